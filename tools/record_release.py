@@ -1,0 +1,131 @@
+"""Add what Shams offers today to the record of what it has released: ``python -m tools.record_release``.
+
+Run it at a release. It only ever adds, and tests/promises/ fails when anything in the record goes.
+"""
+
+import contextlib
+import importlib
+import inspect
+import io
+import json
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import typer
+
+import pvcore
+from pvcli.main import cli, main
+from pvcore.data import DATA_DIR
+
+ROOT = Path(__file__).resolve().parents[1]
+RECORD = ROOT / "tests" / "promises" / "released.json"
+_MINUTES = str(DATA_DIR / "samples" / "boulder-cloudy-day.csv.gz")
+EXAMPLES = {
+    "size": ["--place", "Adrar"],
+    "check": ["--place", "Adrar", "--pv-kwp", "0.3", "--battery-useful-kwh", "1"],
+    "inspect": [_MINUTES],
+    "storage": ["--place", "Adrar"],
+    "predict": ["--place", "Adrar"],
+    "fluctuations": ["--file", _MINUTES],
+    "design": ["--place", "Adrar"],
+}
+"""For each command that has ``--json``, arguments that bring out all its keys."""
+_PARTLY_PUBLIC = {"pvcore.system.Load": ["shape", "variation", "wh_day"]}
+
+
+def flags() -> dict[str, list[str]]:
+    """Each command's flags. One that must be given ends in ``!``, and one that may be repeated in ``…``."""
+    root: Any = typer.main.get_command(cli)
+    return {
+        name: [
+            flag + "!" * parameter.required + "…" * parameter.multiple
+            for parameter in command.params
+            for flag in (*parameter.opts, *parameter.secondary_opts)
+        ]
+        for name, command in {"": root, **root.commands}.items()
+    }
+
+
+def json_keys(command: str) -> list[str]:
+    """Paths such as ``lolp`` and ``levels.power``."""
+    with contextlib.redirect_stdout(io.StringIO()) as output, contextlib.suppress(SystemExit):
+        main([command, *EXAMPLES[command], "--json"])
+    return list(dict.fromkeys(_paths(json.loads(output.getvalue()))))
+
+
+def _paths(value: Any, prefix: str = "") -> Iterator[str]:
+    if isinstance(value, list):
+        for item in value:
+            yield from _paths(item, prefix)
+    elif isinstance(value, dict):
+        for key, item in value.items():
+            yield prefix + key
+            yield from _paths(item, f"{prefix}{key}.")
+
+
+def _public_names() -> dict[str, Any]:
+    packages = [f"pvcore.{module.name}" for module in pkgutil.iter_modules(pvcore.__path__) if module.ispkg]
+    return {
+        f"{package.__name__}.{name}": getattr(package, name)
+        for package in (pvcore, *map(importlib.import_module, packages))
+        for name in getattr(package, "__all__", ())
+    }
+
+
+def signature(function: Any) -> list[str]:
+    """Its parameters as Python writes them, without types, and with a bare ``=`` for a default."""
+    parameters = [
+        parameter.replace(annotation=parameter.empty, default=... if has_default else parameter.empty)
+        for parameter in inspect.signature(function).parameters.values()
+        for has_default in [parameter.default is not parameter.empty]
+    ]
+    return str(inspect.Signature(parameters))[1:-1].replace("=Ellipsis", "=").split(", ")
+
+
+def members(kind: type) -> list[str]:
+    return sorted(
+        name for name in {*vars(kind), *getattr(kind, "__dataclass_fields__", ())} if name[0] != "_"
+    )
+
+
+def _offered() -> dict[str, dict[str, list[str]]]:
+    names = _public_names()
+    attributes = {
+        name: members(kind) for name, kind in names.items() if inspect.isclass(kind)
+    } | _PARTLY_PUBLIC
+    methods = {
+        f"{name}.{member}": method
+        for name, listed in attributes.items()
+        for member in listed
+        if inspect.isfunction(method := getattr(names[name], member, None))
+    }
+    return {
+        "flags": flags(),
+        "json keys": {command: json_keys(command) for command in EXAMPLES},
+        "signatures": {name: signature(function) for name, function in (names | methods).items()},
+        "attributes": attributes,
+    }
+
+
+def record() -> None:
+    """Link keys, page addresses, choices and the attributes of results are added to the record as text."""
+    released = json.loads(RECORD.read_text(encoding="utf-8"))
+    for section, offered in _offered().items():
+        known = released.setdefault(section, {})
+        for name, entries in offered.items():
+            # A signature that still accepts every released call takes the released one's place.
+            kept = [] if section == "signatures" else known.get(name, [])
+            known[name] = list(dict.fromkeys([*kept, *entries]))
+    sections = (
+        f'  "{section}": {{\n'
+        + ",\n".join(f'    "{name}": {json.dumps(row, ensure_ascii=False)}' for name, row in rows.items())
+        + "\n  }"
+        for section, rows in released.items()
+    )
+    RECORD.write_text("{\n" + ",\n".join(sections) + "\n}\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    record()
