@@ -27,12 +27,12 @@ def storage(
     json: Json = False,
 ) -> None:
     """Predict long-term storage by rescaled range. A file needs no site."""
+    from pvcore.calendar import year_of
     from pvcore.storage.daily import daily_energy
     from pvcore.storage.evidence import predicted_over_real
     from pvcore.storage.prediction import LIMITS, Period, analyse
     from pvcore.system import System
     from pvcore.system.harvest import describe_origin
-    from pvcore.weather.calendar import year_of
 
     record, site = source.checked(where)
     on_plane = (

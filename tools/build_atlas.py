@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from pvcore.arrays import Floats
+from pvcore.calendar import LEAP_YEAR, monthly_mean
 from pvcore.data import DATA_DIR
 from pvcore.site import Site
 from pvcore.weather.atlas import TEMPERATURE_CELL_DEG, TEMPERATURE_UNIT_C, Atlas, annual_ghi_kwh_m2_day
-from pvcore.weather.calendar import LEAP_YEAR, monthly_mean
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 from pvcore.weather.synthetic import CLEAREST_DAY
 

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pandas as pd
 
+from pvcore.calendar import DAY_S
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
-from pvcore.weather.calendar import DAY_S
 
 ALGIERS_FILE = "dz_algiers_openmeteo_daily_2002_2023.csv"
 ALGIERS_COLUMN = "shortwave_radiation_sum (MJ/m²)"

@@ -7,6 +7,7 @@ import numpy as np
 
 from pvcore.analytical.comparison import analytical_design
 from pvcore.arrays import Floats
+from pvcore.calendar import monthly_mean
 from pvcore.messages import Note, ShamsError
 from pvcore.rbf.labels import shipped_labels
 from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, fit_sizer
@@ -18,7 +19,6 @@ from pvcore.system import Prices
 from pvcore.system.climate import climate
 from pvcore.system.harvest import hourly_yield
 from pvcore.weather import SolarRecord
-from pvcore.weather.calendar import monthly_mean
 
 AUTONOMY_DAYS = 3
 _ARRAY_MARGIN = 1.2

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 import numpy as np
 
 from pvcore.arrays import Floats, Ints
+from pvcore.calendar import YEAR_DAYS
 from pvcore.design.wiring import Wiring
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S
@@ -16,7 +17,6 @@ from pvcore.reliability.stepping import History
 from pvcore.study import Study
 from pvcore.system.economics import Cost
 from pvcore.weather.atlas import air_temperature_c
-from pvcore.weather.calendar import YEAR_DAYS
 
 _EVERY_COUNT_UP_TO = 400
 _RATED_C, _HALVING_C = 25, 10

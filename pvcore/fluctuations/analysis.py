@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints, Mask, ratio
+from pvcore.calendar import HOUR_S
 from pvcore.fluctuations.clearness import Clearness, Daylight
 from pvcore.fluctuations.wavelets import haar_steps, level_count, persistences_s
 from pvcore.messages import Note, ShamsError
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
-from pvcore.weather.calendar import HOUR_S
 
 EVENT_THRESHOLD = 0.1
 CLASS_LIMITS = (0.4, 0.55, 0.65, 0.72)

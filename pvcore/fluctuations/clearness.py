@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints, Mask
+from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system import System
 from pvcore.system.array import PERFORMANCE_RATIO
 from pvcore.weather import SolarRecord
-from pvcore.weather.calendar import DAY_S, HOUR_S
 from pvcore.weather.sun import sun_height
 
 COARSEST_STEP_S = 900

@@ -7,13 +7,13 @@ from functools import cache
 import numpy as np
 
 from pvcore.arrays import Floats, Mask
+from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.data import DATA_DIR
 from pvcore.fluctuations.analysis import CLASS_NAMES, Analysis, day_class
 from pvcore.fluctuations.clearness import reference
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system.array import PERFORMANCE_RATIO
-from pvcore.weather.calendar import DAY_S, HOUR_S
 
 FEWEST_DAYS_OF_A_CLASS = 8
 _SHORTEST_DAY_H = 4

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Floats, Ints
+from pvcore.calendar import HOUR_S
 from pvcore.fluctuations.analysis import Analysis
 from pvcore.fluctuations.clearness import Clearness
 from pvcore.fluctuations.forecast import plant_kw
 from pvcore.fluctuations.wavelets import components
 from pvcore.messages import Note, require_between
-from pvcore.weather.calendar import HOUR_S
 
 LAND_M2_PER_KWP = 15
 WORST_DAYS = 20

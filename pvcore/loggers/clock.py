@@ -5,9 +5,9 @@ from itertools import pairwise
 import numpy as np
 
 from pvcore.arrays import Floats, Ints, ratio
+from pvcore.calendar import DAY_S, HOUR_S, day_index
 from pvcore.loggers.screening import bright_level
 from pvcore.messages import Caution, Note
-from pvcore.weather.calendar import DAY_S, HOUR_S, day_index
 from pvcore.weather.sun import orbit
 
 _FINEST_STEP_S = 600

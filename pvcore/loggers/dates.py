@@ -8,10 +8,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from pvcore.arrays import Floats, Ints
+from pvcore.calendar import HOUR_S
 from pvcore.loggers.cells import distinct
 from pvcore.loggers.stamps import OPEN, YEAR_FIRST, Stamp, full_year, parse_stamp
 from pvcore.messages import Caution, Note, ShamsError
-from pvcore.weather.calendar import HOUR_S
 
 _MOST_DATE_RUNS = 50_000
 

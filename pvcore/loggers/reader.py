@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from pvcore.arrays import Floats, Mask
+from pvcore.calendar import DAY_S
 from pvcore.loggers import grid, plausibility, screening
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.clock import on_one_clock
@@ -22,7 +23,6 @@ from pvcore.loggers.units import Unit, named_unit
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
-from pvcore.weather.calendar import DAY_S
 from pvcore.weather.record import Quantity
 
 PathLike = str | os.PathLike[str]

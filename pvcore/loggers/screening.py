@@ -5,9 +5,9 @@ are no sunlight.
 import numpy as np
 
 from pvcore.arrays import Floats, Mask, ratio, runs
+from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.loggers.grid import Series
 from pvcore.messages import Caution, Note, ShamsError
-from pvcore.weather.calendar import DAY_S, HOUR_S
 
 _NEGATIVE_FILLS = (
     -99,

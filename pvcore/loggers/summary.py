@@ -6,10 +6,10 @@ import numpy as np
 import pandas as pd
 
 from pvcore.arrays import Floats, Mask, ratio
+from pvcore.calendar import DAY_S
 from pvcore.messages import Caution, Note
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
-from pvcore.weather.calendar import DAY_S
 from pvcore.weather.gaps import fill_short_gaps, filling_notes
 from pvcore.weather.sun import extraterrestrial_w_m2
 

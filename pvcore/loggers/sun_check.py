@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from pvcore.arrays import Floats, runs
+from pvcore.calendar import HOUR_S, day_index, month_index
 from pvcore.loggers.clock import daily_noons_h
 from pvcore.loggers.stations import NEAR_KM
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas
-from pvcore.weather.calendar import HOUR_S, day_index, month_index
 from pvcore.weather.hours import measured_days
 from pvcore.weather.sun import SOLAR_CONSTANT_W_M2, daily_extraterrestrial_wh_m2, extraterrestrial_w_m2
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints, ratio
+from pvcore.calendar import month_index, monthly_mean, year_of
 from pvcore.reliability import kernels
-from pvcore.weather.calendar import month_index, monthly_mean, year_of
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Floats
+from pvcore.calendar import year_of
 from pvcore.storage.daily import DailyEnergy
 from pvcore.storage.prediction import HORIZON_YEARS, Analysis, Period, accumulated_balance, horizon_days
 from pvcore.storage.rescaled_range import fit_rescaled_range
-from pvcore.weather.calendar import year_of
 
 DEMAND_SHARES = np.linspace(0.5, 1, 51)
 _LEAST_PRESENT = 0.93

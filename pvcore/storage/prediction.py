@@ -8,12 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, runs
+from pvcore.calendar import YEAR_DAYS, year_of
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.storage.daily import DailyEnergy
 from pvcore.storage.fractal import fractal_dimension
 from pvcore.storage.rescaled_range import Law, checked_series, fit_rescaled_range
 from pvcore.storage.seasons import exponent_margin, seasonal_mean
-from pvcore.weather.calendar import YEAR_DAYS, year_of
 
 HORIZON_YEARS = (1, 2, 3, 4, 5)
 LIMITS = (

@@ -3,8 +3,8 @@
 import numpy as np
 
 from pvcore.arrays import Dates, Floats
+from pvcore.calendar import YEAR_DAYS
 from pvcore.storage.rescaled_range import fit_windows
-from pvcore.weather.calendar import YEAR_DAYS
 
 _REDRAWS = 200
 _BLOCK_DAYS = 30

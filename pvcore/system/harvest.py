@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, ratio
+from pvcore.calendar import LEAP_YEAR, YEAR_DAYS, day_index
 from pvcore.messages import Note, ShamsError
 from pvcore.site import Site
 from pvcore.system.array import output_kwh_per_kwp, tilted_wh_m2
 from pvcore.system.parameters import System
-from pvcore.weather.calendar import LEAP_YEAR, YEAR_DAYS, day_index
 from pvcore.weather.completion import whole_years
 from pvcore.weather.hours import Days, measured_days, spread_over_hours
 from pvcore.weather.record import SolarRecord

@@ -6,8 +6,8 @@ from dataclasses import KW_ONLY, dataclass, replace
 import numpy as np
 
 from pvcore.arrays import Dates, Floats
+from pvcore.calendar import month_index
 from pvcore.messages import Note, ShamsError, require_between, require_positive
-from pvcore.weather.calendar import month_index
 
 MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _SEED = 1

@@ -6,10 +6,10 @@ from functools import cache
 import numpy as np
 
 from pvcore.arrays import Floats
+from pvcore.calendar import LEAP_YEAR, month_index
 from pvcore.data import DATA_DIR
 from pvcore.messages import ShamsError
 from pvcore.site import Site
-from pvcore.weather.calendar import LEAP_YEAR, month_index
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 
 TEMPERATURE_CELL_DEG = 0.25

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints
+from pvcore.calendar import LEAP_YEAR, calendar_slot, day_index, month_index, year_of
 from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.weather.atlas import atlas
-from pvcore.weather.calendar import LEAP_YEAR, calendar_slot, day_index, month_index, year_of
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 from pvcore.weather.synthetic import CLEAREST_DAY, SYNTHETIC_YEARS, synthetic_ghi_wh_m2
 

@@ -14,9 +14,9 @@ import numpy as np
 import requests
 from platformdirs import user_cache_dir
 
+from pvcore.calendar import DAY_S
 from pvcore.messages import ShamsError, require_one_of
 from pvcore.site import Site
-from pvcore.weather.calendar import DAY_S
 from pvcore.weather.record import SolarRecord
 from pvcore.weather.services import SERVICES, Readings, Service
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from pvcore.arrays import Floats, Mask, runs
+from pvcore.calendar import HOUR_S
 from pvcore.messages import Note
 from pvcore.site import Site
-from pvcore.weather.calendar import HOUR_S
 from pvcore.weather.record import SolarRecord
 from pvcore.weather.sun import extraterrestrial_w_m2
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, ratio
+from pvcore.calendar import DAY_S, HOUR_S, day_index
 from pvcore.messages import Note
 from pvcore.site import Site
-from pvcore.weather.calendar import DAY_S, HOUR_S, day_index
 from pvcore.weather.gaps import fill_short_gaps, filling_notes
 from pvcore.weather.record import SolarRecord
 from pvcore.weather.sun import extraterrestrial_w_m2, hourly_sun

@@ -8,9 +8,9 @@ from typing import Literal
 import numpy as np
 
 from pvcore.arrays import Dates, Floats
+from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Note, ShamsError, require_between, require_positive
 from pvcore.site import Site
-from pvcore.weather.calendar import DAY_S, HOUR_S
 
 Quantity = Literal["ghi", "poa", "pv"]
 Source = Literal["atlas", "monthly", "file", "download"]

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Note
 from pvcore.site import Site
-from pvcore.weather.calendar import DAY_S, HOUR_S
 
 Readings = dict[str, float | None]
 """Mean W/m², by ISO time."""

@@ -6,8 +6,8 @@ from functools import cache, lru_cache
 import numpy as np
 
 from pvcore.arrays import Floats, in_blocks, ratio
+from pvcore.calendar import DAY_S, HOUR_S, day_index
 from pvcore.site import Site
-from pvcore.weather.calendar import DAY_S, HOUR_S, day_index
 
 SOLAR_CONSTANT_W_M2 = 1367.0
 _SLICES_PER_HOUR = 12

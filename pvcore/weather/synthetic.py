@@ -7,10 +7,10 @@ from itertools import accumulate
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, ratio
+from pvcore.calendar import DAY_S, day_index, month_index, monthly_mean
 from pvcore.messages import MONTHS, ShamsError
 from pvcore.site import Site
 from pvcore.weather.atlas import atlas
-from pvcore.weather.calendar import DAY_S, day_index, month_index, monthly_mean
 from pvcore.weather.record import SolarRecord, Source
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 

@@ -4,8 +4,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.arrays import Floats, ratio
+from pvcore.calendar import DAY_S, HOUR_S, LEAP_YEAR, calendar_slot, year_of
 from pvcore.weather import SolarRecord
-from pvcore.weather.calendar import DAY_S, HOUR_S, LEAP_YEAR, calendar_slot, year_of
 from pvui.figures import style
 from pvui.figures.thinning import extremes
 from pvui.i18n import tr

@@ -4,10 +4,10 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.arrays import Floats
+from pvcore.calendar import monthly_mean
 from pvcore.storage.evidence import DEMAND_SHARES, Trial
 from pvcore.storage.fractal import covering_areas
 from pvcore.storage.prediction import HORIZON_YEARS, Analysis
-from pvcore.weather.calendar import monthly_mean
 from pvui.figures import style
 from pvui.figures.thinning import extremes
 from pvui.i18n import number, tr

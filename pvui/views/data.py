@@ -5,12 +5,12 @@ import datetime
 import numpy as np
 import streamlit as st
 
+from pvcore.calendar import DAY_S, monthly_mean
 from pvcore.loggers.summary import QUANTITIES, describe_duration
 from pvcore.messages import Note
 from pvcore.study import Study, Weather
 from pvcore.system.climate import climate
 from pvcore.weather.atlas import atlas
-from pvcore.weather.calendar import DAY_S, monthly_mean
 from pvui import cached, widgets
 from pvui.figures import record as charts
 from pvui.i18n import date, md, number, place, tr

@@ -6,6 +6,7 @@ import pvlib
 import pytest
 
 from pvcore import ShamsError
+from pvcore.calendar import month_index
 from pvcore.messages import Caution
 from pvcore.reliability import size
 from pvcore.site import Site
@@ -13,7 +14,6 @@ from pvcore.system import System
 from pvcore.system.climate import climate
 from pvcore.system.harvest import hourly_yield
 from pvcore.weather import SolarRecord, atlas_record
-from pvcore.weather.calendar import month_index
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2, sun_height
 
 ALGIERS = Site(36.75, 3.06)

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from pvcore import ShamsError
+from pvcore.calendar import day_index, month_index, monthly_mean
 from pvcore.data import DATA_DIR
 from pvcore.site import Site
 from pvcore.weather import atlas_record, monthly_record
 from pvcore.weather.atlas import air_temperature_c, atlas
-from pvcore.weather.calendar import day_index, month_index, monthly_mean
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 from tools.build_atlas import REFERENCE_GHI, corrected, leave_one_out_errors
 from tools.check_atlas import trial
