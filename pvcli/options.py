@@ -92,9 +92,9 @@ class ReadingFlags:
 
     def understand(self, paths: list[Path], site: "Site | None") -> "Understood":
         from pvcore.loggers import Reading
-        from pvcore.loggers.containers import load
         from pvcore.loggers.reader import understand
-        from pvcore.loggers.table import open_table
+        from pvcore.tables.containers import load
+        from pvcore.tables.table import open_table
 
         reading = Reading(
             column=self.column,
@@ -180,9 +180,10 @@ class LoadFlags:
         if self.load_file and self.preset:
             raise ShamsError("Give one load: --preset or --load-file.")
         if self.load_file:
-            from pvcore.loggers import Reading, containers
+            from pvcore.loggers import Reading
             from pvcore.loggers.load import read_load
-            from pvcore.loggers.table import open_table
+            from pvcore.tables import containers
+            from pvcore.tables.table import open_table
 
             table = open_table(containers.load([self.load_file], setting="load-file"))
             load, notes = read_load(table, Reading(column=self.load_column, unit=self.load_unit), site)

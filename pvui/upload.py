@@ -6,12 +6,12 @@ from typing import Any
 import streamlit as st
 
 from pvcore.loggers import Reading
-from pvcore.loggers.containers import NamedBytes
 from pvcore.loggers.reader import Understood, understand
-from pvcore.loggers.table import Table, open_table
 from pvcore.messages import ShamsError
 from pvcore.site import Site
 from pvcore.study import Weather
+from pvcore.tables.containers import NamedBytes
+from pvcore.tables.table import Table, open_table
 from pvcore.weather import SolarRecord
 from pvui import cached
 from pvui.i18n import tr

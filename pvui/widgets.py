@@ -116,7 +116,7 @@ def csv_button(
     def content() -> bytes:
         import pandas as pd
 
-        from pvcore.export import csv_bytes
+        from pvcore.tables.export import csv_bytes
 
         return csv_bytes(pd.DataFrame(columns()))
 

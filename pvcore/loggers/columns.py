@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, replace
 
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.numbers import BLANK
-from pvcore.loggers.table import Table
 from pvcore.loggers.units import Unit, unit_in
 from pvcore.messages import ShamsError
+from pvcore.tables.numbers import BLANK
+from pvcore.tables.table import Table
 
 _MOST_LISTED = 12
 _PVGIS_PARTS = ("Gb(i)", "Gd(i)", "Gr(i)")

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.layout import Layout, split
 from pvcore.messages import ShamsError
 from pvcore.site import Site
 from pvcore.site.coordinates import parse_angle
+from pvcore.tables.layout import Layout, split
 from pvcore.text import fold, parse_number
 
 MIDDLE, END = 0.5, 1.0

@@ -8,10 +8,10 @@ from pvcore.arrays import ratio
 from pvcore.calendar import DAY_S, HOUR_S, month_index
 from pvcore.loggers.options import Reading
 from pvcore.loggers.reader import measure
-from pvcore.loggers.table import Table
 from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system import Load
+from pvcore.tables.table import Table
 
 _SPIKE = 20
 _SETTINGS = {"file": "load-file", "column": "load-column", "unit": "load-unit", "monthly": "load-file"}

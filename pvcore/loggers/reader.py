@@ -9,19 +9,20 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask
 from pvcore.calendar import DAY_S
-from pvcore.loggers import grid, plausibility, screening
+from pvcore.loggers import plausibility, screening
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.clock import on_one_clock
 from pvcore.loggers.columns import Column, find_column, ranked_columns
-from pvcore.loggers.containers import load
 from pvcore.loggers.options import Reading
 from pvcore.loggers.stations import choose_station, site_in_columns
 from pvcore.loggers.sun_check import against_sun
-from pvcore.loggers.table import Table, open_table
-from pvcore.loggers.timeline import Timeline, find_timeline
 from pvcore.loggers.units import Unit, named_unit
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
+from pvcore.tables import grid
+from pvcore.tables.containers import load
+from pvcore.tables.table import Table, open_table
+from pvcore.tables.timeline import Timeline, find_timeline
 from pvcore.weather import SolarRecord
 from pvcore.weather.record import Quantity
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from pvcore.data import DATA_DIR
-from pvcore.loggers.containers import NamedBytes
 from pvcore.loggers.options import Reading
 from pvcore.messages import Note
+from pvcore.tables.containers import NamedBytes
 
 
 @dataclass(frozen=True)

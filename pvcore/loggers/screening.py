@@ -6,8 +6,8 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask, ratio, runs
 from pvcore.calendar import DAY_S, HOUR_S
-from pvcore.loggers.grid import Series
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.tables.grid import Series
 
 _NEGATIVE_FILLS = (
     -99,

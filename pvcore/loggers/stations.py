@@ -6,10 +6,10 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask, is_rising
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.cells import distinct
-from pvcore.loggers.table import Table
 from pvcore.messages import ShamsError
 from pvcore.site import Site
+from pvcore.tables.cells import distinct
+from pvcore.tables.table import Table
 
 NEAR_KM = 100
 _MOST_STATIONS = 200

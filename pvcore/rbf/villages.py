@@ -4,16 +4,16 @@ import re
 from dataclasses import dataclass
 
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.containers import Unpacker
-from pvcore.loggers.decoding import to_utf8
-from pvcore.loggers.layout import split
-from pvcore.loggers.numbers import parse_cell
 from pvcore.loggers.units import unit_in
 from pvcore.messages import Note, ShamsError
 from pvcore.rbf.sizer import require_covered
 from pvcore.site import Site
 from pvcore.site.coordinates import parse_site
 from pvcore.system import Load
+from pvcore.tables.containers import Unpacker
+from pvcore.tables.decoding import to_utf8
+from pvcore.tables.layout import split
+from pvcore.tables.numbers import parse_cell
 
 MOST_VILLAGES = 10_000
 TEMPLATE = "name,latitude,longitude,load (Wh a day)\nTahifet,22.88,6.00,2500\nImehrou,26.00,8.83,1200\n"

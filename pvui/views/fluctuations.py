@@ -15,9 +15,9 @@ from pvcore.fluctuations.remedies import Day, whole_day
 from pvcore.fluctuations.wavelets import WAVELETS, components
 from pvcore.loggers.reader import understand
 from pvcore.loggers.samples import CLOUDY_DAY
-from pvcore.loggers.table import open_table
 from pvcore.messages import Note
 from pvcore.study import Study, Weather
+from pvcore.tables.table import open_table
 from pvui import cached, terms, widgets
 from pvui.figures import fluctuations as charts
 from pvui.figures.fluctuations import duration

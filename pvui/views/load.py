@@ -143,7 +143,7 @@ def _appliance(row: dict[Any, Any]) -> Appliance | None:
 
 def _measured(study: Study) -> None:
     from pvcore.loggers.load import read_load
-    from pvcore.loggers.table import open_table
+    from pvcore.tables.table import open_table
 
     turn = st.session_state.setdefault("load.drops", 0)
     files = st.file_uploader(

@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pandas as pd
 
-from pvcore.export import csv_bytes
 from pvcore.site import Site
 from pvcore.study import Study, Weather
 from pvcore.system import Prices
+from pvcore.tables.export import csv_bytes
 from pvui import cached
 from pvui.i18n import md
 

@@ -257,7 +257,7 @@ def test_limits(read, monkeypatch):
         read(csv_text(SUN, None, number=lambda value: ",".join(["1.5"] * 2001)))
     with pytest.raises(ShamsError, match="too large"):
         read(b"1,2\n" * 20_001_000)
-    monkeypatch.setattr("pvcore.loggers.containers.MOST_BYTES", 100_000)
+    monkeypatch.setattr("pvcore.tables.containers.MOST_BYTES", 100_000)
     for packed in (gzip.compress(b"0" * 200_000), zipped(a=b"0" * 60_000, b=b"0" * 60_000)):
         with pytest.raises(ShamsError, match="too large"):
             read(packed)

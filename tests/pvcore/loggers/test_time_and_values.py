@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 
 from pvcore import ShamsError
-from pvcore.export import csv_bytes
 from pvcore.loggers.summary import summarise
 from pvcore.site import Site
+from pvcore.tables.export import csv_bytes
 from tests.sunny import ADRAR, csv_text, sunlight
 
 SUN, MONTH = sunlight(), sunlight(30)

@@ -7,13 +7,13 @@ import pytest
 from pvcore import ShamsError
 from pvcore.loggers import Reading
 from pvcore.loggers.load import read_load
-from pvcore.loggers.table import open_table
 from pvcore.reliability import size
 from pvcore.storage.daily import daily_energy
 from pvcore.storage.prediction import Period, analyse
 from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
+from pvcore.tables.table import open_table
 from pvcore.weather import SolarRecord
 from pvcore.weather.synthetic import SYNTHETIC_DATES
 from tests.sunny import ADRAR, csv_text

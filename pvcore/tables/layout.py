@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.numbers import BLANK, NUMBER
 from pvcore.loggers.options import MOST_COLUMNS, too_large
-from pvcore.loggers.stamps import parse_stamp
 from pvcore.loggers.units import unit_in
+from pvcore.tables.numbers import BLANK, NUMBER
+from pvcore.tables.stamps import parse_stamp
 
 SPACES = " "
 _DELIMITERS = ("\t", ";", ",", "|", SPACES)

@@ -8,14 +8,14 @@ import pyarrow as pa
 
 from pvcore.arrays import Mask
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.cells import Cells
-from pvcore.loggers.containers import NamedBytes, Unpacker
-from pvcore.loggers.decoding import to_utf8
 from pvcore.loggers.formats import Context, as_delimited, understand
-from pvcore.loggers.layout import Layout, find_layout
-from pvcore.loggers.numbers import BLANK, NUMBER, Numbers, parse_numbers, usual_mark
 from pvcore.loggers.options import MOST_COLUMNS, MOST_ROWS, too_large
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.tables.cells import Cells
+from pvcore.tables.containers import NamedBytes, Unpacker
+from pvcore.tables.decoding import to_utf8
+from pvcore.tables.layout import Layout, find_layout
+from pvcore.tables.numbers import BLANK, NUMBER, Numbers, parse_numbers, usual_mark
 
 Progress = Callable[[float], object]
 _SAMPLE_ROWS = 200

@@ -6,8 +6,8 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask, is_rising, ratio, runs
 from pvcore.calendar import DAY_S, HOUR_S, calendar_slot, month_index, year_of
-from pvcore.loggers.dates import days_since_1970
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.tables.dates import days_since_1970
 
 _ROUND_STEPS_S = np.array(
     [0.01, 0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30]

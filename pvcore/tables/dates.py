@@ -9,9 +9,9 @@ import pyarrow.compute as pc
 
 from pvcore.arrays import Floats, Ints
 from pvcore.calendar import HOUR_S
-from pvcore.loggers.cells import distinct
-from pvcore.loggers.stamps import OPEN, YEAR_FIRST, Stamp, full_year, parse_stamp
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.tables.cells import distinct
+from pvcore.tables.stamps import OPEN, YEAR_FIRST, Stamp, full_year, parse_stamp
 
 _MOST_DATE_RUNS = 50_000
 

@@ -10,11 +10,11 @@ import numpy as np
 from pvcore.arrays import Floats, is_rising
 from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.dates import Stamps, days_since_1970, read_stamps
-from pvcore.loggers.numbers import NUMBER
-from pvcore.loggers.stamps import full_year, parse_stamp
-from pvcore.loggers.table import Table
 from pvcore.messages import Note, ShamsError
+from pvcore.tables.dates import Stamps, days_since_1970, read_stamps
+from pvcore.tables.numbers import NUMBER
+from pvcore.tables.stamps import full_year, parse_stamp
+from pvcore.tables.table import Table
 
 # For each way of counting time: the range of its values from 1955 or 1980 on, its unit, and its value in
 # 1970.

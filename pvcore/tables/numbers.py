@@ -9,9 +9,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from pvcore.arrays import Floats, Mask
-from pvcore.loggers.cells import distinct
 from pvcore.loggers.units import Unit, unit_in
 from pvcore.messages import ShamsError
+from pvcore.tables.cells import distinct
 
 NUMBER = re.compile(
     r"(?P<sign>[-+(]?) ?(?P<digits>\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|[.,]?\d[\d.,]*)"
