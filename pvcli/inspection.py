@@ -19,8 +19,8 @@ def inspect(
     """Show what Shams understands of a logger's file."""
     import numpy as np
 
-    from pvcore.loggers.summary import QUANTITIES, describe_duration, summarise
-    from pvcore.loggers.sun_check import against_sun
+    from pvcore.quality.summary import QUANTITIES, describe_duration, summarise
+    from pvcore.quality.sun_check import against_sun
 
     understood = reading.understand(paths, where.optional())
     site = where.optional() or understood.record.measured_at

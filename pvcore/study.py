@@ -21,7 +21,7 @@ class Weather:
 
     def record(self) -> SolarRecord:
         if self.measured:
-            from pvcore.loggers.sun_check import against_sun
+            from pvcore.quality.sun_check import against_sun
 
             return against_sun(self.measured, self.site)
         if self.monthly_kwh_m2_day:

@@ -16,7 +16,7 @@ from pvcore.weather import SolarRecord
 from pvui.memory import remembered
 
 if TYPE_CHECKING:
-    from pvcore.loggers.summary import Summary
+    from pvcore.quality.summary import Summary
 
 STANDARD_TARGETS = (0.1, 0.05, 0.01, 0.001)
 
@@ -38,7 +38,7 @@ def record(weather: Weather) -> SolarRecord:
 
 @remembered
 def summary(weather: Weather) -> "Summary":
-    from pvcore.loggers.summary import summarise
+    from pvcore.quality.summary import summarise
 
     return summarise(record(weather), weather.site)
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from pvcore.calendar import DAY_S, day_index
-from pvcore.loggers.screening import bright_level
 from pvcore.loggers.units import UNITS, USUAL_UNITS, Unit
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.quality.screening import bright_level
 from pvcore.site import Site
 from pvcore.tables.grid import Series
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2, sun_height

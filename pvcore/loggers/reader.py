@@ -9,15 +9,16 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask
 from pvcore.calendar import DAY_S
-from pvcore.loggers import plausibility, screening
+from pvcore.loggers import plausibility
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.clock import on_one_clock
 from pvcore.loggers.columns import Column, find_column, ranked_columns
 from pvcore.loggers.options import Reading
 from pvcore.loggers.stations import choose_station, site_in_columns
-from pvcore.loggers.sun_check import against_sun
 from pvcore.loggers.units import Unit, named_unit
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.quality import screening
+from pvcore.quality.clock import on_one_clock
+from pvcore.quality.sun_check import against_sun
 from pvcore.site import Site
 from pvcore.tables import grid
 from pvcore.tables.containers import load

@@ -9,7 +9,7 @@ from pvcore.fluctuations.analysis import CLASS_NAMES, Analysis, day_class
 from pvcore.fluctuations.distributions import AIR_MASS_LIMITS, K_EDGES, RAMP_EDGES_W_M2, Distributions
 from pvcore.fluctuations.forecast import Forecast
 from pvcore.fluctuations.remedies import Day, Smoothing
-from pvcore.loggers.summary import describe_duration
+from pvcore.quality.summary import describe_duration
 from pvui.figures import style
 from pvui.figures.thinning import extremes
 from pvui.i18n import number, tr

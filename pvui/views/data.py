@@ -6,8 +6,8 @@ import numpy as np
 import streamlit as st
 
 from pvcore.calendar import DAY_S, monthly_mean
-from pvcore.loggers.summary import QUANTITIES, describe_duration
 from pvcore.messages import Note
+from pvcore.quality.summary import QUANTITIES, describe_duration
 from pvcore.study import Study, Weather
 from pvcore.system.climate import climate
 from pvcore.weather.atlas import atlas

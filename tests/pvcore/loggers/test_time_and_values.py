@@ -3,7 +3,7 @@ import pandas as pd
 import pytest
 
 from pvcore import ShamsError
-from pvcore.loggers.summary import summarise
+from pvcore.quality.summary import summarise
 from pvcore.site import Site
 from pvcore.tables.export import csv_bytes
 from tests.sunny import ADRAR, csv_text, sunlight

@@ -6,8 +6,8 @@ import numpy as np
 
 from pvcore.arrays import Floats, Ints, ratio
 from pvcore.calendar import DAY_S, HOUR_S, day_index
-from pvcore.loggers.screening import bright_level
 from pvcore.messages import Caution, Note
+from pvcore.quality.screening import bright_level
 from pvcore.weather.sun import orbit
 
 _FINEST_STEP_S = 600

@@ -6,9 +6,9 @@ import numpy as np
 
 from pvcore.arrays import Floats, runs
 from pvcore.calendar import HOUR_S, day_index, month_index
-from pvcore.loggers.clock import daily_noons_h
 from pvcore.loggers.stations import NEAR_KM
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.quality.clock import daily_noons_h
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas

@@ -1,0 +1,1 @@
+"""Readings against the sun: their clock, their scale and their faults."""
