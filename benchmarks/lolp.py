@@ -5,10 +5,10 @@ from numba import njit
 from scipy.optimize import minimize
 
 from benchmarks.timing import best_s, report
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.reliability import lolp_grid
 from pvcore.reliability.curves import cheapest_point, normalised_engine
 from pvcore.site import find_place
-from pvcore.system.harvest import hourly_yield
 from pvcore.weather import atlas_record
 from tests.peers import microgrids_lolp, stepped_lolp
 

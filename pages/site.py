@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from pvcore.harvest.climate import climate
 from pvcore.messages import MONTHS
-from pvcore.system.climate import climate
 from pvui import cached, terms, widgets
 from pvui.explanations import how_it_works
 from pvui.figures import climate as charts

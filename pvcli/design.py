@@ -65,10 +65,10 @@ def design(
     """Choose whole modules and batteries at the least lifetime cost."""
     from pvcore.design.project import open_project, project_bytes
     from pvcore.design.search import Designer
+    from pvcore.harvest.hourly import hourly_yield
     from pvcore.reliability.sizing import Balance
     from pvcore.study import Study
     from pvcore.system import Prices
-    from pvcore.system.harvest import hourly_yield
     from pvcore.tables.containers import load as read
     from pvui.report import parts_rows, report_html
 

@@ -43,8 +43,8 @@ def check(
 
 
 def _balance(where: SiteFlags, source: SourceFlags, flags: SystemFlags, demand: LoadFlags) -> "Balance":
+    from pvcore.harvest.hourly import hourly_yield
     from pvcore.reliability.sizing import Balance
-    from pvcore.system.harvest import hourly_yield
 
     system, weather = flags.system(), source.weather(where)
     load, notes = demand.load(weather.site)
@@ -53,7 +53,7 @@ def _balance(where: SiteFlags, source: SourceFlags, flags: SystemFlags, demand: 
 
 
 def _report(balance: "Balance", sizing: "Sizing", as_json: bool) -> None:
-    from pvcore.system.climate import climate
+    from pvcore.harvest.climate import climate
 
     harvest, sun = balance.harvest, climate(balance.harvest)
     ghi_kwh_m2_day = harvest.ghi_kwh_m2.mean()

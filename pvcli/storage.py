@@ -28,11 +28,11 @@ def storage(
 ) -> None:
     """Predict long-term storage by rescaled range. A file needs no site."""
     from pvcore.calendar import year_of
+    from pvcore.harvest.hourly import describe_origin
     from pvcore.storage.daily import daily_energy
     from pvcore.storage.evidence import predicted_over_real
     from pvcore.storage.prediction import LIMITS, Period, analyse
     from pvcore.system import System
-    from pvcore.system.harvest import describe_origin
 
     record, site = source.checked(where)
     on_plane = (

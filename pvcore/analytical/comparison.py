@@ -6,11 +6,11 @@ import numpy as np
 
 from pvcore.analytical.case_study import PAPER_SITES
 from pvcore.analytical.model import AnalyticalCurve, climate_constant
+from pvcore.harvest.climate import climate
 from pvcore.messages import Note, ShamsError
 from pvcore.reliability.curves import LARGEST_C_S, Curve
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.system import Prices
-from pvcore.system.climate import climate
 
 _SAME_SITE_KM = 25
 

@@ -8,6 +8,8 @@ import numpy as np
 from pvcore.analytical.comparison import analytical_design
 from pvcore.arrays import Floats
 from pvcore.calendar import monthly_mean
+from pvcore.harvest.climate import climate
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.messages import Note, ShamsError
 from pvcore.rbf.labels import shipped_labels
 from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, fit_sizer
@@ -16,8 +18,6 @@ from pvcore.storage.daily import DailyEnergy
 from pvcore.storage.prediction import Period, analyse, horizon_days
 from pvcore.study import Study
 from pvcore.system import Prices
-from pvcore.system.climate import climate
-from pvcore.system.harvest import hourly_yield
 from pvcore.weather import SolarRecord
 
 AUTONOMY_DAYS = 3

@@ -7,10 +7,10 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints, Mask
 from pvcore.calendar import DAY_S, HOUR_S
+from pvcore.harvest.array import PERFORMANCE_RATIO
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system import System
-from pvcore.system.array import PERFORMANCE_RATIO
 from pvcore.weather import SolarRecord
 from pvcore.weather.sun import sun_height
 

@@ -11,9 +11,9 @@ from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.data import DATA_DIR
 from pvcore.fluctuations.analysis import CLASS_NAMES, Analysis, day_class
 from pvcore.fluctuations.clearness import reference
+from pvcore.harvest.array import PERFORMANCE_RATIO
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
-from pvcore.system.array import PERFORMANCE_RATIO
 
 FEWEST_DAYS_OF_A_CLASS = 8
 _SHORTEST_DAY_H = 4

@@ -8,11 +8,11 @@ import numpy as np
 
 from pvcore.arrays import Floats
 from pvcore.data import DATA_DIR
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.reliability.curves import C_A_STEPS, LARGEST_C_S
 from pvcore.reliability.sizing import Balance
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
-from pvcore.system.harvest import hourly_yield
 from pvcore.weather import atlas_record
 
 TARGETS = tuple(round(step * 10.0**power, 6) for power in (-4, -3, -2, -1) for step in (1, 1.5, 2, 3, 5, 7))[

@@ -6,13 +6,13 @@ from functools import cached_property
 import numpy as np
 
 from pvcore.arrays import Floats
+from pvcore.harvest.hourly import HourlyYield, hourly_yield
 from pvcore.messages import Caution, Note, require_between
 from pvcore.reliability.curves import LARGEST_C_S, cheapest_point, normalised_engine, require_target
 from pvcore.reliability.engine import Engine
 from pvcore.reliability.stepping import History, simulate
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
-from pvcore.system.harvest import HourlyYield, hourly_yield
 from pvcore.weather import SolarRecord, atlas_record
 
 

@@ -6,10 +6,10 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, ratio, runs
 from pvcore.calendar import DAY_S, HOUR_S, day_index, month_index
+from pvcore.harvest.array import PERFORMANCE_RATIO, output_kwh_per_kwp, tilted_wh_m2
 from pvcore.messages import Note, require_positive
 from pvcore.site import Site
 from pvcore.system import Load, System
-from pvcore.system.array import PERFORMANCE_RATIO, output_kwh_per_kwp, tilted_wh_m2
 from pvcore.weather import SolarRecord
 from pvcore.weather.hours import LEAST_SHARE_OF_DAY, spread_over_hours
 

@@ -2,7 +2,7 @@
 
 import plotly.graph_objects as go
 
-from pvcore.system.climate import ZONE_LIMITS, ZONES, Climate
+from pvcore.harvest.climate import ZONE_LIMITS, ZONES, Climate
 from pvui.figures import style
 from pvui.i18n import tr
 

@@ -4,10 +4,10 @@ from functools import partial
 
 import streamlit as st
 
+from pvcore.harvest.climate import climate
 from pvcore.messages import MONTHS
 from pvcore.study import Study, Weather
 from pvcore.system import System
-from pvcore.system.climate import climate
 from pvcore.weather import monthly_record
 from pvcore.weather.atlas import atlas
 from pvui import cached, widgets

@@ -6,11 +6,11 @@ from pvcore.analytical import AnalyticalCurve
 from pvcore.analytical.case_study import PAPER_SITES, PRICES
 from pvcore.analytical.comparison import analytical_design
 from pvcore.analytical.model import climate_constant
+from pvcore.harvest.climate import climate
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.reliability.sizing import Balance
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
-from pvcore.system.climate import climate
-from pvcore.system.harvest import hourly_yield
 from pvcore.weather import atlas_record
 
 

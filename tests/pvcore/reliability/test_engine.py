@@ -4,10 +4,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pvcore import ShamsError
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.reliability import lolp_grid
 from pvcore.reliability.engine import Engine
 from pvcore.reliability.stepping import simulate
-from pvcore.system.harvest import hourly_yield
 from tests.peers import microgrids_lolp, stepped_lolp
 from tools.real_records import ALGIERS, real_records
 

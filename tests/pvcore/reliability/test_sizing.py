@@ -2,12 +2,12 @@ import numpy as np
 import pytest
 
 from pvcore import ShamsError
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.reliability import check, lolp_grid, size
 from pvcore.reliability.curves import cheapest_point, iso_curves, normalised_engine
 from pvcore.reliability.sizing import Balance
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
-from pvcore.system.harvest import hourly_yield
 from pvcore.weather import atlas_record
 
 ORAN = Site(35.7, -0.63)

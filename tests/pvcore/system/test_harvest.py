@@ -7,12 +7,12 @@ import pytest
 
 from pvcore import ShamsError
 from pvcore.calendar import month_index
+from pvcore.harvest.climate import climate
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.messages import Caution
 from pvcore.reliability import size
 from pvcore.site import Site
 from pvcore.system import System
-from pvcore.system.climate import climate
-from pvcore.system.harvest import hourly_yield
 from pvcore.weather import SolarRecord, atlas_record
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2, sun_height
 

@@ -6,9 +6,9 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, ratio
 from pvcore.calendar import LEAP_YEAR, YEAR_DAYS, day_index
+from pvcore.harvest.array import output_kwh_per_kwp, tilted_wh_m2
 from pvcore.messages import Note, ShamsError
 from pvcore.site import Site
-from pvcore.system.array import output_kwh_per_kwp, tilted_wh_m2
 from pvcore.system.parameters import System
 from pvcore.weather.completion import whole_years
 from pvcore.weather.hours import Days, measured_days, spread_over_hours

@@ -6,7 +6,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, ratio
 from pvcore.calendar import day_index, monthly_mean
-from pvcore.system.harvest import HourlyYield
+from pvcore.harvest.hourly import HourlyYield
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2, sunset_angle_rad
 
 ZONE_LIMITS = (0.548, 0.609, 0.671)
