@@ -33,8 +33,8 @@ class DesignFlags:
     discount_rate: Annotated[float, Option(help="A fraction, net of inflation.")] = 0.06
 
     def applied(self, study: "Study") -> "Study":
-        from pvcore.system.economics import Economics
-        from pvcore.system.parts import BATTERIES, Battery, Module, Parts
+        from pvcore.equipment.economics import Economics
+        from pvcore.equipment.parts import BATTERIES, Battery, Module, Parts
 
         battery = BATTERIES[Battery(chemistry=self.battery.lower()).chemistry]
         battery = battery if self.battery_ah is None else replace(battery, capacity_ah=self.battery_ah)

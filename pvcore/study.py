@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from pvcore.equipment.economics import CURRENCIES, Economics
+from pvcore.equipment.parts import Parts
 from pvcore.reliability.curves import require_target
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
-from pvcore.system.economics import CURRENCIES, Economics
-from pvcore.system.parts import Parts
 from pvcore.weather import SolarRecord, atlas_record, monthly_record
 
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import streamlit as st
 
+from pvcore.equipment.economics import CURRENCIES
+from pvcore.equipment.parts import BATTERIES, BUS_VOLTAGES_V, CHEMISTRIES
 from pvcore.study import Study
-from pvcore.system.economics import CURRENCIES
-from pvcore.system.parts import BATTERIES, BUS_VOLTAGES_V, CHEMISTRIES
 from pvui.i18n import md, tr
 from pvui.state import bound, current_study, update, update_part
 

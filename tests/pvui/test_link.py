@@ -5,11 +5,11 @@ from urllib.parse import parse_qsl
 
 import pytest
 
+from pvcore.equipment.parts import BATTERIES, Parts
 from pvcore.site import Site
 from pvcore.study import Study, Weather
 from pvcore.system import Load, Prices, System
 from pvcore.system.load import Appliance
-from pvcore.system.parts import BATTERIES, Parts
 from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record
 from pvui.launcher import shared_hosts

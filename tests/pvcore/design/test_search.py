@@ -7,14 +7,14 @@ import pytest
 from pvcore import ShamsError
 from pvcore.design.alternatives import all_methods, sweep_tilts
 from pvcore.design.search import Designer, history_of
-from pvcore.design.wiring import Wiring
+from pvcore.equipment.economics import Economics
+from pvcore.equipment.parts import BATTERIES, Battery, Module, Parts
+from pvcore.equipment.wiring import Wiring
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.reliability.sizing import Balance
 from pvcore.site import Site
 from pvcore.study import Study, Weather
 from pvcore.system import Load, Prices, System
-from pvcore.system.economics import Economics
-from pvcore.system.parts import BATTERIES, Battery, Module, Parts
 from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record
 from tests.peers import microgrid

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from pvcore.equipment.parts import BUS_VOLTAGES_V, Parts
 from pvcore.messages import ShamsError
 from pvcore.system import Load
-from pvcore.system.parts import BUS_VOLTAGES_V, Parts
 
 MARGIN = 1.25
 _COLD_VOLTAGE_RISE = 1.15

@@ -1,0 +1,1 @@
+"""What can be bought: parts, their wiring and their cost over a project's life."""
