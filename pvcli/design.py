@@ -11,7 +11,7 @@ from pvcli.output import emit
 from pvcore.messages import ShamsError, rounded
 
 if TYPE_CHECKING:
-    from pvcore.study import Study
+    from pvcore.project.study import Study
 
 
 @dataclass
@@ -63,11 +63,11 @@ def design(
     json: Json = False,
 ) -> None:
     """Choose whole modules and batteries at the least lifetime cost."""
-    from pvcore.design.project import open_project, project_bytes
     from pvcore.design.search import Designer
     from pvcore.harvest.hourly import hourly_yield
+    from pvcore.project.file import open_project, project_bytes
+    from pvcore.project.study import Study
     from pvcore.reliability.sizing import Balance
-    from pvcore.study import Study
     from pvcore.system import Prices
     from pvcore.tables.containers import load as read
     from pvui.report import parts_rows, report_html

@@ -14,8 +14,8 @@ from pvcore.messages import Note, ShamsError
 
 if TYPE_CHECKING:
     from pvcore.loggers.reader import Understood
+    from pvcore.project.study import Weather
     from pvcore.site import Site
-    from pvcore.study import Weather
     from pvcore.system import Load, Prices, System
     from pvcore.weather import SolarRecord
 
@@ -138,7 +138,7 @@ class SourceFlags(FileFlags):
 
     def checked(self, where: SiteFlags) -> "tuple[SolarRecord, Site | None]":
         """For a method that can do without a site: the record is checked against the sun if there is one."""
-        from pvcore.study import Weather
+        from pvcore.project.study import Weather
 
         record = self.measured(where.optional())
         if record is None:
@@ -147,7 +147,7 @@ class SourceFlags(FileFlags):
         return Weather(site, record).record() if site else record, site
 
     def weather(self, where: SiteFlags) -> "Weather":
-        from pvcore.study import Weather
+        from pvcore.project.study import Weather
         from pvcore.text import parse_numbers
 
         record = self.measured(where.optional())

@@ -8,9 +8,9 @@ import numpy as np
 from pvcore.analytical.comparison import AnalyticalDesign, analytical_design
 from pvcore.arrays import Floats
 from pvcore.harvest.hourly import HourlyYield, hourly_yield
+from pvcore.project.study import Study, Weather
 from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S, Curve, iso_curves
 from pvcore.reliability.sizing import Balance, Sizing
-from pvcore.study import Study, Weather
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
 from pvui.memory import remembered

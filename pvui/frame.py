@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from pvcore.study import Study
+from pvcore.project.study import Study
 from pvui import APP_DIR, i18n, link, sidebar, widgets
 from pvui.components import mount
 from pvui.i18n import LANGUAGES, tr

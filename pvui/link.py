@@ -4,11 +4,11 @@ import json
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, astuple, replace
 
-from pvcore.design.project import open_project, project_bytes
 from pvcore.messages import Caution, Note
+from pvcore.project.file import open_project, project_bytes
+from pvcore.project.study import Study, Weather
 from pvcore.site import find_place
 from pvcore.site.coordinates import parse_site
-from pvcore.study import Study, Weather
 from pvcore.system import Load, System
 from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load

@@ -10,7 +10,7 @@ from typing import Any, TypeVar, cast
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from pvcore.study import Study, Weather
+from pvcore.project.study import Study, Weather
 from pvcore.system import Load
 
 Function = TypeVar("Function", bound=Callable[..., Any])

@@ -10,10 +10,10 @@ from typing import Any
 import streamlit as st
 
 from pvcore.arrays import Floats
+from pvcore.project.study import Study
 from pvcore.rbf.labels import TARGETS, Labels, shipped_labels, simulate_labels
 from pvcore.rbf.network import EPOCHS, PAPER_UNITS, PAPER_VALIDATION_SITES
 from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, Sizer, fit_sizer, is_shipped
-from pvcore.study import Study
 from pvcore.system import Load, Prices, System
 from pvui import widgets
 from pvui.figures import network as charts

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from pvcore.messages import Note, require_between
-from pvcore.study import Study
+from pvcore.project.study import Study
 from pvcore.system import System
 from pvui import terms, widgets
 from pvui.i18n import LANGUAGES, escape_markdown, language, md, place, tr

@@ -11,8 +11,8 @@ from typing import Any
 import streamlit as st
 
 from pvcore.messages import ShamsError
+from pvcore.project.study import Study, Weather
 from pvcore.site import Site, find_place
-from pvcore.study import Study, Weather
 from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load

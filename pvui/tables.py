@@ -5,9 +5,9 @@ import numpy as np
 from pvcore.design.search import Design
 from pvcore.equipment.parts import CHEMISTRIES
 from pvcore.messages import Note
+from pvcore.project.study import Study
 from pvcore.reliability import Sizing
 from pvcore.reliability.stepping import History
-from pvcore.study import Study
 from pvui.i18n import number, place, tr
 
 Columns = dict[str, list[str]]

@@ -8,8 +8,8 @@ import streamlit as st
 from pvcore.loggers import Reading
 from pvcore.loggers.reader import Understood, understand
 from pvcore.messages import ShamsError
+from pvcore.project.study import Weather
 from pvcore.site import Site
-from pvcore.study import Weather
 from pvcore.tables.containers import NamedBytes
 from pvcore.tables.table import Table, open_table
 from pvcore.weather import SolarRecord

@@ -11,12 +11,12 @@ from pvcore.calendar import monthly_mean
 from pvcore.harvest.climate import climate
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.messages import Note, ShamsError
+from pvcore.project.study import Study
 from pvcore.rbf.labels import shipped_labels
 from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, fit_sizer
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.storage.daily import DailyEnergy
 from pvcore.storage.prediction import Period, analyse, horizon_days
-from pvcore.study import Study
 from pvcore.system import Prices
 from pvcore.weather import SolarRecord
 

@@ -12,10 +12,10 @@ from pvcore.calendar import YEAR_DAYS
 from pvcore.equipment.economics import Cost
 from pvcore.equipment.wiring import Wiring
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.project.study import Study
 from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S
 from pvcore.reliability.sizing import Balance
 from pvcore.reliability.stepping import History
-from pvcore.study import Study
 from pvcore.weather.atlas import air_temperature_c
 
 _EVERY_COUNT_UP_TO = 400

@@ -6,8 +6,8 @@ import numpy as np
 import streamlit as st
 
 from pvcore.messages import ShamsError
+from pvcore.project.study import Study
 from pvcore.reliability.curves import Curve
-from pvcore.study import Study
 from pvui import cached
 from pvui.components import mount, packed
 from pvui.i18n import number, template, tr

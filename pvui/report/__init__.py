@@ -12,8 +12,8 @@ from pvcore.design.alternatives import all_methods
 from pvcore.design.search import Design, history_of
 from pvcore.harvest.climate import climate
 from pvcore.messages import Caution, Note, require_one_of
+from pvcore.project.study import Study
 from pvcore.reliability.sizing import Balance
-from pvcore.study import Study
 from pvui import tables
 from pvui.figures import style
 from pvui.i18n import (

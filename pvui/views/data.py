@@ -8,8 +8,8 @@ import streamlit as st
 from pvcore.calendar import DAY_S, monthly_mean
 from pvcore.harvest.climate import climate
 from pvcore.messages import Note
+from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import QUANTITIES, describe_duration
-from pvcore.study import Study, Weather
 from pvcore.weather.atlas import atlas
 from pvui import cached, widgets
 from pvui.figures import record as charts

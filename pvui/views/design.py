@@ -5,11 +5,11 @@ from dataclasses import replace
 import streamlit as st
 
 from pvcore.design import alternatives, search
-from pvcore.design.project import open_project, project_bytes
 from pvcore.design.search import Design, Designer
 from pvcore.messages import Note, ShamsError
+from pvcore.project.file import open_project, project_bytes
+from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvcore.study import Study
 from pvui import cached, tables, widgets
 from pvui.figures import design as charts
 from pvui.figures import operation

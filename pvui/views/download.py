@@ -3,7 +3,7 @@
 import streamlit as st
 
 from pvcore.messages import ShamsError
-from pvcore.study import Study, Weather
+from pvcore.project.study import Study, Weather
 from pvcore.weather.services import SERVICES
 from pvui import cached
 from pvui.i18n import md, tr

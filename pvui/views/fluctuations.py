@@ -16,7 +16,7 @@ from pvcore.fluctuations.wavelets import WAVELETS, components
 from pvcore.loggers.reader import understand
 from pvcore.loggers.samples import CLOUDY_DAY
 from pvcore.messages import Note
-from pvcore.study import Study, Weather
+from pvcore.project.study import Study, Weather
 from pvcore.tables.table import open_table
 from pvui import cached, terms, widgets
 from pvui.figures import fluctuations as charts

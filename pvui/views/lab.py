@@ -4,11 +4,11 @@ import numpy as np
 import streamlit as st
 
 from pvcore.arrays import Floats
+from pvcore.project.study import Study
 from pvcore.rbf.labels import Labels, atlas_balance
 from pvcore.rbf.network import PAPER_UNITS, PAPER_VALIDATION_SITES, scores, shipped_network
 from pvcore.rbf.sizer import TABLE_3, Sizer, is_covered
 from pvcore.site import Site
-from pvcore.study import Study
 from pvcore.system import Prices
 from pvui import network, widgets
 from pvui.components import algeria_map

@@ -8,7 +8,7 @@ import streamlit as st
 
 from pvcore.loggers import Reading
 from pvcore.messages import ShamsError
-from pvcore.study import Study
+from pvcore.project.study import Study
 from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load

@@ -6,7 +6,7 @@ import streamlit as st
 
 from pvcore.harvest.climate import climate
 from pvcore.messages import MONTHS
-from pvcore.study import Study, Weather
+from pvcore.project.study import Study, Weather
 from pvcore.system import System
 from pvcore.weather import monthly_record
 from pvcore.weather.atlas import atlas

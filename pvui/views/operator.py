@@ -9,7 +9,7 @@ from pvcore.fluctuations import remedies
 from pvcore.fluctuations.analysis import CLASS_NAMES, EVENT_THRESHOLD, day_class
 from pvcore.fluctuations.forecast import forecast, plant_kw
 from pvcore.messages import Note, require_between
-from pvcore.study import Study
+from pvcore.project.study import Study
 from pvui import widgets
 from pvui.figures import fluctuations as charts
 from pvui.figures.fluctuations import duration

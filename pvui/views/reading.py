@@ -9,7 +9,7 @@ from pvcore.loggers.options import DATE_ORDERS, DECIMAL_MARKS
 from pvcore.loggers.samples import SAMPLES, TEMPLATE
 from pvcore.loggers.units import UNITS
 from pvcore.messages import Note, ShamsError
-from pvcore.study import Study
+from pvcore.project.study import Study
 from pvui import cached, widgets
 from pvui import upload as uploads
 from pvui.i18n import md, number, place, tr

@@ -7,11 +7,11 @@ from typing import Literal
 import streamlit as st
 
 from pvcore.analytical.case_study import PAPER_SITES
+from pvcore.project.study import Study
 from pvcore.site import Site
 from pvcore.site.coordinates import parse_angle
 from pvcore.site.places import search_places
 from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
-from pvcore.study import Study
 from pvui.components import algeria_map
 from pvui.i18n import escape_markdown, md, place, tr
 from pvui.state import bound, current_study, set_site, use_atlas

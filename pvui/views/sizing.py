@@ -7,8 +7,8 @@ import streamlit as st
 
 from pvcore.analytical.case_study import PAPER_SITES, PRICES
 from pvcore.messages import Note
+from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvcore.study import Study
 from pvui import cached, tables, terms, widgets
 from pvui.figures import case_study, operation
 from pvui.i18n import md, number, place, tr

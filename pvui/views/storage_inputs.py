@@ -8,10 +8,10 @@ import streamlit as st
 
 from pvcore.harvest.hourly import describe_origin
 from pvcore.messages import Note
+from pvcore.project.study import Study, Weather
 from pvcore.storage import evidence, paper
 from pvcore.storage.daily import DailyEnergy, daily_energy
 from pvcore.storage.prediction import Analysis, Period, analyse
-from pvcore.study import Study, Weather
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
 from pvui import cached

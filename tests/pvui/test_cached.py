@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pandas as pd
 
+from pvcore.project.study import Study, Weather
 from pvcore.site import Site
-from pvcore.study import Study, Weather
 from pvcore.system import Prices
 from pvcore.tables.export import csv_bytes
 from pvui import cached

@@ -6,8 +6,8 @@ from urllib.parse import parse_qsl
 import pytest
 
 from pvcore.equipment.parts import BATTERIES, Parts
+from pvcore.project.study import Study, Weather
 from pvcore.site import Site
-from pvcore.study import Study, Weather
 from pvcore.system import Load, Prices, System
 from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from pvcore import ShamsError
 from pvcore.data import DATA_DIR
-from pvcore.design.project import open_project, project_bytes
+from pvcore.project.file import open_project, project_bytes
 
 VERSION_1 = Path(__file__).parents[1] / "project" / "version-1" / "files" / "clinic-on-a-record.shams.json"
 

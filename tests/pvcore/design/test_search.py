@@ -11,9 +11,9 @@ from pvcore.equipment.economics import Economics
 from pvcore.equipment.parts import BATTERIES, Battery, Module, Parts
 from pvcore.equipment.wiring import Wiring
 from pvcore.harvest.hourly import hourly_yield
+from pvcore.project.study import Study, Weather
 from pvcore.reliability.sizing import Balance
 from pvcore.site import Site
-from pvcore.study import Study, Weather
 from pvcore.system import Load, Prices, System
 from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record

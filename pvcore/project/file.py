@@ -14,7 +14,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 import numpy as np
 
 from pvcore.messages import Caution, Note, ShamsError
-from pvcore.study import Study
+from pvcore.project.study import Study
 
 FORMAT, VERSION = "shams-project", 1
 
