@@ -6,9 +6,9 @@ import numpy as np
 import streamlit as st
 
 from pvcore.arrays import Floats
+from pvcore.loggers.villages import TEMPLATE, read_villages
 from pvcore.project.study import Study, Weather
 from pvcore.rbf.sizer import Sizer, is_covered, shortfall_notes
-from pvcore.rbf.villages import TEMPLATE, read_villages
 from pvcore.reliability import Sizing
 from pvcore.site import Site, find_place
 from pvcore.site.places import nearest_place

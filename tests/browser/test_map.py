@@ -2,7 +2,7 @@ import re
 
 from playwright.sync_api import expect
 
-from pvcore.rbf.villages import TEMPLATE
+from pvcore.loggers.villages import TEMPLATE
 
 
 def test_a_click_gives_the_networks_answer_and_it_retrains(visitor, shams):

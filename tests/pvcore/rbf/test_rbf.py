@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 
 from pvcore import ShamsError
+from pvcore.loggers.villages import TEMPLATE, read_villages
 from pvcore.rbf.labels import atlas_balance, shipped_labels, simulate_labels
 from pvcore.rbf.network import scores, shipped_network
 from pvcore.rbf.sizer import fit_sizer
 from pvcore.rbf.training import held_out, train
-from pvcore.rbf.villages import TEMPLATE, read_villages
 from pvcore.site import Site
 from pvcore.site.places import places
 from pvcore.system import Prices
