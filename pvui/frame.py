@@ -2,6 +2,7 @@
 
 import json
 from functools import cache
+from pathlib import Path
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -74,7 +75,11 @@ def run() -> None:
     st.logo(_asset("logo.svg"), size="large", icon_image=_asset("icon.svg"))
     st.html(f"<style>{_style()}</style>")
     query = urlencode(link.to_query(study, i18n.language()))
-    mount("address", {"query": query, "language": i18n.language(), "page": page.url_path}, key="address")
+    mount(
+        Path(__file__).parent / "components" / "address.js",
+        {"query": query, "language": i18n.language(), "page": page.url_path},
+        key="address",
+    )
     with st.sidebar:
         sidebar.show(study)
     if study is st.session_state["link.study"]:

@@ -12,13 +12,13 @@ from numpy.typing import ArrayLike
 from pvui.figures import style
 from pvui.i18n import language
 
+_HERE = Path(__file__).parent
 _NAMED = ("sun", "battery", "simulated", "published", "shortage", "neutral")
 _COLOURS = ":host {" + "".join(f"--{name}: {getattr(style, name.upper())};" for name in _NAMED) + "}"
 
 
 @cache
-def _source(name: str) -> str:
-    path = Path(__file__).parent / name
+def _source(path: Path) -> str:
     return path.read_text(encoding="utf-8") if path.exists() else ""
 
 
@@ -27,11 +27,11 @@ def packed(values: ArrayLike, kind: str = "<f8") -> str:
     return base64.b64encode(np.asarray(values).astype(kind).tobytes()).decode()
 
 
-def mount(name: str, data: dict[str, Any], **arguments: Any) -> Any:
-    """Show the component made of ``name``.js and any ``name``.css. User text reaches it only as data."""
-    script = _source("svg.js") + _source(f"{name}.js")
-    css = _COLOURS + _source("shared.css") + _source(f"{name}.css")
+def mount(script: Path, data: dict[str, Any], **arguments: Any) -> Any:
+    """Show the component made of a script and any style sheet beside it. User text enters only as data."""
+    js = _source(_HERE / "svg.js") + _source(script)
+    css = _COLOURS + _source(_HERE / "shared.css") + _source(script.with_suffix(".css"))
     # Arabic takes French numbers, as Algeria writes them.
-    return st.components.v2.component(f"shams_{name}", js=script, css=css)(
+    return st.components.v2.component(f"shams_{script.stem}", js=js, css=css)(
         data=data | {"locale": "en" if language() == "en" else "fr"}, **arguments
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -72,4 +73,4 @@ def show(
             "credit": f"{tr('Click to choose a point.')} {credit}" if site else credit,
         },
     }
-    mount("algeria_map", data | layers, key=key, on_click_change=clicked)
+    mount(Path(__file__).with_suffix(".js"), data | layers, key=key, on_click_change=clicked)

@@ -1,5 +1,6 @@
 """The tangent explorer's data and words. explorer.js draws it."""
 
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -30,7 +31,11 @@ def show(study: Study) -> tuple[float, float] | None:
             st.session_state["picked"] = (study.weather, tuple(map(float, click["point"] or ())) or None)
 
     mount(
-        _KEY, key=_KEY, data=_data(study) | {"picked": picked}, on_price_change=set_price, on_pick_change=pick
+        Path(__file__).with_suffix(".js"),
+        key=_KEY,
+        data=_data(study) | {"picked": picked},
+        on_price_change=set_price,
+        on_pick_change=pick,
     )
     return picked
 

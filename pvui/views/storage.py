@@ -1,5 +1,7 @@
 """The Storage page's answer and tabs."""
 
+from pathlib import Path
+
 import numpy as np
 import streamlit as st
 
@@ -62,7 +64,7 @@ def reservoir(analysis: Analysis) -> None:
         "range": template("Range R = {kwh} kWh, or {days} days"),
     }
     mount(
-        "reservoir",
+        Path(__file__).parents[1] / "components" / "reservoir.js",
         key="reservoir",
         data={"kwh": [float(f"{kwh:.5g}") for kwh in analysis.kwh], "text": text},
     )

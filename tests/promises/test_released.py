@@ -1,4 +1,4 @@
-"""Whatever a release offered is still offered. released.json is the record, and nothing is taken out of it."""
+"""Whatever a release offered is still offered. released.json is the record: take nothing out of it."""
 
 import inspect
 import json
