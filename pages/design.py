@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from pvui import widgets
-from pvui.explanations import how_it_works
 from pvui.frame import open_page
-from pvui.i18n import tr
+from pvui.kit import widgets
+from pvui.kit.i18n import tr
+from pvui.kit.teaching import how_it_works
 from pvui.views import design, equipment, load
 
 study = open_page()

@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from pvui import network, widgets
-from pvui.explanations import how_it_works
+from pvui import network
 from pvui.frame import open_page
-from pvui.i18n import tr
+from pvui.kit import widgets
+from pvui.kit.i18n import tr
+from pvui.kit.teaching import how_it_works
 from pvui.views import lab
 from pvui.views import map as views
 

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from pvui import cached, widgets
-from pvui.components import explorer
-from pvui.explanations import how_it_works
 from pvui.frame import open_page
-from pvui.i18n import tr
+from pvui.kit import cached, widgets
+from pvui.kit.i18n import tr
+from pvui.kit.teaching import how_it_works
+from pvui.sizing import explorer
 from pvui.views import sizing
 
 study = open_page()

@@ -3,10 +3,10 @@
 import streamlit as st
 
 from pvcore.storage.prediction import LIMITS, accumulated_balance
-from pvui import widgets
-from pvui.explanations import how_it_works
 from pvui.frame import open_page
-from pvui.i18n import md, tr
+from pvui.kit import widgets
+from pvui.kit.i18n import md, tr
+from pvui.kit.teaching import how_it_works
 from pvui.views import storage, storage_inputs
 
 study = open_page()

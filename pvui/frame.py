@@ -9,9 +9,10 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pvcore.project.study import Study
-from pvui import APP_DIR, i18n, link, sidebar, widgets
-from pvui.components import mount
-from pvui.i18n import LANGUAGES, tr
+from pvui import APP_DIR, link, sidebar
+from pvui.kit import i18n, widgets
+from pvui.kit.components import mount
+from pvui.kit.i18n import LANGUAGES, tr
 from pvui.state import current_study, open_study
 
 _SIDEBAR_PX = 270

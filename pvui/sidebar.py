@@ -5,8 +5,8 @@ import streamlit as st
 from pvcore.messages import Note, require_between
 from pvcore.project.study import Study
 from pvcore.system import System
-from pvui import terms, widgets
-from pvui.i18n import LANGUAGES, escape_markdown, language, md, place, tr
+from pvui.kit import terms, widgets
+from pvui.kit.i18n import LANGUAGES, escape_markdown, language, md, place, tr
 from pvui.state import bound, set_language, setter, update
 
 

@@ -17,7 +17,7 @@ from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
 from pvcore.weather.atlas import atlas
-from pvui.i18n import LANGUAGES, language, md, speaking, tr
+from pvui.kit.i18n import LANGUAGES, language, md, speaking, tr
 
 KEEP: dict[str, Any] = {"persist_state": "session"}
 """For a widget of one page, so that its value outlasts a visit to another."""

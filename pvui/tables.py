@@ -8,7 +8,7 @@ from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
 from pvcore.reliability.stepping import History
-from pvui.i18n import number, place, tr
+from pvui.kit.i18n import number, place, tr
 
 Columns = dict[str, list[str]]
 METHODS_NOTE = Note(

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from babel.messages import Catalog, pofile
 
-from pvui.i18n import LANGUAGES, LOCALE_DIR
+from pvui.kit.i18n import LANGUAGES, LOCALE_DIR
 
 ROOT = Path(__file__).resolve().parents[1]
 CODES = [code for code in LANGUAGES if code != "en"]

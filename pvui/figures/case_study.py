@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 
 from pvcore.analytical import AnalyticalCurve
 from pvcore.analytical.case_study import PAPER_SITES, PRICES, PaperSite
-from pvui.figures import style
-from pvui.i18n import place, tr
+from pvui.kit.charts import style
+from pvui.kit.i18n import place, tr
 
 
 def _by_site(x: ArrayLike, y_of: Callable[[PaperSite], object], x_axis: dict, y_axis: dict) -> go.Figure:

@@ -3,8 +3,8 @@
 import plotly.graph_objects as go
 
 from pvcore.harvest.climate import ZONE_LIMITS, ZONES, Climate
-from pvui.figures import style
-from pvui.i18n import tr
+from pvui.kit.charts import style
+from pvui.kit.i18n import tr
 
 
 def irradiation(sun: Climate, tilt_deg: float) -> go.Figure:

@@ -5,8 +5,8 @@ import plotly.graph_objects as go
 
 from pvcore.design.alternatives import TiltSweep
 from pvcore.system import Load
-from pvui.figures import style
-from pvui.i18n import tr
+from pvui.kit.charts import style
+from pvui.kit.i18n import tr
 
 
 def load_profile(load: Load) -> go.Figure:

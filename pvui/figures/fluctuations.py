@@ -10,9 +10,9 @@ from pvcore.fluctuations.distributions import AIR_MASS_LIMITS, K_EDGES, RAMP_EDG
 from pvcore.fluctuations.forecast import Forecast
 from pvcore.fluctuations.remedies import Day, Smoothing
 from pvcore.quality.summary import describe_duration
-from pvui.figures import style
-from pvui.figures.thinning import extremes
-from pvui.i18n import number, tr
+from pvui.kit.charts import style
+from pvui.kit.charts.thinning import extremes
+from pvui.kit.i18n import number, tr
 
 _CLASS_COLOURS = (style.NEUTRAL, style.BATTERY, style.PUBLISHED, style.SIMULATED, style.SUN)
 _POINTS_A_TRACE = 1200

@@ -5,8 +5,8 @@ import plotly.graph_objects as go
 
 from pvcore.arrays import Floats
 from pvcore.rbf.sizer import Sizer
-from pvui.figures import style
-from pvui.i18n import tr
+from pvui.kit.charts import style
+from pvui.kit.i18n import tr
 
 
 def losses(history: Floats) -> go.Figure:

@@ -6,9 +6,9 @@ import plotly.graph_objects as go
 from pvcore.arrays import Floats, ratio
 from pvcore.calendar import DAY_S, HOUR_S, LEAP_YEAR, calendar_slot, year_of
 from pvcore.weather import SolarRecord
-from pvui.figures import style
-from pvui.figures.thinning import extremes
-from pvui.i18n import tr
+from pvui.kit.charts import style
+from pvui.kit.charts.thinning import extremes
+from pvui.kit.i18n import tr
 
 _MOST_CARPET_DAYS = 1100
 

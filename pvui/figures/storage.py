@@ -8,9 +8,9 @@ from pvcore.calendar import monthly_mean
 from pvcore.storage.evidence import DEMAND_SHARES, Trial
 from pvcore.storage.fractal import covering_areas
 from pvcore.storage.prediction import HORIZON_YEARS, Analysis
-from pvui.figures import style
-from pvui.figures.thinning import extremes
-from pvui.i18n import number, tr
+from pvui.kit.charts import style
+from pvui.kit.charts.thinning import extremes
+from pvui.kit.i18n import number, tr
 
 _COVERED_DAYS = 120
 

@@ -15,8 +15,8 @@ from pvcore.messages import Caution, Note, require_one_of
 from pvcore.project.study import Study
 from pvcore.reliability.sizing import Balance
 from pvui import tables
-from pvui.figures import style
-from pvui.i18n import (
+from pvui.kit.charts import style
+from pvui.kit.i18n import (
     LANGUAGES,
     Translator,
     arabic_font_css,

@@ -7,8 +7,8 @@ import numpy as np
 from markupsafe import Markup
 
 from pvcore.arrays import Floats
-from pvui.figures import style
-from pvui.i18n import number, tr
+from pvui.kit.charts import style
+from pvui.kit.i18n import number, tr
 
 _HEIGHT, _LEFT, _TOP, _BOTTOM = 150, 38, 8, 132
 

@@ -11,9 +11,9 @@ from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import QUANTITIES, describe_duration
 from pvcore.weather.atlas import atlas
-from pvui import cached, widgets
 from pvui.figures import record as charts
-from pvui.i18n import date, md, number, place, tr
+from pvui.kit import cached, widgets
+from pvui.kit.i18n import date, md, number, place, tr
 from pvui.state import use_atlas
 
 

@@ -10,11 +10,12 @@ from pvcore.messages import Note, ShamsError
 from pvcore.project.file import open_project, project_bytes
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvui import cached, tables, widgets
+from pvui import tables
 from pvui.figures import design as charts
-from pvui.figures import operation
-from pvui.i18n import md, number, tr
-from pvui.memory import remembered
+from pvui.kit import cached, widgets
+from pvui.kit.charts import operation
+from pvui.kit.i18n import md, number, tr
+from pvui.kit.memory import remembered
 from pvui.state import bound, open_study, set_site, update_part
 
 

@@ -5,8 +5,8 @@ import streamlit as st
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study, Weather
 from pvcore.weather.services import SERVICES
-from pvui import cached
-from pvui.i18n import md, tr
+from pvui.kit import cached
+from pvui.kit.i18n import md, tr
 from pvui.state import KEEP, update
 
 

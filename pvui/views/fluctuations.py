@@ -18,11 +18,11 @@ from pvcore.loggers.samples import CLOUDY_DAY
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvcore.tables.table import open_table
-from pvui import cached, terms, widgets
 from pvui.figures import fluctuations as charts
 from pvui.figures.fluctuations import duration
-from pvui.i18n import date, md, number, tr
-from pvui.memory import remembered
+from pvui.kit import cached, terms, widgets
+from pvui.kit.i18n import date, md, number, tr
+from pvui.kit.memory import remembered
 from pvui.state import KEEP, bound
 
 

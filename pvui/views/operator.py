@@ -10,11 +10,11 @@ from pvcore.fluctuations.analysis import CLASS_NAMES, EVENT_THRESHOLD, day_class
 from pvcore.fluctuations.forecast import forecast, plant_kw
 from pvcore.messages import Note, require_between
 from pvcore.project.study import Study
-from pvui import widgets
 from pvui.figures import fluctuations as charts
 from pvui.figures.fluctuations import duration
-from pvui.i18n import md, number, place, tr
-from pvui.memory import remembered
+from pvui.kit import widgets
+from pvui.kit.i18n import md, number, place, tr
+from pvui.kit.memory import remembered
 from pvui.state import KEEP
 from pvui.views.fluctuations import Source
 

@@ -10,9 +10,9 @@ from pvcore.loggers.samples import SAMPLES, TEMPLATE
 from pvcore.loggers.units import UNITS
 from pvcore.messages import Note, ShamsError
 from pvcore.project.study import Study
-from pvui import cached, widgets
 from pvui import upload as uploads
-from pvui.i18n import md, number, place, tr
+from pvui.kit import cached, widgets
+from pvui.kit.i18n import md, number, place, tr
 from pvui.state import bound
 from pvui.upload import Upload
 from pvui.views import site

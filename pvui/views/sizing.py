@@ -9,9 +9,11 @@ from pvcore.analytical.case_study import PAPER_SITES, PRICES
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvui import cached, tables, terms, widgets
-from pvui.figures import case_study, operation
-from pvui.i18n import md, number, place, tr
+from pvui import tables
+from pvui.figures import case_study
+from pvui.kit import cached, terms, widgets
+from pvui.kit.charts import operation
+from pvui.kit.i18n import md, number, place, tr
 
 
 def cheapest_sentence(study: Study, best: Sizing) -> str:

@@ -8,10 +8,10 @@ import streamlit as st
 from pvcore.messages import Note
 from pvcore.storage import evidence, paper
 from pvcore.storage.prediction import HORIZON_YEARS, Analysis
-from pvui import widgets
-from pvui.components import mount
 from pvui.figures import storage as charts
-from pvui.i18n import md, number, template, tr
+from pvui.kit import widgets
+from pvui.kit.components import mount
+from pvui.kit.i18n import md, number, template, tr
 from pvui.state import KEEP
 from pvui.views.storage_inputs import Result
 

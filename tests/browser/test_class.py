@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from pvui.i18n import speaking, tr
+from pvui.kit.i18n import speaking, tr
 from tests.browser.test_frame import ADDRESSES
 from tests.driver import Visitor
 

@@ -14,7 +14,7 @@ from pvcore.loggers import Reading, read_record
 from pvcore.loggers.units import named_unit
 from pvcore.storage import fit_rescaled_range
 from pvcore.weather.services import SERVICES
-from pvui.i18n import LANGUAGES
+from pvui.kit.i18n import LANGUAGES
 from pvui.link import from_query
 from tests.sunny import sunlight
 from tools.record_release import RECORD, ROOT, flags, json_keys, signature

@@ -6,8 +6,8 @@ from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.system import Prices
 from pvcore.tables.export import csv_bytes
-from pvui import cached
-from pvui.i18n import md
+from pvui.kit import cached
+from pvui.kit.i18n import md
 
 
 def test_a_price_change_recomputes_no_curve():

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from pvcore.site import find_place
-from pvui.i18n import date, number, place, speaking
+from pvui.kit.i18n import date, number, place, speaking
 from tools.update_translations import CODES, problems
 
 

@@ -18,7 +18,7 @@ from pvcore.fluctuations.remedies import smooth_day
 from pvcore.fluctuations.wavelets import WAVELETS, components, haar_steps
 from pvcore.weather import SolarRecord
 from pvcore.weather.sun import extraterrestrial_w_m2, sun_height
-from pvui.figures.thinning import extremes
+from pvui.kit.charts.thinning import extremes
 from tests.sunny import ADRAR
 from tools.build_fluctuations import ALBUQUERQUE, albuquerque, melpitz
 

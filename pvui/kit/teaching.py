@@ -3,7 +3,7 @@
 import streamlit as st
 
 from pvcore.messages import Note
-from pvui.i18n import language, md, tr
+from pvui.kit.i18n import language, md, tr
 from pvui.lessons import LESSONS
 
 _TOPICS: dict[str, tuple[Note | str, ...]] = {

@@ -9,9 +9,9 @@ import streamlit as st
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study
 from pvcore.reliability.curves import Curve
-from pvui import cached
-from pvui.components import mount, packed
-from pvui.i18n import number, template, tr
+from pvui.kit import cached
+from pvui.kit.components import mount, packed
+from pvui.kit.i18n import number, template, tr
 from pvui.state import update_part
 
 _KEY = "explorer"

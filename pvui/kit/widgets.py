@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from pvcore.messages import Caution, Note, ShamsError
-from pvui.i18n import escape_markdown, language, md, speaking, tr
+from pvui.kit.i18n import escape_markdown, language, md, speaking, tr
 from pvui.state import current_study, use_atlas
 
 if TYPE_CHECKING:

@@ -11,8 +11,8 @@ import streamlit as st
 from pvcore.arrays import Floats
 from pvcore.site import Site, find_place
 from pvcore.site.borders import borders_json
-from pvui.components import mount, packed
-from pvui.i18n import place, tr
+from pvui.kit.components import mount, packed
+from pvui.kit.i18n import place, tr
 
 _TOWNS = (
     "Algiers",

@@ -5,8 +5,8 @@ import plotly.graph_objects as go
 
 from pvcore.arrays import Floats
 from pvcore.reliability.stepping import History
-from pvui.figures import style
-from pvui.i18n import tr
+from pvui.kit.charts import style
+from pvui.kit.i18n import tr
 
 
 def _lolp_bars(labels: list, lolp: Floats, target_lolp: float, x: dict) -> go.Figure:

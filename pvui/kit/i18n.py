@@ -19,7 +19,7 @@ from pvcore.site.places import local_name
 from pvui import APP_DIR
 
 LANGUAGES = {"en": "English", "fr": "Français", "ar": "العربية"}
-LOCALE_DIR = Path(__file__).parent / "locale"
+LOCALE_DIR = Path(__file__).parents[1] / "locale"
 _REGIONS = {"en": "en_GB", "fr": "fr_DZ", "ar": "ar_DZ"}
 # Algeria writes Latin digits and a decimal comma in Arabic too.
 _COMMA_DECIMALS = str.maketrans({",": "\u202f", ".": ","})

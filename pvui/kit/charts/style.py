@@ -6,7 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.messages import MONTHS
-from pvui.i18n import language, separators, short_months, tr
+from pvui.kit.i18n import language, separators, short_months, tr
 
 SUN = "#E69F00"
 BATTERY = "#2B87C8"

@@ -13,7 +13,7 @@ from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S, Curve, iso_curve
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
-from pvui.memory import remembered
+from pvui.kit.memory import remembered
 
 if TYPE_CHECKING:
     from pvcore.quality.summary import Summary

@@ -9,8 +9,8 @@ import numpy as np
 import streamlit as st
 from numpy.typing import ArrayLike
 
-from pvui.figures import style
-from pvui.i18n import language
+from pvui.kit.charts import style
+from pvui.kit.i18n import language
 
 _HERE = Path(__file__).parent
 _NAMED = ("sun", "battery", "simulated", "published", "shortage", "neutral")

@@ -1,0 +1,1 @@
+"""What pages are built from: translation, widgets, caches, charts and the map."""

@@ -1,0 +1,1 @@
+"""The LOLP curves page."""
