@@ -1,5 +1,5 @@
 """Shams: ``streamlit run app.py``, or ``shams app``."""
 
-from pvui import frame
+from pvui.frame import navigation
 
-frame.run()
+navigation.run()

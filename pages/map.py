@@ -3,7 +3,7 @@
 import streamlit as st
 
 from pvui import network
-from pvui.frame import open_page
+from pvui.frame.navigation import open_page
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from pvcore.storage.prediction import LIMITS, accumulated_balance
-from pvui.frame import open_page
+from pvui.frame.navigation import open_page
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.teaching import how_it_works

@@ -28,7 +28,7 @@ def app(
     browser: Annotated[bool, typer.Option(help="Open a browser.")] = True,
 ) -> None:
     """Open the dashboard."""
-    from pvui.launcher import serve
+    from pvui.frame.launcher import serve
 
     serve(host, port, open_browser=browser)
 

@@ -13,9 +13,9 @@ from pvcore.site import Site
 from pvcore.tables.containers import NamedBytes
 from pvcore.tables.table import Table, open_table
 from pvcore.weather import SolarRecord
+from pvui.frame.state import current_study, own_site, update
 from pvui.kit import cached
 from pvui.kit.i18n import tr
-from pvui.state import current_study, own_site, update
 
 _SAME_SITE_KM = 10
 

@@ -9,8 +9,8 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from pvcore.messages import Caution, Note, ShamsError
+from pvui.frame.state import current_study, use_atlas
 from pvui.kit.i18n import escape_markdown, language, md, speaking, tr
-from pvui.state import current_study, use_atlas
 
 if TYPE_CHECKING:
     import pandas as pd

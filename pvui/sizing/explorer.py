@@ -9,10 +9,10 @@ import streamlit as st
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study
 from pvcore.reliability.curves import Curve
+from pvui.frame.state import update_part
 from pvui.kit import cached
 from pvui.kit.components import mount, packed
 from pvui.kit.i18n import number, template, tr
-from pvui.state import update_part
 
 _KEY = "explorer"
 

@@ -12,11 +12,11 @@ from pvcore.project.study import Study
 from pvcore.reliability import Sizing
 from pvui import tables
 from pvui.figures import design as charts
+from pvui.frame.state import bound, open_study, set_site, update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, tr
 from pvui.kit.memory import remembered
-from pvui.state import bound, open_study, set_site, update_part
 
 
 @remembered

@@ -5,9 +5,9 @@ import streamlit as st
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study, Weather
 from pvcore.weather.services import SERVICES
+from pvui.frame.state import KEEP, update
 from pvui.kit import cached
 from pvui.kit.i18n import md, tr
-from pvui.state import KEEP, update
 
 
 def form(study: Study) -> None:

@@ -20,10 +20,10 @@ from pvcore.project.study import Study, Weather
 from pvcore.tables.table import open_table
 from pvui.figures import fluctuations as charts
 from pvui.figures.fluctuations import duration
+from pvui.frame.state import KEEP, bound
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import date, md, number, tr
 from pvui.kit.memory import remembered
-from pvui.state import KEEP, bound
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,9 +12,9 @@ from pvcore.site import Site
 from pvcore.system import Prices
 from pvui import network
 from pvui.figures import network as charts
+from pvui.frame.state import KEEP
 from pvui.kit import algeria_map, widgets
 from pvui.kit.i18n import md, number, tr
-from pvui.state import KEEP
 
 _PAPER_CORRELATIONS = (0.979, 0.989)
 

@@ -14,9 +14,9 @@ from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
 from pvui import tables
 from pvui.figures import design as charts
+from pvui.frame.state import bound, choice, current_study, matching_preset, setter, update
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
-from pvui.state import bound, choice, current_study, matching_preset, setter, update
 
 _FLAT, _OWN, _FILE = "flat", "own", "file"
 _UNITS = ("W", "kW", "Wh", "kWh")

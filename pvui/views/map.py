@@ -13,11 +13,11 @@ from pvcore.reliability import Sizing
 from pvcore.site import Site, find_place
 from pvcore.site.places import nearest_place
 from pvcore.system import Prices
+from pvui.frame import site_inputs as site_views
+from pvui.frame.state import choice, set_site
 from pvui.kit import algeria_map, cached, widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.memory import remembered
-from pvui.state import choice, set_site
-from pvui.views import site as site_views
 
 _MOST_PINS = 12
 

@@ -10,9 +10,9 @@ from pvcore.project.study import Study, Weather
 from pvcore.system import System
 from pvcore.weather import monthly_record
 from pvcore.weather.atlas import atlas
+from pvui.frame.state import bound, update_part
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, tr
-from pvui.state import bound, update_part
 
 
 @st.fragment

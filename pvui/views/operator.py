@@ -12,10 +12,10 @@ from pvcore.messages import Note, require_between
 from pvcore.project.study import Study
 from pvui.figures import fluctuations as charts
 from pvui.figures.fluctuations import duration
+from pvui.frame.state import KEEP
 from pvui.kit import widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.memory import remembered
-from pvui.state import KEEP
 from pvui.views.fluctuations import Source
 
 

@@ -11,11 +11,11 @@ from pvcore.loggers.units import UNITS
 from pvcore.messages import Note, ShamsError
 from pvcore.project.study import Study
 from pvui import upload as uploads
+from pvui.frame import site_inputs as site
+from pvui.frame.state import bound
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, number, place, tr
-from pvui.state import bound
 from pvui.upload import Upload
-from pvui.views import site
 
 _AUTOMATIC = ""
 

@@ -9,10 +9,10 @@ from pvcore.messages import Note
 from pvcore.storage import evidence, paper
 from pvcore.storage.prediction import HORIZON_YEARS, Analysis
 from pvui.figures import storage as charts
+from pvui.frame.state import KEEP
 from pvui.kit import widgets
 from pvui.kit.components import mount
 from pvui.kit.i18n import md, number, template, tr
-from pvui.state import KEEP
 from pvui.views.storage_inputs import Result
 
 

@@ -14,8 +14,8 @@ from pvcore.loggers import Reading, read_record
 from pvcore.loggers.units import named_unit
 from pvcore.storage import fit_rescaled_range
 from pvcore.weather.services import SERVICES
+from pvui.frame.link import from_query
 from pvui.kit.i18n import LANGUAGES
-from pvui.link import from_query
 from tests.sunny import sunlight
 from tools.record_release import RECORD, ROOT, flags, json_keys, signature
 

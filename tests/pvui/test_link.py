@@ -12,10 +12,10 @@ from pvcore.system import Load, Prices, System
 from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record
-from pvui.launcher import shared_hosts
+from pvui.frame.launcher import shared_hosts
+from pvui.frame.link import from_query, to_query
+from pvui.frame.state import default_study
 from pvui.lessons import LESSONS
-from pvui.link import from_query, to_query
-from pvui.state import default_study
 
 SITE = Site(27.2, 2.48)
 

@@ -14,8 +14,8 @@ from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load
 from pvcore.text import parse_number, parse_numbers
 from pvcore.weather import monthly_record
+from pvui.frame.state import default_study, matching_preset
 from pvui.kit.i18n import LANGUAGES, tr
-from pvui.state import default_study, matching_preset
 
 _DESIGN_FIELDS = ("parts", "economics", "nine_years_in_ten")
 _LONGEST_VALUE = 8000

@@ -9,11 +9,12 @@ import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pvcore.project.study import Study
-from pvui import APP_DIR, link, sidebar
+from pvui import APP_DIR
+from pvui.frame import link, sidebar
+from pvui.frame.state import current_study, open_study
 from pvui.kit import i18n, widgets
 from pvui.kit.components import mount
 from pvui.kit.i18n import LANGUAGES, tr
-from pvui.state import current_study, open_study
 
 _SIDEBAR_PX = 270
 
@@ -77,7 +78,7 @@ def run() -> None:
     st.html(f"<style>{_style()}</style>")
     query = urlencode(link.to_query(study, i18n.language()))
     mount(
-        Path(__file__).parent / "components" / "address.js",
+        Path(__file__).with_name("address.js"),
         {"query": query, "language": i18n.language(), "page": page.url_path},
         key="address",
     )

@@ -1,0 +1,1 @@
+"""What surrounds every page: the visitor's study, the sidebar, the address and the launcher."""
