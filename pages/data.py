@@ -2,11 +2,12 @@
 
 import streamlit as st
 
+from pvui.data import download, monthly, reading
+from pvui.data import record as data
 from pvui.frame.navigation import open_page
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
-from pvui.views import data, download, monthly, reading
 
 study = open_page()
 st.title(tr("Data"))

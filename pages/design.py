@@ -2,11 +2,12 @@
 
 import streamlit as st
 
+from pvui.design import equipment, load
+from pvui.design import sections as design
 from pvui.frame.navigation import open_page
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
-from pvui.views import design, equipment, load
 
 study = open_page()
 st.title(tr("Design"))

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
+from pvui.fluctuations import operator
+from pvui.fluctuations import sections as fluctuations
 from pvui.frame.navigation import open_page
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
-from pvui.views import fluctuations, operator
 
 study = open_page()
 st.title(tr("Fluctuations"))

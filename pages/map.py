@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from pvui import network
 from pvui.frame.navigation import open_page
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
-from pvui.views import lab
-from pvui.views import map as views
+from pvui.map import lab
+from pvui.map import sections as views
+from pvui.map import training as network
 
 study = open_page()
 st.title(tr("Map"))

@@ -4,13 +4,13 @@ import streamlit as st
 
 from pvcore.harvest.climate import climate
 from pvcore.messages import MONTHS
-from pvui.figures import climate as charts
 from pvui.frame import site_inputs as site
 from pvui.frame.navigation import open_page
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import escape_markdown, number, place, tr
 from pvui.kit.teaching import how_it_works
-from pvui.views.sizing import cheapest_sentence
+from pvui.site import charts
+from pvui.sizing.sections import cheapest_sentence
 
 study = open_page()
 st.title(escape_markdown(place(study.site)))

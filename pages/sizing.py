@@ -7,7 +7,7 @@ from pvui.kit import cached, widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
 from pvui.sizing import explorer
-from pvui.views import sizing
+from pvui.sizing import sections as sizing
 
 study = open_page()
 st.title(tr("LOLP curves"))

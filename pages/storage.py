@@ -7,7 +7,8 @@ from pvui.frame.navigation import open_page
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.teaching import how_it_works
-from pvui.views import storage, storage_inputs
+from pvui.storage import inputs as storage_inputs
+from pvui.storage import sections as storage
 
 study = open_page()
 st.title(tr("Storage"))

@@ -18,8 +18,8 @@ from pvcore.loggers.samples import CLOUDY_DAY
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvcore.tables.table import open_table
-from pvui.figures import fluctuations as charts
-from pvui.figures.fluctuations import duration
+from pvui.fluctuations import charts
+from pvui.fluctuations.charts import duration
 from pvui.frame.state import KEEP, bound
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import date, md, number, tr

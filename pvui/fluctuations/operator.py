@@ -10,13 +10,13 @@ from pvcore.fluctuations.analysis import CLASS_NAMES, EVENT_THRESHOLD, day_class
 from pvcore.fluctuations.forecast import forecast, plant_kw
 from pvcore.messages import Note, require_between
 from pvcore.project.study import Study
-from pvui.figures import fluctuations as charts
-from pvui.figures.fluctuations import duration
+from pvui.fluctuations import charts
+from pvui.fluctuations.charts import duration
+from pvui.fluctuations.sections import Source
 from pvui.frame.state import KEEP
 from pvui.kit import widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.memory import remembered
-from pvui.views.fluctuations import Source
 
 
 @remembered

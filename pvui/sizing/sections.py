@@ -10,10 +10,10 @@ from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
 from pvui import tables
-from pvui.figures import case_study
 from pvui.kit import cached, terms, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, place, tr
+from pvui.sizing import charts as case_study
 
 
 def cheapest_sentence(study: Study, best: Sizing) -> str:

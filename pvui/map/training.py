@@ -15,9 +15,9 @@ from pvcore.rbf.labels import TARGETS, Labels, shipped_labels, simulate_labels
 from pvcore.rbf.network import EPOCHS, PAPER_UNITS, PAPER_VALIDATION_SITES
 from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, Sizer, fit_sizer, is_shipped
 from pvcore.system import Load, Prices, System
-from pvui.figures import network as charts
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
+from pvui.map import charts
 
 _MOST_KEPT = {"labels": 4, "sizers": 64}
 _kept: dict[str, OrderedDict[Hashable, Any]] = {kind: OrderedDict() for kind in _MOST_KEPT}

@@ -13,7 +13,7 @@ from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
 from pvui import tables
-from pvui.figures import design as charts
+from pvui.design import charts
 from pvui.frame.state import bound, choice, current_study, matching_preset, setter, update
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr

@@ -11,7 +11,7 @@ from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import QUANTITIES, describe_duration
 from pvcore.weather.atlas import atlas
-from pvui.figures import record as charts
+from pvui.data import charts
 from pvui.frame.state import use_atlas
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import date, md, number, place, tr

@@ -11,7 +11,7 @@ from pvcore.project.file import open_project, project_bytes
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
 from pvui import tables
-from pvui.figures import design as charts
+from pvui.design import charts
 from pvui.frame.state import bound, open_study, set_site, update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation

@@ -10,12 +10,12 @@ from pvcore.loggers.samples import SAMPLES, TEMPLATE
 from pvcore.loggers.units import UNITS
 from pvcore.messages import Note, ShamsError
 from pvcore.project.study import Study
-from pvui import upload as uploads
+from pvui.data import upload as uploads
+from pvui.data.upload import Upload
 from pvui.frame import site_inputs as site
 from pvui.frame.state import bound
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, number, place, tr
-from pvui.upload import Upload
 
 _AUTOMATIC = ""
 

@@ -8,12 +8,12 @@ import streamlit as st
 from pvcore.messages import Note
 from pvcore.storage import evidence, paper
 from pvcore.storage.prediction import HORIZON_YEARS, Analysis
-from pvui.figures import storage as charts
 from pvui.frame.state import KEEP
 from pvui.kit import widgets
 from pvui.kit.components import mount
 from pvui.kit.i18n import md, number, template, tr
-from pvui.views.storage_inputs import Result
+from pvui.storage import charts
+from pvui.storage.inputs import Result
 
 
 def headline(found: Result) -> None:
@@ -64,7 +64,7 @@ def reservoir(analysis: Analysis) -> None:
         "range": template("Range R = {kwh} kWh, or {days} days"),
     }
     mount(
-        Path(__file__).parents[1] / "components" / "reservoir.js",
+        Path(__file__).with_name("reservoir.js"),
         key="reservoir",
         data={"kwh": [float(f"{kwh:.5g}") for kwh in analysis.kwh], "text": text},
     )

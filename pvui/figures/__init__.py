@@ -1,1 +1,0 @@
-"""Chart builders: data in, a Plotly figure out."""
