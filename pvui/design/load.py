@@ -12,11 +12,11 @@ from pvcore.project.study import Study
 from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
-from pvui import tables
 from pvui.design import charts
 from pvui.frame.state import bound, choice, current_study, matching_preset, setter, update
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
+from pvui.report import tables
 
 _FLAT, _OWN, _FILE = "flat", "own", "file"
 _UNITS = ("W", "kW", "Wh", "kWh")

@@ -10,13 +10,13 @@ from pvcore.messages import Note, ShamsError
 from pvcore.project.file import open_project, project_bytes
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvui import tables
 from pvui.design import charts
 from pvui.frame.state import bound, open_study, set_site, update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, tr
 from pvui.kit.memory import remembered
+from pvui.report import tables
 
 
 @remembered
@@ -113,7 +113,7 @@ def methods(study: Study) -> None:
 
 def downloads(study: Study, design: Design) -> None:
     def report() -> str:
-        from pvui.report import report_html
+        from pvui.report.document import report_html
 
         return report_html(study, cached.balance(study), design)
 

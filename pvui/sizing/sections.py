@@ -9,10 +9,10 @@ from pvcore.analytical.case_study import PAPER_SITES, PRICES
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvui import tables
 from pvui.kit import cached, terms, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, place, tr
+from pvui.report import tables
 from pvui.sizing import charts as case_study
 
 
