@@ -92,9 +92,9 @@ class ReadingFlags:
 
     def understand(self, paths: list[Path], site: "Site | None") -> "Understood":
         from pvcore.loggers import Reading
+        from pvcore.loggers.log import open_log
         from pvcore.loggers.reader import understand
         from pvcore.tables.containers import load
-        from pvcore.tables.table import open_table
 
         reading = Reading(
             column=self.column,
@@ -108,7 +108,7 @@ class ReadingFlags:
             azimuth_deg=self.data_azimuth,
             array_kwp=self.data_kwp,
         )
-        return understand(open_table(load(paths)), reading, site)
+        return understand(open_log(load(paths)), reading, site)
 
 
 @dataclass
@@ -182,10 +182,10 @@ class LoadFlags:
         if self.load_file:
             from pvcore.loggers import Reading
             from pvcore.loggers.load import read_load
+            from pvcore.loggers.log import open_log
             from pvcore.tables import containers
-            from pvcore.tables.table import open_table
 
-            table = open_table(containers.load([self.load_file], setting="load-file"))
+            table = open_log(containers.load([self.load_file], setting="load-file"))
             load, notes = read_load(table, Reading(column=self.load_column, unit=self.load_unit), site)
         if self.load_wh is not None:
             load = replace(load, wh_day=self.load_wh, appliances=())

@@ -4,10 +4,11 @@ import re
 from dataclasses import dataclass, replace
 
 from pvcore.loggers import vocabulary as words
+from pvcore.loggers.log import Log
 from pvcore.loggers.units import Unit, unit_in
 from pvcore.messages import ShamsError
 from pvcore.tables.numbers import BLANK
-from pvcore.tables.table import Table
+from pvcore.tables.vocabulary import spaced
 
 _MOST_LISTED = 12
 _PVGIS_PARTS = ("Gb(i)", "Gd(i)", "Gr(i)")
@@ -26,7 +27,7 @@ class Column:
     """Further columns that make up the whole."""
 
 
-def describe(table: Table, index: int) -> Column:
+def describe(table: Log, index: int) -> Column:
     name = table.names[index]
     unit = unit_in(table.details[index]) or unit_in(name) or unit_in(_definition(table, name))
     said = f"{name} {table.details[index]}"
@@ -35,7 +36,7 @@ def describe(table: Table, index: int) -> Column:
         meaning, rank = _meaning(name, unit)  # The row above may title a whole group, as in "Solar and UV".
     if meaning is None and (definition := _definition(table, name)):
         meaning, rank = _meaning(definition, unit)
-    header = words.spaced(said)
+    header = spaced(said)
     if meaning in ("ghi", "poa") and unit and not unit.is_sunlight:
         unit = unit_in(f"{unit.name}/m2")  # Such as Campbell's SlrW and SlrMJ.
     if meaning in ("ghi", "poa") and not unit:
@@ -61,7 +62,7 @@ def describe(table: Table, index: int) -> Column:
 
 def _meaning(said: str, unit: Unit | None) -> tuple[str | None, float]:
     # A unit's own words, such as "/min", say nothing of what is measured.
-    header = words.spaced(re.sub(r"\d+ ?-?min\w*|/ ?min|[(\[][^)\]]*/[^)\]]*[)\]]", "", said))
+    header = spaced(re.sub(r"\d+ ?-?min\w*|/ ?min|[(\[][^)\]]*/[^)\]]*[)\]]", "", said))
     at_an_angle = re.search(r"(?<![\d.])[1-9]\d? ?(?:°|deg)(?! ?[CF])", said)
     is_global = words.GLOBAL_HORIZONTAL.search(header)
     is_sunlight = words.SUNLIGHT.search(header) or (unit and unit.is_sunlight)
@@ -105,9 +106,7 @@ def _with_its_siblings(best: Column, others: list[Column]) -> Column:
     """
 
     def family(column: Column) -> tuple:
-        return re.sub(
-            r"(?<!\d)\d{1,2}(?!\d)|(?<=phase )[abc]\b", "#", words.spaced(column.label)
-        ), column.unit
+        return re.sub(r"(?<!\d)\d{1,2}(?!\d)|(?<=phase )[abc]\b", "#", spaced(column.label)), column.unit
 
     siblings = [other for other in others if family(other) == family(best) and other.label != best.label]
     if best.meaning not in ("pv", "load") or not siblings:
@@ -117,29 +116,29 @@ def _with_its_siblings(best: Column, others: list[Column]) -> Column:
     )
 
 
-def _definition(table: Table, name: str) -> str:
+def _definition(table: Log, name: str) -> str:
     """What the preamble says of a column, as in "Q = Global radiation (J/cm2)" or "electricity in kW"."""
     defines = re.compile(rf"^[#\s\d.]*{re.escape(name)}(?:\s*[=:.]|\s{{2}})(.*)|\b{re.escape(name)} in (\S+)")
     found = (match for line in table.preamble if name and (match := defines.search(line)))
     return next((match[1] or match[2] for match in found), "") or ""
 
 
-def _only_sunlight_unit(table: Table) -> Unit | None:
+def _only_sunlight_unit(table: Log) -> Unit | None:
     units = {unit for line in table.preamble if (unit := unit_in(line)) and unit.is_sunlight}
     return units.pop() if len(units) == 1 else None
 
 
-def find_column(table: Table, wanted: str | int) -> Column:
+def find_column(table: Log, wanted: str | int) -> Column:
     text = str(wanted).strip()
-    names = [words.spaced(name) for name in table.names]
+    names = [spaced(name) for name in table.names]
     for matches in (
         [i for i, name in enumerate(table.names) if name == text and not isinstance(wanted, int)],
         [int(text) - 1] if re.fullmatch(r"[0-9]{1,6}", text) and 1 <= int(text) <= len(names) else [],
-        [i for i, name in enumerate(names) if name and name == words.spaced(text)],
+        [i for i, name in enumerate(names) if name and name == spaced(text)],
         [
             i
             for i, name in enumerate(table.names)
-            if name and words.spaced(re.sub(r"[(\[].*", "", name)) == words.spaced(text)
+            if name and spaced(re.sub(r"[(\[].*", "", name)) == spaced(text)
         ],
     ):
         if matches:
@@ -153,12 +152,12 @@ def find_column(table: Table, wanted: str | int) -> Column:
     )
 
 
-def _listed(table: Table, indexes: list[int]) -> list[str]:
+def _listed(table: Log, indexes: list[int]) -> list[str]:
     labels = [f"{i + 1} “{table.names[i]}”" if table.names[i] else str(i + 1) for i in indexes[:_MOST_LISTED]]
     return labels + ["…"] * (len(indexes) > _MOST_LISTED)
 
 
-def ranked_columns(table: Table, time_columns: tuple[int, ...], meanings: tuple[str, ...]) -> list[Column]:
+def ranked_columns(table: Log, time_columns: tuple[int, ...], meanings: tuple[str, ...]) -> list[Column]:
     """The columns that the header says are wanted, best first; else the only unexplained one;
     else a question.
     """

@@ -9,7 +9,9 @@ from pvcore.loggers import vocabulary as words
 from pvcore.messages import ShamsError
 from pvcore.site import Site
 from pvcore.site.coordinates import parse_angle
+from pvcore.tables import time_words
 from pvcore.tables.layout import Layout, split
+from pvcore.tables.vocabulary import spaced
 from pvcore.text import fold, parse_number
 
 MIDDLE, END = 0.5, 1.0
@@ -31,12 +33,6 @@ class Context:
 
 def as_delimited(name: str, text: bytes) -> bytes:
     """BSRN's station-to-archive format spreads a minute over two lines, so pvlib rewrites it."""
-    if re.match(rb'\s*(?:[{\[]\s*["{]|<[?!a-zA-Z])', text[:200]):
-        raise ShamsError(
-            "{name} is JSON, XML or a web page. Export the data as CSV or Excel instead.",
-            setting="file",
-            name=name,
-        )
     if not re.match(rb"\*[UC]0001", text):
         return text
     from pvlib.iotools import read_bsrn
@@ -99,7 +95,7 @@ def _statements(layout: Layout) -> str:
     rows = [split(line, layout.delimiter) for line in layout.preamble]
     for keys, values in pairwise(rows):
         if all(
-            any(axis.search(words.spaced(key)) for key in keys) for axis in (words.LATITUDE, words.LONGITUDE)
+            any(axis.search(spaced(key)) for key in keys) for axis in (words.LATITUDE, words.LONGITUDE)
         ) and not re.search(r"\d\.\d", "".join(keys)):
             return fold("\n".join(f"{key}: {value}" for key, value in zip(keys, values, strict=False)))
     return fold("\n".join(layout.preamble))
@@ -148,7 +144,7 @@ def _from_words(layout: Layout) -> Context:
 
 
 def _clock(layout: Layout, text: str, site: Site | None) -> float | None:
-    time_names = fold(" ".join(name for name in layout.names if words.TIME.search(words.spaced(name))))
+    time_names = fold(" ".join(name for name in layout.names if time_words.TIME.search(spaced(name))))
     if seconds := re.search(r"utc_offset_seconds: (-?\d+)", text):
         return _offset_h(f"{int(seconds[1]) / 3600:.4f}")
     if zone := re.search(rf"^time zone: ({_DECIMAL})$", text, re.MULTILINE):

@@ -6,18 +6,18 @@ import numpy as np
 
 from pvcore.arrays import ratio
 from pvcore.calendar import DAY_S, HOUR_S, month_index
+from pvcore.loggers.log import Log
 from pvcore.loggers.options import Reading
 from pvcore.loggers.reader import measure
 from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system import Load
-from pvcore.tables.table import Table
 
 _SPIKE = 20
 _SETTINGS = {"file": "load-file", "column": "load-column", "unit": "load-unit", "monthly": "load-file"}
 
 
-def read_load(table: Table, reading: Reading, site: Site | None) -> tuple[Load, list[Note]]:
+def read_load(table: Log, reading: Reading, site: Site | None) -> tuple[Load, list[Note]]:
     """Its stamps are taken for the site's clock unless the file says otherwise."""
     try:
         found = measure(table, reading, None, ("load",))

@@ -1,15 +1,11 @@
-"""What a user may say about a file, and how large one may be."""
+"""What a user may say about a file."""
 
 import math
 from dataclasses import dataclass
 
 from pvcore.messages import ShamsError, require_one_of
-
-MOST_BYTES = 500_000_000
-MOST_ROWS = 20_000_000
-MOST_COLUMNS = 2_000
-DATE_ORDERS = ("dmy", "mdy", "ymd")
-DECIMAL_MARKS = ("point", "comma")
+from pvcore.tables.dates import DATE_ORDERS
+from pvcore.tables.numbers import DECIMAL_MARKS
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,15 +54,3 @@ class Reading:
         ):
             if value is not None:
                 require_one_of(value, known, setting)
-
-
-def too_large(name: str) -> ShamsError:
-    return ShamsError(
-        "{name} is too large. Shams reads up to {megabytes} MB once unpacked, {rows:,} rows and {columns:,} "
-        "columns. Keep the time and sunlight columns only, or average to a longer step.",
-        setting="file",
-        name=name,
-        megabytes=MOST_BYTES // 10**6,
-        rows=MOST_ROWS,
-        columns=MOST_COLUMNS,
-    )

@@ -12,9 +12,11 @@ from pvcore.calendar import DAY_S
 from pvcore.loggers import plausibility
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.columns import Column, find_column, ranked_columns
+from pvcore.loggers.log import Log, open_log
 from pvcore.loggers.options import Reading
 from pvcore.loggers.stations import choose_station, site_in_columns
-from pvcore.loggers.units import Unit, named_unit
+from pvcore.loggers.typical_year import as_one_year
+from pvcore.loggers.units import UNITS, Unit, named_unit
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality import screening
 from pvcore.quality.clock import on_one_clock
@@ -22,8 +24,8 @@ from pvcore.quality.sun_check import against_sun
 from pvcore.site import Site
 from pvcore.tables import grid
 from pvcore.tables.containers import load
-from pvcore.tables.table import Table, open_table
 from pvcore.tables.timeline import Timeline, find_timeline
+from pvcore.tables.vocabulary import spaced
 from pvcore.weather import SolarRecord
 from pvcore.weather.record import Quantity
 
@@ -64,12 +66,12 @@ def read_record(
     is ambiguous or unusable raises ShamsError, whose ``setting`` names the flag that settles it.
     """
     listed = [paths] if isinstance(paths, str | os.PathLike) else paths
-    record = understand(open_table(load(map(Path, listed))), reading, site).record
+    record = understand(open_log(load(map(Path, listed))), reading, site).record
     site = site or record.measured_at
     return against_sun(record, site) if site else record
 
 
-def understand(table: Table, reading: Reading, site: Site | None) -> Understood:
+def understand(table: Log, reading: Reading, site: Site | None) -> Understood:
     """The site only helps to pick a station and a unit: ``against_sun`` does the checks that need it."""
     found = measure(table, reading, site, SOLAR)
     series, notes, context, label = found.series, found.notes, table.context, found.column.label
@@ -92,7 +94,7 @@ def understand(table: Table, reading: Reading, site: Site | None) -> Understood:
     tilt_deg = context.tilt_deg if reading.tilt_deg is None else reading.tilt_deg
     quantity = _quantity(found, reading, tilt_deg)
     if quantity == "pv":
-        is_controller = words.CHARGE_CONTROLLER.search(words.spaced(" ".join(table.names)))
+        is_controller = words.CHARGE_CONTROLLER.search(spaced(" ".join(table.names)))
         capped = Note(
             "An off-grid controller's yield is capped whenever its battery is full. Such a log understates "
             "the sun, and a design from it is too large."
@@ -131,7 +133,7 @@ def _quantity(found: Measurement, reading: Reading, tilt_deg: float | None) -> Q
     return "poa" if reading.tilt_deg or (found.column.meaning == "poa" and tilt_deg != 0) else "ghi"
 
 
-def measure(table: Table, reading: Reading, site: Site | None, meanings: tuple[str, ...]) -> Measurement:
+def measure(table: Log, reading: Reading, site: Site | None, meanings: tuple[str, ...]) -> Measurement:
     timeline = find_timeline(table, reading.date_order)
     notes = [*table.notes, *timeline.notes]
     if reading.column is None:
@@ -186,7 +188,7 @@ def measure(table: Table, reading: Reading, site: Site | None, meanings: tuple[s
 
 
 def _readings(
-    table: Table, timeline: Timeline, column: Column, rows: Mask, reading: Reading, notes: list[Note]
+    table: Log, timeline: Timeline, column: Column, rows: Mask, reading: Reading, notes: list[Note]
 ) -> tuple[Floats, Floats, Unit | None]:
     numbers = table.numbers(column.index, reading.decimal)
     values = sum((table.numbers(index, reading.decimal).values for index in column.added), numbers.values)
@@ -214,10 +216,10 @@ def _readings(
             setting="column",
             column=column.label,
         )
-    return timeline.seconds[rows], values * reading.scale, numbers.unit
+    return timeline.seconds[rows], values * reading.scale, UNITS.get(numbers.unit_name or "")
 
 
-def _require_one_header(table: Table, column: Column, wordy: Mask) -> None:
+def _require_one_header(table: Log, column: Column, wordy: Mask) -> None:
     """A header may repeat, but a logger that was reprogrammed writes a new one over other columns."""
     if wordy.any():
         other_names = {name for name in table.names if name} - {table.names[column.index]}
@@ -233,7 +235,7 @@ def _require_one_header(table: Table, column: Column, wordy: Mask) -> None:
 
 
 def _on_grid(
-    table: Table,
+    table: Log,
     timeline: Timeline,
     column: Column,
     seconds: Floats,
@@ -242,9 +244,16 @@ def _on_grid(
     notes: list[Note],
 ) -> grid.Series:
     step_s = grid.usual_step_s(seconds)
+    if step_s > 1.2 * DAY_S:
+        raise ShamsError(
+            "The readings are {days:.0f} days apart, and a record needs one a day or more. Type monthly "
+            "means in as twelve numbers instead.",
+            setting="monthly",
+            days=step_s / DAY_S,
+        )
     position = table.context.stamp_position or float(timeline.ends_interval)
     shift_s = position * step_s if step_s < DAY_S or position == 1 else 0
-    seconds = grid.as_one_year(seconds - shift_s, step_s, notes)
+    seconds = as_one_year(seconds - shift_s, step_s, notes)
     placed = ~np.isnan(seconds)
     seconds, values = grid.in_order(seconds[placed], values[placed], step_s, notes)
     if np.count_nonzero(~np.isnan(values)) < 2:

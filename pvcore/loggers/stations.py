@@ -7,11 +7,12 @@ import numpy as np
 from pvcore.arrays import Floats, Mask, is_rising
 from pvcore.loggers import vocabulary as words
 from pvcore.messages import ShamsError
+from pvcore.quality.sun_check import NEAR_KM
 from pvcore.site import Site
 from pvcore.tables.cells import distinct
 from pvcore.tables.table import Table
+from pvcore.tables.vocabulary import spaced
 
-NEAR_KM = 100
 _MOST_STATIONS = 200
 
 
@@ -69,9 +70,7 @@ def choose_station(
     )
     if not stations:
         return np.ones(len(table), bool), [], None
-    chosen = next(
-        (name for name in stations if wanted is not None and words.spaced(name) == words.spaced(wanted)), None
-    )
+    chosen = next((name for name in stations if wanted is not None and spaced(name) == spaced(wanted)), None)
     if wanted is None and site:
         places = {name: site_in_columns(table, rows) for name, rows in stations.items()}
         near = sorted((site.distance_km(place), name) for name, place in places.items() if place)

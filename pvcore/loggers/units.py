@@ -21,6 +21,10 @@ class Unit:
     def is_energy(self) -> bool:
         return not (self.name.partition("/")[0].endswith("W") or self.name.endswith("/day"))
 
+    @property
+    def kind(self) -> tuple[bool, bool]:
+        return self.is_energy, self.is_sunlight
+
     def watts(self, step_s: float) -> float:
         return self.si / step_s if self.is_energy else self.si
 

@@ -14,6 +14,7 @@ from pvcore.tables.containers import Unpacker
 from pvcore.tables.decoding import to_utf8
 from pvcore.tables.layout import split
 from pvcore.tables.numbers import parse_cell
+from pvcore.tables.vocabulary import spaced
 
 MOST_VILLAGES = 10_000
 TEMPLATE = "name,latitude,longitude,load (Wh a day)\nTahifet,22.88,6.00,2500\nImehrou,26.00,8.83,1200\n"
@@ -66,12 +67,7 @@ def read_villages(name: str, content: bytes, default_load_wh_day: float) -> list
 def _columns(header: list[str]) -> dict[str, int]:
     def first(*patterns: re.Pattern[str]) -> int | None:
         return next(
-            (
-                i
-                for pattern in patterns
-                for i, cell in enumerate(header)
-                if pattern.search(words.spaced(cell))
-            ),
+            (i for pattern in patterns for i, cell in enumerate(header) if pattern.search(spaced(cell))),
             None,
         )
 

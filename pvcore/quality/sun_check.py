@@ -6,7 +6,6 @@ import numpy as np
 
 from pvcore.arrays import Floats, runs
 from pvcore.calendar import HOUR_S, day_index, month_index
-from pvcore.loggers.stations import NEAR_KM
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.clock import daily_noons_h
 from pvcore.site import Site
@@ -15,6 +14,8 @@ from pvcore.weather.atlas import atlas
 from pvcore.weather.hours import measured_days
 from pvcore.weather.sun import SOLAR_CONSTANT_W_M2, daily_extraterrestrial_wh_m2, extraterrestrial_w_m2
 
+NEAR_KM = 100
+"""Sites this close share their weather."""
 _CLEAR_DAY = 0.75
 
 

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
-from pvcore.loggers.options import MOST_BYTES, MOST_COLUMNS, too_large
 from pvcore.messages import ShamsError
+from pvcore.tables.limits import MOST_BYTES, MOST_COLUMNS, too_large
 
 NamedBytes = tuple[str, bytes]
 _GZIP, _ZIP, _OLD_EXCEL = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"

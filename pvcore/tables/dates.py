@@ -13,6 +13,7 @@ from pvcore.messages import Caution, Note, ShamsError
 from pvcore.tables.cells import distinct
 from pvcore.tables.stamps import OPEN, YEAR_FIRST, Stamp, full_year, parse_stamp
 
+DATE_ORDERS = ("dmy", "mdy", "ymd")
 _MOST_DATE_RUNS = 50_000
 
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Floats, Mask, is_rising, ratio, runs
-from pvcore.calendar import DAY_S, HOUR_S, calendar_slot, month_index, year_of
+from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Caution, Note, ShamsError
-from pvcore.tables.dates import days_since_1970
 
 _ROUND_STEPS_S = np.array(
     [0.01, 0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30]
@@ -33,40 +32,10 @@ def usual_step_s(seconds: Floats) -> float:
         )
     step_s = float(np.quantile(gaps_s[:: len(gaps_s) // 200_000 * 6 + 1], 0.5, method="lower"))
     if step_s > 1.2 * DAY_S:
-        raise ShamsError(
-            "The readings are {days:.0f} days apart, and a record needs one a day or more. Type monthly "
-            "means in as twelve numbers instead.",
-            setting="monthly",
-            days=step_s / DAY_S,
-        )
+        return step_s
     nearest_s = float(_ROUND_STEPS_S[np.abs(np.log(_ROUND_STEPS_S / step_s)).argmin()])
     is_round = np.mean(gaps_s == step_s) < 0.9 or abs(nearest_s / step_s - 1) < 0.002 or nearest_s == DAY_S
     return nearest_s if is_round else max(round(step_s, 3), 0.001)
-
-
-def as_one_year(seconds: Floats, step_s: float, notes: list[Note]) -> Floats:
-    """A typical year takes each month from a different year. Anything else comes back as it is."""
-    if np.ptp(seconds) < 400 * DAY_S or np.ptp(seconds) > 100 * 366 * DAY_S:
-        return seconds
-    if is_rising(seconds) and len(seconds) * step_s > 400 * DAY_S:
-        return seconds
-    days = seconds // DAY_S
-    dates = np.unique(days[np.diff(days, prepend=np.nan) != 0]).astype(np.int64).astype("datetime64[D]")
-    if len(np.unique(year_of(dates))) < 3 or not max(len(dates) - 14, 350) <= len(
-        np.unique(calendar_slot(dates))
-    ):
-        return seconds
-    notes.append(
-        Note(
-            "This is a typical year, stitched from several. It leaves out the bad years, so a design from "
-            "it is optimistic."
-        )
-    )
-    dates = days.astype(np.int64).astype("datetime64[D]")
-    is_leap = np.count_nonzero(calendar_slot(dates) == 59) > len(dates) / 500
-    day_of_month = (dates - dates.astype("datetime64[M]")).astype(float) + 1
-    year = np.full(len(dates), 2000.0 if is_leap else 2001.0)
-    return days_since_1970(year, month_index(dates) + 1.0, day_of_month) * DAY_S + seconds % DAY_S
 
 
 def in_order(seconds: Floats, values: Floats, step_s: float, notes: list[Note]) -> tuple[Floats, Floats]:

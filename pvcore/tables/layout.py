@@ -6,11 +6,11 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import lru_cache
 
-from pvcore.loggers import vocabulary as words
-from pvcore.loggers.options import MOST_COLUMNS, too_large
-from pvcore.loggers.units import unit_in
+from pvcore.tables import time_words
+from pvcore.tables.limits import MOST_COLUMNS, too_large
 from pvcore.tables.numbers import BLANK, NUMBER
 from pvcore.tables.stamps import parse_stamp
+from pvcore.tables.vocabulary import Vocabulary, spaced
 
 SPACES = " "
 _DELIMITERS = ("\t", ";", ",", "|", SPACES)
@@ -70,7 +70,7 @@ def _choose_delimiter(lines: list[str]) -> str:
     return max(_DELIMITERS, key=cleanliness)
 
 
-def find_layout(name: str, text: bytes) -> Layout | None:
+def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None:
     """None when the text holds no table of numbers."""
     head = text[:_HEAD_BYTES].split(b"\n", _HEAD_LINES)[:_HEAD_LINES]
     lines = [line.decode(errors="replace") for line in head]
@@ -95,7 +95,7 @@ def find_layout(name: str, text: bytes) -> Layout | None:
     first = next((i for i, line in enumerate(lines) if _is_data(split(line, delimiter), usual)), None)
     if first is None or width < 2:
         return None
-    header, preamble_end = _header_rows(lines[:first], delimiter, usual, width)
+    header, preamble_end = _header_rows(lines[:first], delimiter, usual, width, vocabulary)
     width = max(width, *map(len, header[:1]), 0)
     padded = [[*row, *[""] * width][:width] for row in header or [[]]]
     body = text[sum(len(line) + 1 for line in head[:first]) :]
@@ -141,7 +141,7 @@ def _header_cells(line: str, delimiter: str, usual: list[int], width: int) -> li
 
 
 def _header_rows(
-    lines: list[str], delimiter: str, usual: list[int], width: int
+    lines: list[str], delimiter: str, usual: list[int], width: int, vocabulary: Vocabulary
 ) -> tuple[list[list[str]], int]:
     """The row of names, then the rows that add to it; and the line at which the names stand."""
     used = max((index for index, kind in enumerate(usual) if kind != _BLANK), default=0) + 1
@@ -150,7 +150,12 @@ def _header_rows(
         cells = _header_cells(lines[index], delimiter, usual, width)
         if not re.search(r"[^\W_]", lines[index]) and not block:
             continue
-        if len(cells) < 2 or not any(cells[1:]) or cells[0] == "TOA5" or len(block) == _MOST_HEADER_ROWS:
+        if (
+            len(cells) < 2
+            or not any(cells[1:])
+            or cells[0] in vocabulary.titles
+            or len(block) == _MOST_HEADER_ROWS
+        ):
             if block:
                 break
             continue
@@ -158,22 +163,23 @@ def _header_rows(
             block[index] = cells
     if not block:
         return [], len(lines)
-    named = max(block, key=lambda index: (_meaning(block[index]), index))
+    named = max(block, key=lambda index: (_meaning(block[index], vocabulary), index))
     above = block.get(named - 1, ["."])
     further = [block[index] for index in sorted(block) if index > named] + ([] if above[0] else [above])
     return [block[named], *further], named
 
 
-def _meaning(cells: list[str]) -> float:
+def _meaning(cells: list[str], vocabulary: Vocabulary) -> float:
     """How much a row reads like names rather than units, serial numbers or a site's description."""
     telling = (
-        words.GLOBAL_HORIZONTAL,
-        words.SUNLIGHT,
-        words.PV_NAMED,
-        words.ELECTRIC,
-        words.TIME,
-        *words.TIME_PARTS.values(),
+        *vocabulary.subjects,
+        time_words.TIME,
+        *time_words.TIME_PARTS.values(),
     )
-    names = {cell for cell in cells if _kind(cell[:100]) == _TEXT and not (len(cell) < 8 and unit_in(cell))}
-    known = sum(any(pattern.search(words.spaced(name)) for pattern in telling) for name in names)
+    names = {
+        cell
+        for cell in cells
+        if _kind(cell[:100]) == _TEXT and not (len(cell) < 8 and vocabulary.unit_in(cell))
+    }
+    known = sum(any(pattern.search(spaced(name)) for pattern in telling) for name in names)
     return min(known, 2) + len(names) / len(cells)

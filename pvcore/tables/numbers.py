@@ -9,9 +9,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from pvcore.arrays import Floats, Mask
-from pvcore.loggers.units import Unit, unit_in
 from pvcore.messages import ShamsError
 from pvcore.tables.cells import distinct
+from pvcore.tables.vocabulary import Unit, UnitFinder
 
 NUMBER = re.compile(
     r"(?P<sign>[-+(]?) ?(?P<digits>\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|[.,]?\d[\d.,]*)"
@@ -21,7 +21,7 @@ BLANK = re.compile(
     r"[-–—_*./? ]*|[-+]?(?:nan|na|n/a|#n/a|n\.?d\.?|null|none|inf|infinity|missing)", re.IGNORECASE
 )
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_MARKS = {"point": ".", "comma": ","}
+DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,8 @@ class Numbers:
     values: Floats
     unreadable: Mask
     """Cells that hold something other than a number or a usual word for none."""
-    unit: Unit | None = None
-    """The unit written in the cells themselves."""
+    unit_name: str | None = None
+    """Of the unit written in the cells themselves."""
 
 
 def decimal_mark(digits: str) -> str | None:
@@ -59,7 +59,7 @@ def parse_cell(text: str) -> float | None:
 
 
 def parse_numbers(
-    column: pa.StringArray, sample: list[str], file_mark: str | None, decimal: str | None = None
+    column: pa.StringArray, sample: list[str], file_mark: str | None, decimal: str | None, unit_in: UnitFinder
 ) -> Numbers:
     """``sample`` is some of the column's cells, and ``file_mark`` what the other columns suggest."""
     plain = decimal == "point" or (decimal is None and usual_mark(sample) == ".")
@@ -72,7 +72,7 @@ def parse_numbers(
     texts, rows = distinct(column)
     matches = [NUMBER.fullmatch(text) for text in texts]
     mark = (
-        _MARKS.get(decimal or "")
+        DECIMAL_MARKS.get(decimal or "")
         or usual_mark(texts)
         or _mark_by_size([m["digits"] for m in matches if m], file_mark)
     )
@@ -85,7 +85,7 @@ def parse_numbers(
     )
     values[~(np.abs(values) < 1e30)] = np.nan
     unreadable = np.isnan(values) & ~np.array([bool(BLANK.fullmatch(text)) for text in texts])
-    return Numbers(values[rows], unreadable[rows], unit)
+    return Numbers(values[rows], unreadable[rows], unit.name if unit else None)
 
 
 def _mark_by_size(all_digits: list[str], file_mark: str | None) -> str:
@@ -125,6 +125,6 @@ def _factor(match: re.Match[str], units: dict[str, Unit | None], common: Unit | 
     if not match["unit"]:
         return 1.0
     unit = units[match["unit"]]
-    if unit and common and (unit.is_energy, unit.is_sunlight) == (common.is_energy, common.is_sunlight):
+    if unit and common and unit.kind == common.kind:
         return unit.si / common.si
     return 1.0 if unit and not common else np.nan

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from pvcore.arrays import Floats
-from pvcore.loggers.vocabulary import month_named
+from pvcore.tables.time_words import month_named
 
 Year = TypeVar("Year", float, Floats)
 NAN = float("nan")

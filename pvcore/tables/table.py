@@ -1,30 +1,25 @@
-"""One or more files from one logger, as a single table of text."""
+"""One or more texts of the same layout, as a single table."""
 
-from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
 
 from pvcore.arrays import Mask
-from pvcore.loggers import vocabulary as words
-from pvcore.loggers.formats import Context, as_delimited, understand
-from pvcore.loggers.options import MOST_COLUMNS, MOST_ROWS, too_large
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import ShamsError
 from pvcore.tables.cells import Cells
-from pvcore.tables.containers import NamedBytes, Unpacker
-from pvcore.tables.decoding import to_utf8
-from pvcore.tables.layout import Layout, find_layout
+from pvcore.tables.layout import Layout
+from pvcore.tables.limits import MOST_COLUMNS, too_large
 from pvcore.tables.numbers import BLANK, NUMBER, Numbers, parse_numbers, usual_mark
+from pvcore.tables.vocabulary import Vocabulary, spaced
 
-Progress = Callable[[float], object]
 _SAMPLE_ROWS = 200
 
 
 class Table:
-    def __init__(self, name: str, layouts: list[Layout], context: Context, notes: list[Note]) -> None:
+    def __init__(self, name: str, layouts: list[Layout], vocabulary: Vocabulary) -> None:
         first = layouts[0]
-        self.name, self.context, self.notes = name, context, notes
+        self.name, self.vocabulary = name, vocabulary
         self.names, self.details, self.preamble = first.names, first.details, first.preamble
         self._delimiter, self._header_width = first.delimiter, first.header_width
         self._ends_abruptly = not layouts[-1].body.endswith(b"\n")
@@ -49,10 +44,12 @@ class Table:
         return self.names[index] or str(index + 1)
 
     def words(self, index: int) -> str:
-        return words.spaced(f"{self.names[index]} {self.details[index]}")
+        return spaced(f"{self.names[index]} {self.details[index]}")
 
     def numbers(self, index: int, decimal: str | None = None) -> Numbers:
-        return parse_numbers(self.column(index), self.samples[index], self._decimal_mark, decimal)
+        return parse_numbers(
+            self.column(index), self.samples[index], self._decimal_mark, decimal, self.vocabulary.unit_in
+        )
 
     @cached_property
     def numeric_columns(self) -> list[int]:
@@ -91,69 +88,3 @@ class Table:
             wrong |= short & (widths > column)
         wrong[-1] |= self._ends_abruptly and short[-1] and widths[-1] == column + 1
         return wrong
-
-
-def open_table(files: Sequence[NamedBytes], progress: Progress = lambda share: None) -> Table:
-    """Files without a table, such as an archive's read-me, are passed over when another has one."""
-    if not files:
-        raise ShamsError("Give at least one file.", setting="file")
-    name = files[0][0] if len(files) == 1 else f"{files[0][0]} (+{len(files) - 1})"
-    unpacker, rows = Unpacker(), 0
-    found: list[tuple[str, Layout, Context]] = []
-    passed_over: list[str] = []
-    texts = [text for file in files for text in unpacker.texts(*file)]
-    for done, (member, content) in enumerate(texts):
-        rows += max(content.count(b"\n"), content.count(b"\r") if b"\r" in content[:100_000] else 0)
-        if rows > MOST_ROWS + 100:
-            raise too_large(name)
-        if layout := find_layout(member, as_delimited(member, to_utf8(content))):
-            found.append((member, *understand(layout)))
-        else:
-            passed_over.append(member)
-        progress((done + 1) / len(texts))
-    if not found:
-        raise ShamsError(
-            "{name} holds no table of readings. Shams needs rows with a date or time and a number, in a "
-            "CSV, text or Excel file.",
-            setting="file",
-            name=name,
-        )
-    chosen = _one_logger(found)
-    passed_over += [member for member, *_ in found if member not in {kept for kept, *_ in chosen}]
-    notes: list[Note] = []
-    if len(chosen) > 1:
-        notes.append(Note("Files or sheets joined into one record: {count}.", count=len(chosen)))
-    if passed_over:
-        notes.append(
-            Caution("Passed over, as holding no sunlight or PV output: {names}.", names=passed_over[:5])
-        )
-    return Table(name, [layout for _, layout, _ in chosen], chosen[0][2], notes)
-
-
-def _one_logger(found: list[tuple[str, Layout, Context]]) -> list[tuple[str, Layout, Context]]:
-    telling = (
-        words.GLOBAL_HORIZONTAL,
-        words.SUNLIGHT,
-        words.TILTED,
-        words.PV_NAMED,
-        words.ELECTRIC,
-        words.LOAD,
-    )
-    solar = [item for item in found if any(p.search(words.spaced(" ".join(item[1].names))) for p in telling)]
-    chosen = solar or found
-    name, first, context = chosen[0]
-
-    def shape(layout: Layout) -> tuple:
-        return layout.delimiter, words.spaced(" ".join(layout.names + layout.details)), len(layout.names)
-
-    for other_name, other, other_context in chosen[1:]:
-        elsewhere = context.site and other_context.site and context.site.distance_km(other_context.site) > 10
-        if shape(other) != shape(first) or elsewhere:
-            raise ShamsError(
-                "{first} and {second} differ in their columns or their site, so they cannot be joined. Give "
-                "the files or sheets of one logger only.",
-                setting="file",
-                first=name,
-                second=other_name,
-            )
-    return chosen

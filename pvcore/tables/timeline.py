@@ -9,12 +9,13 @@ import numpy as np
 
 from pvcore.arrays import Floats, is_rising
 from pvcore.calendar import DAY_S, HOUR_S
-from pvcore.loggers import vocabulary as words
 from pvcore.messages import Note, ShamsError
+from pvcore.tables import time_words
 from pvcore.tables.dates import Stamps, days_since_1970, read_stamps
 from pvcore.tables.numbers import NUMBER
 from pvcore.tables.stamps import full_year, parse_stamp
 from pvcore.tables.table import Table
+from pvcore.tables.vocabulary import spaced
 
 # For each way of counting time: the range of its values from 1955 or 1980 on, its unit, and its value in
 # 1970.
@@ -73,15 +74,15 @@ def find_timeline(table: Table, date_order: str | None) -> Timeline:
 def _candidates(table: Table, date_order: str | None) -> Iterator[Timeline]:
     dated, clocks, counted = [], [], []
     for index, sample in enumerate(table.samples):
-        if index and any(p.search(table.words(index)) for p in (words.STATISTIC, words.NOT_GLOBAL)):
-            continue  # The time of the day's peak, or of sunrise.
+        if index and any(p.search(table.words(index)) for p in table.vocabulary.asides):
+            continue
         filled = [cell for cell in sample if cell]
         stamps = [parse_stamp(cell) for cell in filled[:: len(filled) // 25 + 1]]
         if 3 * sum(stamp.kind > 0 for stamp in stamps) > len(stamps):
             dated.append(index)
         elif 2 * sum(stamp.hour >= 0 for stamp in stamps) > len(stamps):
             clocks.append(index)
-        elif words.TIME.search(table.words(index)) or (index == 0 and not table.names[0]):
+        elif time_words.TIME.search(table.words(index)) or (index == 0 and not table.names[0]):
             counted.append(index)
     parts = _named_parts(table, {*dated, *clocks}) or ({} if dated else _unnamed_parts(table))
     for index in dated:
@@ -148,7 +149,7 @@ def _timeline(table: Table, stamps: Stamps, columns: tuple[int, ...]) -> Timelin
         # Of a zone's two offsets, the lower is its standard time.
         utc_offset_h = float(np.quantile(offsets_h[stated], 0.02, method="lower"))
         seconds[stated] -= (offsets_h[stated] - utc_offset_h) * HOUR_S
-    named_end = any(words.INTERVAL_END.search(table.words(index)) for index in columns)
+    named_end = any(time_words.INTERVAL_END.search(table.words(index)) for index in columns)
     counts_to_24 = (clock_s == DAY_S).sum() > ((clock_s == 0) & ~np.isnan(seconds)).sum()
     return Timeline(seconds, columns, utc_offset_h, bool(named_end or counts_to_24), stamps.notes)
 
@@ -156,9 +157,11 @@ def _timeline(table: Table, stamps: Stamps, columns: tuple[int, ...]) -> Timelin
 def _named_parts(table: Table, taken: set[int]) -> dict[str, int]:
     parts: dict[str, int] = {}
     for index, name in enumerate(table.names):
-        bare = words.spaced(re.sub(r"[(\[].*", "", name))
+        bare = spaced(re.sub(r"[(\[].*", "", name))
         bare = re.sub(r" (?:ending|end|utc|local|locale|of day|lst)$", "", bare)
-        part = next((part for part, pattern in words.TIME_PARTS.items() if pattern.fullmatch(bare)), None)
+        part = next(
+            (part for part, pattern in time_words.TIME_PARTS.items() if pattern.fullmatch(bare)), None
+        )
         if part == "month" and "month" in parts and "hour" in parts:
             part = "minute"  # The second "mm".
         if part and index not in taken:
@@ -203,7 +206,7 @@ def _from_parts(table: Table, parts: dict[str, int]) -> Stamps:
         month, day = values("month"), values("day")
         if np.isnan(month).all():
             texts = table.column(parts["month"]).to_pylist()
-            named = {text: words.month_named(text) or np.nan for text in set(texts)}
+            named = {text: time_words.month_named(text) or np.nan for text in set(texts)}
             month = np.array([named[text] for text in texts], dtype=float)
         position, is_leap = month * 31 + day, ((month == 2) & (day == 29)).any()
     else:

@@ -5,11 +5,12 @@ from typing import Any
 
 import streamlit as st
 
-from pvcore.loggers.options import DATE_ORDERS, DECIMAL_MARKS
 from pvcore.loggers.samples import SAMPLES, TEMPLATE
 from pvcore.loggers.units import UNITS
 from pvcore.messages import Note, ShamsError
 from pvcore.project.study import Study
+from pvcore.tables.dates import DATE_ORDERS
+from pvcore.tables.numbers import DECIMAL_MARKS
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload
 from pvui.frame import site_inputs as site

@@ -6,12 +6,12 @@ from typing import Any
 import streamlit as st
 
 from pvcore.loggers import Reading
+from pvcore.loggers.log import Log, open_log
 from pvcore.loggers.reader import Understood, understand
 from pvcore.messages import ShamsError
 from pvcore.project.study import Weather
 from pvcore.site import Site
 from pvcore.tables.containers import NamedBytes
-from pvcore.tables.table import Table, open_table
 from pvcore.weather import SolarRecord
 from pvui.frame.state import current_study, own_site, update
 from pvui.kit import cached
@@ -22,7 +22,7 @@ _SAME_SITE_KM = 10
 
 @dataclass
 class Upload:
-    table: Table
+    table: Log
     reading: Reading
     understood: Understood | None = None
     problem: ShamsError | None = None
@@ -50,7 +50,7 @@ def receive(files: list[NamedBytes], reading: Reading = Reading()) -> None:
     """Raises ShamsError, and changes nothing, if the files hold no table."""
     bar = st.progress(0.05, tr("Reading the file…"))
     try:
-        table = open_table(files, lambda share: bar.progress(0.05 + 0.5 * share, tr("Reading the file…")))
+        table = open_log(files, lambda share: bar.progress(0.05 + 0.5 * share, tr("Reading the file…")))
         st.session_state["upload"] = upload = Upload(table, reading)
         bar.progress(0.6, tr("Checking it against the sun…"))
         refresh(upload)

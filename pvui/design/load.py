@@ -144,7 +144,7 @@ def _appliance(row: dict[Any, Any]) -> Appliance | None:
 
 def _measured(study: Study) -> None:
     from pvcore.loggers.load import read_load
-    from pvcore.tables.table import open_table
+    from pvcore.loggers.log import open_log
 
     turn = st.session_state.setdefault("load.drops", 0)
     files = st.file_uploader(
@@ -152,7 +152,7 @@ def _measured(study: Study) -> None:
     )
     with widgets.explained_errors(link_to_data=False):
         if files:
-            st.session_state["load.table"] = open_table([(file.name, file.getvalue()) for file in files])
+            st.session_state["load.table"] = open_log([(file.name, file.getvalue()) for file in files])
             st.session_state["load.drops"] = turn + 1
     table = st.session_state.get("load.table")
     if table is None:

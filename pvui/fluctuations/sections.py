@@ -13,11 +13,11 @@ from pvcore.fluctuations.distributions import Distributions, distributions
 from pvcore.fluctuations.forecast import Model, fit
 from pvcore.fluctuations.remedies import Day, whole_day
 from pvcore.fluctuations.wavelets import WAVELETS, components
+from pvcore.loggers.log import open_log
 from pvcore.loggers.reader import understand
 from pvcore.loggers.samples import CLOUDY_DAY
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
-from pvcore.tables.table import open_table
 from pvui.fluctuations import charts
 from pvui.fluctuations.charts import duration
 from pvui.frame.state import KEEP, bound
@@ -50,7 +50,7 @@ class Source:
 
 @cache
 def _sample() -> Source:
-    record = understand(open_table([CLOUDY_DAY.file()]), CLOUDY_DAY.reading, None).record
+    record = understand(open_log([CLOUDY_DAY.file()]), CLOUDY_DAY.reading, None).record
     assert record.measured_at is not None
     return Source(analyse(record, record.measured_at), is_sample=True)
 

@@ -7,13 +7,13 @@ import pytest
 from pvcore import ShamsError
 from pvcore.loggers import Reading
 from pvcore.loggers.load import read_load
+from pvcore.loggers.log import open_log
 from pvcore.reliability import size
 from pvcore.storage.daily import daily_energy
 from pvcore.storage.prediction import Period, analyse
 from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
-from pvcore.tables.table import open_table
 from pvcore.weather import SolarRecord
 from pvcore.weather.synthetic import SYNTHETIC_DATES
 from tests.sunny import ADRAR, csv_text
@@ -58,7 +58,7 @@ def test_the_profile_drives_the_storage():
 def test_a_measured_load_moves_to_the_sites_clock():
     times = pd.date_range("2024-01-01", periods=96 * 40, freq="15min")
     text = csv_text(pd.Series(np.where(times.hour == 18, 0.25, 0.025), times), "time (UTC),Consumption (kWh)")
-    load, notes = read_load(open_table([("meter.csv", text.encode())]), Reading(), ADRAR)
+    load, notes = read_load(open_log([("meter.csv", text.encode())]), Reading(), ADRAR)
     assert load.profile_w[6, 18:21] == pytest.approx([100, 1000, 100], rel=1e-4)
     assert replace(load, wh_day=2 * load.wh_day).peak_w == pytest.approx(2000)
     assert "lacks March" in str(notes[-1])
@@ -83,6 +83,6 @@ def test_all_phases_and_a_rare_pump_count_but_self_consumption_does_not():
     text = csv_text(
         watts, "time,Self consumption (W),Load L1 (W),Load L2 (W)", number=lambda w: f"9,{w / 4},{3 * w / 4}"
     )
-    assert read_load(open_table([("meter.csv", text.encode())]), Reading(), ADRAR)[0].wh_day == pytest.approx(
+    assert read_load(open_log([("meter.csv", text.encode())]), Reading(), ADRAR)[0].wh_day == pytest.approx(
         1690
     )

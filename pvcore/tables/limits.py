@@ -1,0 +1,19 @@
+"""How large a file may be."""
+
+from pvcore.messages import ShamsError
+
+MOST_BYTES = 500_000_000
+MOST_ROWS = 20_000_000
+MOST_COLUMNS = 2_000
+
+
+def too_large(name: str) -> ShamsError:
+    return ShamsError(
+        "{name} is too large. Shams reads up to {megabytes} MB once unpacked, {rows:,} rows and {columns:,} "
+        "columns. Keep only the columns that are needed, or average to a longer step.",
+        setting="file",
+        name=name,
+        megabytes=MOST_BYTES // 10**6,
+        rows=MOST_ROWS,
+        columns=MOST_COLUMNS,
+    )
