@@ -69,13 +69,13 @@ def design(
     from pvcore.project.study import Study
     from pvcore.reliability.sizing import Balance
     from pvcore.system import Prices
-    from pvcore.tables.containers import load as read
+    from pvcore.tables.containers import read_files
     from pvui.report.document import parts_rows, report_html
 
     notes: list = []
     if project:
         _require_defaults(where, source, load, choices, prices, system)
-        study = open_project(*read([project], setting="project")[0])
+        study = open_project(*read_files([project], setting="project")[0])
     else:
         weather = source.weather(where)
         demand, notes = load.load(weather.site)

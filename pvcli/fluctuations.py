@@ -9,8 +9,8 @@ from pvcore.messages import ShamsError
 
 def fluctuations(where: SiteFlags, source: FileFlags, json: Json = False) -> None:
     """Split a record's cloud fluctuations by how long they last. It needs a step of 15 minutes or finer."""
+    from pvcore.calendar import describe_duration
     from pvcore.fluctuations.analysis import analyse
-    from pvcore.quality.summary import describe_duration
     from pvcore.quality.sun_check import against_sun
 
     record = source.measured(where.optional())

@@ -19,7 +19,8 @@ def inspect(
     """Show what Shams understands of a logger's file."""
     import numpy as np
 
-    from pvcore.quality.summary import QUANTITIES, describe_duration, summarise
+    from pvcore.calendar import describe_duration
+    from pvcore.quality.summary import QUANTITIES, summarise
     from pvcore.quality.sun_check import against_sun
 
     understood = reading.understand(paths, where.optional())

@@ -94,7 +94,7 @@ class ReadingFlags:
         from pvcore.loggers import Reading
         from pvcore.loggers.log import open_log
         from pvcore.loggers.reader import understand
-        from pvcore.tables.containers import load
+        from pvcore.tables.containers import read_files
 
         reading = Reading(
             column=self.column,
@@ -108,7 +108,7 @@ class ReadingFlags:
             azimuth_deg=self.data_azimuth,
             array_kwp=self.data_kwp,
         )
-        return understand(open_log(load(paths)), reading, site)
+        return understand(open_log(read_files(paths)), reading, site)
 
 
 @dataclass
@@ -185,7 +185,7 @@ class LoadFlags:
             from pvcore.loggers.log import open_log
             from pvcore.tables import containers
 
-            table = open_log(containers.load([self.load_file], setting="load-file"))
+            table = open_log(containers.read_files([self.load_file], setting="load-file"))
             load, notes = read_load(table, Reading(column=self.load_column, unit=self.load_unit), site)
         if self.load_wh is not None:
             load = replace(load, wh_day=self.load_wh, appliances=())

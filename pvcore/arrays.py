@@ -1,6 +1,6 @@
-"""Names for the array types that the package passes around."""
+"""The array types that the package passes around, and small operations on them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -10,6 +10,7 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Mask = NDArray[np.bool_]
 Dates = NDArray[np.datetime64]
+Pair = Sequence[float]
 _BLOCK = 1 << 15
 
 
@@ -38,3 +39,27 @@ def in_blocks(function: Callable[[Floats], Floats], values: Floats) -> Floats:
     for start in range(0, len(values), _BLOCK):
         result[start : start + _BLOCK] = function(values[start : start + _BLOCK])
     return result
+
+
+def cheapest_states(costs: Sequence[Pair], moves: Sequence[tuple[Pair, Pair]]) -> Mask:
+    """Which of two states to take at each step, for the least cost in all (Viterbi). Ties go to the first.
+
+    ``costs[step][state]`` is the price of being in a state, and ``moves[step][state][previous]`` that of
+    coming to it from the step before. The first step has no move.
+    """
+    totals, came_from = costs[0], []
+    for cost, move in zip(costs[1:], moves, strict=True):
+        ways = [(totals[0] + move[state][0], totals[1] + move[state][1]) for state in (0, 1)]
+        came_from.append([int(second < first) for first, second in ways])
+        totals = (min(ways[0]) + cost[0], min(ways[1]) + cost[1])
+    states = [int(totals[1] < totals[0])]
+    for previous in reversed(came_from):
+        states.append(previous[states[-1]])
+    return np.array(states[::-1], bool)
+
+
+def binned_mean(bins: Ints, values: Floats, count: int) -> Floats:
+    """The mean in each of ``count`` bins, leaving NaN out. An empty bin has NaN."""
+    known = ~np.isnan(values)
+    sums, counts = (np.bincount(bins[known], weights, count) for weights in (values[known], None))
+    return ratio(sums, counts, otherwise=np.nan)

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats, Ints, ratio
+from pvcore.arrays import Dates, Floats, Ints, binned_mean
+from pvcore.messages import Note
 
 DAY_S = 86_400
 HOUR_S = 3_600
@@ -32,6 +33,29 @@ def calendar_slot(dates: Dates) -> Ints:
 
 def monthly_mean(dates: Dates, values: Floats) -> Floats:
     """Twelve means that leave NaN out, and are NaN for a month with nothing in it."""
-    known = ~np.isnan(values)
-    months = month_index(dates[known])
-    return ratio(np.bincount(months, values[known], 12), np.bincount(months, minlength=12), otherwise=np.nan)
+    return binned_mean(month_index(dates), values, 12)
+
+
+def days_since_1970(year: Floats, month: Floats, day: Floats) -> Floats:
+    """NaN for a date that does not exist."""
+    plausible = (year >= 1) & (year <= 9999) & (month >= 1) & (month <= 12) & (day >= 1)
+    months = np.where(plausible, (year - 1970) * 12 + month - 1, 0).astype(np.int64).astype("datetime64[M]")
+    first, following = (m.astype("datetime64[D]").astype(float) for m in (months, months + 1))
+    return np.where(plausible & (first + day <= following), first + day - 1, np.nan)
+
+
+def as_dates(days: Floats | Ints) -> Dates:
+    """From days since 1970."""
+    return days.astype(np.int64).astype("datetime64[D]")
+
+
+def describe_duration(seconds: float) -> Note:
+    if seconds >= DAY_S:
+        return Note("1 day") if seconds == DAY_S else Note("{count:n} days", count=seconds / DAY_S)
+    if seconds % 3600 == 0:
+        return Note("{count:n} h", count=seconds / 3600)
+    return (
+        Note("{count:n} min", count=seconds / 60)
+        if seconds % 60 == 0 or seconds > 300
+        else Note("{count:n} s", count=seconds)
+    )

@@ -10,7 +10,8 @@ from pvcore.messages import ShamsError
 from pvcore.site import Site
 from pvcore.site.coordinates import parse_angle
 from pvcore.tables import time_words
-from pvcore.tables.layout import Layout, split
+from pvcore.tables.layout import Layout
+from pvcore.tables.lines import split
 from pvcore.tables.vocabulary import spaced
 from pvcore.text import fold, parse_number
 

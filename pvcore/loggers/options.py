@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from pvcore.messages import ShamsError, require_one_of
-from pvcore.tables.dates import DATE_ORDERS
+from pvcore.tables.date_order import DATE_ORDERS
 from pvcore.tables.numbers import DECIMAL_MARKS
 
 

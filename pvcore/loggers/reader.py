@@ -22,8 +22,8 @@ from pvcore.quality import screening
 from pvcore.quality.clock import on_one_clock
 from pvcore.quality.sun_check import against_sun
 from pvcore.site import Site
-from pvcore.tables import grid
-from pvcore.tables.containers import load
+from pvcore.tables import counters, grid
+from pvcore.tables.containers import read_files
 from pvcore.tables.timeline import Timeline, find_timeline
 from pvcore.tables.vocabulary import spaced
 from pvcore.weather import SolarRecord
@@ -66,7 +66,7 @@ def read_record(
     is ambiguous or unusable raises ShamsError, whose ``setting`` names the flag that settles it.
     """
     listed = [paths] if isinstance(paths, str | os.PathLike) else paths
-    record = understand(open_log(load(map(Path, listed))), reading, site).record
+    record = understand(open_log(read_files(map(Path, listed))), reading, site).record
     site = site or record.measured_at
     return against_sun(record, site) if site else record
 
@@ -244,7 +244,7 @@ def _on_grid(
     notes: list[Note],
 ) -> grid.Series:
     step_s = grid.usual_step_s(seconds)
-    if step_s > 1.2 * DAY_S:
+    if step_s > grid.LONGEST_STEP_S:
         raise ShamsError(
             "The readings are {days:.0f} days apart, and a record needs one a day or more. Type monthly "
             "means in as twelve numbers instead.",
@@ -270,7 +270,7 @@ def _on_grid(
         and step_s == DAY_S
         and np.nanmax(values) * unit.watts(DAY_S) < screening.BRIGHTEST_DAY_W_M2
     )
-    if is_energy and not is_daily_sun and grid.is_counter(values, step_s, named_so=named_so):
+    if is_energy and not is_daily_sun and counters.is_counter(values, step_s, named_so=named_so):
         if step_s == DAY_S and not (named_so or words.TOTAL.search(table.words(column.index))):
             notes.append(
                 Caution(
@@ -278,6 +278,6 @@ def _on_grid(
                     column=column.label,
                 )
             )
-        return grid.from_counter(seconds + shift_s, values, step_s, notes)
+        return counters.from_counter(seconds + shift_s, values, step_s, notes)
     values = screening.without_negatives(values, column.label, notes)
     return grid.regular(seconds, values, step_s, is_energy=is_energy, position=position, notes=notes)

@@ -3,9 +3,8 @@
 import numpy as np
 
 from pvcore.arrays import Floats, is_rising
-from pvcore.calendar import DAY_S, calendar_slot, month_index, year_of
+from pvcore.calendar import DAY_S, calendar_slot, days_since_1970, month_index, year_of
 from pvcore.messages import Note
-from pvcore.tables.dates import days_since_1970
 
 
 def as_one_year(seconds: Floats, step_s: float, notes: list[Note]) -> Floats:

@@ -12,7 +12,7 @@ from pvcore.site.coordinates import parse_site
 from pvcore.system import Load
 from pvcore.tables.containers import Unpacker
 from pvcore.tables.decoding import to_utf8
-from pvcore.tables.layout import split
+from pvcore.tables.lines import split
 from pvcore.tables.numbers import parse_cell
 from pvcore.tables.vocabulary import spaced
 

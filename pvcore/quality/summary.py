@@ -62,15 +62,3 @@ def summarise(record: SolarRecord, site: Site | None) -> Summary:
             )
         )
     return Summary(record, cleaned_w, filled, coverage, tuple(notes))
-
-
-def describe_duration(seconds: float) -> Note:
-    if seconds >= DAY_S:
-        return Note("1 day") if seconds == DAY_S else Note("{count:n} days", count=seconds / DAY_S)
-    if seconds % 3600 == 0:
-        return Note("{count:n} h", count=seconds / 3600)
-    return (
-        Note("{count:n} min", count=seconds / 60)
-        if seconds % 60 == 0 or seconds > 300
-        else Note("{count:n} s", count=seconds)
-    )

@@ -22,7 +22,8 @@ _CHUNK_BYTES = 1 << 22
 _DAMAGE = (OSError, EOFError, zlib.error, zipfile.BadZipFile, RuntimeError, ValueError, OverflowError)
 
 
-def load(paths: Iterable[Path], *, setting: str = "file") -> list[NamedBytes]:
+def read_files(paths: Iterable[Path], *, setting: str = "file") -> list[NamedBytes]:
+    """``setting`` is the flag that gave the paths."""
     files, room_bytes = [], MOST_BYTES
     for path in paths:
         try:
@@ -112,12 +113,15 @@ def _require_small_sheets(name: str, archive: zipfile.ZipFile) -> None:
         if path.startswith("xl/worksheets/") and path.endswith(".xml"):
             sheet = archive.read(path)
             letters = {match[1] for match in re.finditer(rb' r="([A-Z]+)\d', sheet)}
-            widest = max(
-                (sum((c - 64) * 26**i for i, c in enumerate(reversed(x))) for x in letters), default=0
-            )
+            widest = max(map(_column_number, letters), default=0)
             last_row = max((int(match[1]) for match in re.finditer(rb'row r="(\d+)"', sheet)), default=0)
             if widest > MOST_COLUMNS or widest * last_row > _MOST_SHEET_CELLS:
                 raise too_large(name)
+
+
+def _column_number(letters: bytes) -> int:
+    """A is 1, and AA is 27."""
+    return sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(letters)))
 
 
 def _sheets(name: str, content: bytes) -> Iterator[NamedBytes]:

@@ -14,13 +14,24 @@ from pvcore.tables.cells import distinct
 from pvcore.tables.vocabulary import Unit, UnitFinder
 
 NUMBER = re.compile(
-    r"(?P<sign>[-+(]?) ?(?P<digits>\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|[.,]?\d[\d.,]*)"
-    r"(?P<exponent>[eE][-+]?\d+)?(?P<minus>[-)]?) ?(?P<unit>(?:[^\W\d_]|[%°])[^\d;,:]{0,12}2?)?"
+    r"""(?P<sign>[-+(]?) [ ]?
+    (?P<digits> \d{1,3} (?:[ '’]\d{3})+ (?:[.,]\d*)?   # 1 234,5 or 1'234.5
+              | [.,]? \d [\d.,]* )                     # 1,234.5 or .5
+    (?P<exponent>[eE][-+]?\d+)?
+    (?P<minus>[-)]?)                                   # 12- or (12), as in accounts
+    [ ]? (?P<unit> (?:[^\W\d_]|[%°]) [^\d;,:]{0,12} 2? )?
+    """,
+    re.VERBOSE,
 )
 BLANK = re.compile(
-    r"[-–—_*./? ]*|[-+]?(?:nan|na|n/a|#n/a|n\.?d\.?|null|none|inf|infinity|missing)", re.IGNORECASE
+    r"""[-–—_*./? ]*
+    | [-+]? (?: nan | na | n/a | \#n/a | n\.?d\.? | null | none | inf | infinity | missing )
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_OTHER_MARK = {".": ",", ",": "."}
+_LARGEST = 1e30
 DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 
@@ -39,19 +50,18 @@ def decimal_mark(digits: str) -> str | None:
     if last < 0 or _EITHER_WAY.fullmatch(digits):
         return None
     mark = digits[last]
-    return mark if digits.count(mark) == 1 else ".,"[mark == "."]
+    return mark if digits.count(mark) == 1 else _OTHER_MARK[mark]
 
 
 def usual_mark(texts: list[str]) -> str | None:
+    """The decimal mark that most of these prove."""
     proofs = Counter(decimal_mark(match["digits"]) for text in texts if (match := NUMBER.fullmatch(text)))
     del proofs[None]
     return proofs.most_common(1)[0][0] if proofs else None
 
 
 def parse_cell(text: str) -> float | None:
-    """One number with no column to judge it by: None if it is no number, or if its comma could be
-    either mark.
-    """
+    """One number with no column to judge it by. None if it is none, or its comma could be either mark."""
     match = NUMBER.fullmatch(text)
     if not match or ("," in text and _EITHER_WAY.fullmatch(match["digits"])):
         return None
@@ -66,7 +76,7 @@ def parse_numbers(
     if plain:
         try:
             floats = pc.cast(pc.if_else(pc.equal(column, ""), "nan", column), pa.float64()).to_numpy()
-            return Numbers(np.where(np.abs(floats) < 1e30, floats, np.nan), np.zeros(len(floats), bool))
+            return Numbers(np.where(np.abs(floats) < _LARGEST, floats, np.nan), np.zeros(len(floats), bool))
         except pa.ArrowInvalid:
             pass
     texts, rows = distinct(column)
@@ -83,7 +93,7 @@ def parse_numbers(
     values = np.array(
         [_value(match, mark) * _factor(match, units, unit) if match else np.nan for match in matches]
     )
-    values[~(np.abs(values) < 1e30)] = np.nan
+    values[~(np.abs(values) < _LARGEST)] = np.nan
     unreadable = np.isnan(values) & ~np.array([bool(BLANK.fullmatch(text)) for text in texts])
     return Numbers(values[rows], unreadable[rows], unit.name if unit else None)
 
@@ -97,8 +107,8 @@ def _mark_by_size(all_digits: list[str], file_mark: str | None) -> str:
     plain = [
         int(digits) for digits in all_digits if digits.isdigit() and len(digits) == 3 and digits != "999"
     ]
-    if len(plain) > 1 and min(plain) > largest + 1 > 0:
-        return ".,"[mark == "."]
+    if len(plain) > 1 and min(plain) > largest + 1:
+        return _OTHER_MARK[mark]
     if file_mark or mark == ".":
         return file_mark or "."
     raise ShamsError(
@@ -111,6 +121,7 @@ def _mark_by_size(all_digits: list[str], file_mark: str | None) -> str:
 
 
 def _value(match: re.Match[str], mark: str) -> float:
+    """``mark`` is the decimal mark, unless the number proves otherwise. NaN if its groups are not threes."""
     digits = re.sub("[ '’]", "", match["digits"])
     mark = decimal_mark(match["digits"]) or mark
     whole, _, fraction = digits.partition(mark)

@@ -14,9 +14,14 @@ from pvcore.tables.numbers import BLANK, NUMBER, Numbers, parse_numbers, usual_m
 from pvcore.tables.vocabulary import Vocabulary, spaced
 
 _SAMPLE_ROWS = 200
+_GOLDEN_STRIDE = 0.6180339887
+"""Irrational, so that the sample does not fall on the same hour of every day."""
+_MOST_OVERFULL_SHARE, _RARE_SHARE = 0.2, 0.05
 
 
 class Table:
+    """Columns count from 0. ``samples`` has some cells of each, spread over the rows."""
+
     def __init__(self, name: str, layouts: list[Layout], vocabulary: Vocabulary) -> None:
         first = layouts[0]
         self.name, self.vocabulary = name, vocabulary
@@ -27,8 +32,7 @@ class Table:
         self._cells = Cells(b"".join(ended), first.delimiter)
         if self._cells.widths.max() > MOST_COLUMNS:
             raise too_large(name)
-        # An irrational stride, so that the sample does not fall on the same hour of every day.
-        spread = np.arange(_SAMPLE_ROWS) * 0.6180339887 % 1 * len(self)
+        spread = np.arange(_SAMPLE_ROWS) * _GOLDEN_STRIDE % 1 * len(self)
         rows = np.unique(spread.astype(int)) if len(self) > _SAMPLE_ROWS else np.arange(len(self))
         self.samples: list[list[str]] = [
             self._cells.column(i, rows).to_pylist() for i in range(len(self.names))
@@ -44,6 +48,7 @@ class Table:
         return self.names[index] or str(index + 1)
 
     def words(self, index: int) -> str:
+        """All that the header says of a column, ready for a vocabulary's patterns."""
         return spaced(f"{self.names[index]} {self.details[index]}")
 
     def numbers(self, index: int, decimal: str | None = None) -> Numbers:
@@ -53,6 +58,8 @@ class Table:
 
     @cached_property
     def numeric_columns(self) -> list[int]:
+        """Those in which a third of the filled cells, at least, are numbers."""
+
         def is_numeric(sample: list[str]) -> bool:
             filled = [cell for cell in sample[::3] + sample[:9] if not BLANK.fullmatch(cell)]
             return sum(bool(NUMBER.fullmatch(cell)) for cell in filled) >= len(filled) / 3
@@ -76,7 +83,7 @@ class Table:
         wrong = np.zeros(len(self), bool)
         for extra in range(expected, min(int(widths.max()), expected + 3)):
             wrong |= np.asarray(self.column(extra).to_numpy(zero_copy_only=False) != "")
-        if wrong.mean() > 0.2:
+        if wrong.mean() > _MOST_OVERFULL_SHARE:
             raise ShamsError(
                 "The rows of {name} have more cells than its header has names, so the columns cannot be "
                 "matched. If its decimals are commas, save it with semicolons between the columns.",
@@ -84,7 +91,7 @@ class Table:
                 name=self.name,
             )
         short = widths < min(usual, expected)
-        if short.mean() < 0.05:
+        if short.mean() < _RARE_SHARE:  # Or else this logger leaves out its empty cells.
             wrong |= short & (widths > column)
         wrong[-1] |= self._ends_abruptly and short[-1] and widths[-1] == column + 1
         return wrong

@@ -14,6 +14,11 @@ def spaced(header: str) -> str:
     return " ".join(word.removeprefix("ال") for word in re.findall(r"[^\W_]+", fold(parted)))
 
 
+def without_brackets(header: str) -> str:
+    """Up to its first bracket, which usually holds a unit."""
+    return re.sub(r"[(\[].*", "", header)
+
+
 def any_of(words: str) -> re.Pattern[str]:
     """Any of these whole words, in the output of ``spaced``.
 

@@ -9,7 +9,7 @@ from pvcore.loggers.samples import SAMPLES, TEMPLATE
 from pvcore.loggers.units import UNITS
 from pvcore.messages import Note, ShamsError
 from pvcore.project.study import Study
-from pvcore.tables.dates import DATE_ORDERS
+from pvcore.tables.date_order import DATE_ORDERS
 from pvcore.tables.numbers import DECIMAL_MARKS
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload

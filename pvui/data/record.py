@@ -5,11 +5,11 @@ import datetime
 import numpy as np
 import streamlit as st
 
-from pvcore.calendar import DAY_S, monthly_mean
+from pvcore.calendar import DAY_S, describe_duration, monthly_mean
 from pvcore.harvest.climate import climate
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
-from pvcore.quality.summary import QUANTITIES, describe_duration
+from pvcore.quality.summary import QUANTITIES
 from pvcore.weather.atlas import atlas
 from pvui.data import charts
 from pvui.frame.state import use_atlas

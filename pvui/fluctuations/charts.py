@@ -4,12 +4,11 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.arrays import Dates, Floats
-from pvcore.calendar import month_index, year_of
+from pvcore.calendar import describe_duration, month_index, year_of
 from pvcore.fluctuations.analysis import CLASS_NAMES, Analysis, day_class
 from pvcore.fluctuations.distributions import AIR_MASS_LIMITS, K_EDGES, RAMP_EDGES_W_M2, Distributions
 from pvcore.fluctuations.forecast import Forecast
 from pvcore.fluctuations.remedies import Day, Smoothing
-from pvcore.quality.summary import describe_duration
 from pvui.kit.charts import style
 from pvui.kit.charts.thinning import extremes
 from pvui.kit.i18n import number, tr
