@@ -63,3 +63,13 @@ def binned_mean(bins: Ints, values: Floats, count: int) -> Floats:
     known = ~np.isnan(values)
     sums, counts = (np.bincount(bins[known], weights, count) for weights in (values[known], None))
     return ratio(sums, counts, otherwise=np.nan)
+
+
+def long_runs(mask: Mask, least_steps: float) -> Mask:
+    """The mask without its shorter runs."""
+    found = np.zeros(len(mask), bool)
+    starts, stops = runs(mask)
+    long = stops - starts >= least_steps
+    for start, stop in zip(starts[long], stops[long], strict=True):
+        found[start:stop] = True
+    return found

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from pvcore.loggers import vocabulary as words
-from pvcore.loggers.formats import Context, as_delimited, understand
+from pvcore.loggers.formats import as_delimited, with_context
+from pvcore.loggers.preamble import Context
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.tables.containers import NamedBytes
 from pvcore.tables.files import Progress, find_layouts, joint_name
@@ -48,7 +49,7 @@ class _Part(NamedTuple):
 def open_log(files: Sequence[NamedBytes], progress: Progress = lambda share: None) -> Log:
     """Files without a table, such as an archive's read-me, are passed over when another has one."""
     layouts = find_layouts(files, words.FOR_TABLES, rewrite=as_delimited, progress=progress)
-    parts = [_Part(name, *understand(layout)) for name, layout in layouts if layout]
+    parts = [_Part(name, *with_context(layout)) for name, layout in layouts if layout]
     if not parts:
         raise ShamsError(
             "{name} holds no table of readings. Shams needs rows with a date or time and a number, in a "

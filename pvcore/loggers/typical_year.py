@@ -3,21 +3,17 @@
 import numpy as np
 
 from pvcore.arrays import Floats, is_rising
-from pvcore.calendar import DAY_S, calendar_slot, days_since_1970, month_index, year_of
+from pvcore.calendar import DAY_S, as_dates, calendar_slot, days_since_1970, month_index, year_of
 from pvcore.messages import Note
+
+_OVER_A_YEAR_S, _CENTURY_S = 400 * DAY_S, 100 * 366 * DAY_S
+_FEWEST_YEARS, _FEWEST_DAYS, _MOST_REPEATED_DAYS = 3, 350, 14
+_LEAP_DAY = 59
 
 
 def as_one_year(seconds: Floats, step_s: float, notes: list[Note]) -> Floats:
-    """A typical year takes each month from a different year. Anything else comes back as it is."""
-    if np.ptp(seconds) < 400 * DAY_S or np.ptp(seconds) > 100 * 366 * DAY_S:
-        return seconds
-    if is_rising(seconds) and len(seconds) * step_s > 400 * DAY_S:
-        return seconds
-    days = seconds // DAY_S
-    dates = np.unique(days[np.diff(days, prepend=np.nan) != 0]).astype(np.int64).astype("datetime64[D]")
-    if len(np.unique(year_of(dates))) < 3 or not max(len(dates) - 14, 350) <= len(
-        np.unique(calendar_slot(dates))
-    ):
+    """A typical year's times moved into a single year. Any others come back as they are."""
+    if not _is_typical_year(seconds, step_s):
         return seconds
     notes.append(
         Note(
@@ -25,8 +21,22 @@ def as_one_year(seconds: Floats, step_s: float, notes: list[Note]) -> Floats:
             "it is optimistic."
         )
     )
-    dates = days.astype(np.int64).astype("datetime64[D]")
-    is_leap = np.count_nonzero(calendar_slot(dates) == 59) > len(dates) / 500
+    dates = as_dates(seconds // DAY_S)
+    has_leap_day = np.count_nonzero(calendar_slot(dates) == _LEAP_DAY) > len(dates) / 500
     day_of_month = (dates - dates.astype("datetime64[M]")).astype(float) + 1
-    year = np.full(len(dates), 2000.0 if is_leap else 2001.0)
+    year = np.full(len(dates), 2000.0 if has_leap_day else 2001.0)
     return days_since_1970(year, month_index(dates) + 1.0, day_of_month) * DAY_S + seconds % DAY_S
+
+
+def _is_typical_year(seconds: Floats, step_s: float) -> bool:
+    """It spans several years, and has nearly every day of the calendar just once."""
+    if not _OVER_A_YEAR_S <= np.ptp(seconds) <= _CENTURY_S:
+        return False
+    if is_rising(seconds) and len(seconds) * step_s > _OVER_A_YEAR_S:
+        return False
+    days = seconds // DAY_S
+    dates = as_dates(np.unique(days[np.diff(days, prepend=np.nan) != 0]))
+    calendar_days = len(np.unique(calendar_slot(dates)))
+    return len(np.unique(year_of(dates))) >= _FEWEST_YEARS and calendar_days >= max(
+        len(dates) - _MOST_REPEATED_DAYS, _FEWEST_DAYS
+    )

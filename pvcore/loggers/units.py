@@ -66,7 +66,15 @@ _SPELLINGS = (
     (r"mj/(?:hr|day)", "mj/m2"),
     (r"(?<=m)\s*(?:\^|\*\*|a|\?|\ufffd)?\s*[-−]?\s*2", "2"),
 )
-_UNIT = re.compile(r"(?<![^\W\d_])([km]?wh?|[km]?j|cal)(?:(?:[ ./·_*]|per|par)*(c?m2))?(?![^\W_])")
+_UNIT = re.compile(
+    r"""(?<![^\W\d_])                            # not within a word
+    ( [km]?wh? | [km]?j | cal )
+    (?: (?: [ ./·_*] | per | par )* (c?m2) )?
+    (?![^\W_])
+    """,
+    re.VERBOSE,
+)
+_PER_SOMETHING_ELSE = re.compile(r"\s*/\s*(?:k?w|m\b|ft)")
 
 
 def unit_in(text: str) -> Unit | None:
@@ -80,18 +88,12 @@ def unit_in(text: str) -> Unit | None:
     found = []
     for match in _UNIT.finditer(plain):
         unit = _BY_FOLDED_NAME.get("/".join(filter(None, match.groups())))
-        per_something_else = (
-            unit and not unit.is_sunlight and re.match(r"\s*/\s*(?:k?w|m\b|ft)", plain[match.end() :])
-        )
-        if unit and not per_something_else and not (unit.name.startswith("MW") and "mW" in text):
-            found.append(
-                (
-                    unit.is_sunlight,
-                    plain[: match.start()].rstrip().endswith(("(", "[")),
-                    match.start(),
-                    unit.name,
-                )
-            )
+        if unit is None or (not unit.is_sunlight and _PER_SOMETHING_ELSE.match(plain, match.end())):
+            continue
+        is_milliwatts = unit.name.startswith("MW") and "mW" in text
+        in_brackets = plain[: match.start()].rstrip().endswith(("(", "["))
+        if not is_milliwatts:
+            found.append((unit.is_sunlight, in_brackets, match.start(), unit.name))
     return UNITS[max(found)[-1]] if found else None
 
 

@@ -1,17 +1,21 @@
 """What the middle of each day's light says about a logger's clock."""
 
-from itertools import pairwise
-
 import numpy as np
 
-from pvcore.arrays import Floats, Ints, ratio
-from pvcore.calendar import DAY_S, HOUR_S, day_index
+from pvcore.arrays import Floats, Ints, Mask, cheapest_states, ratio, runs
+from pvcore.calendar import DAY_S, HOUR_S, as_dates, day_index
 from pvcore.messages import Caution, Note
-from pvcore.quality.screening import bright_level
+from pvcore.quality.brightness import bright_level
 from pvcore.weather.sun import orbit
 
 _FINEST_STEP_S = 600
+_LIT, _CAP, _DIM = 0.02, 0.15, 0.25
+"""Shares of the record's bright level."""
+_SHORTEST_DAYLIGHT_S = 4 * HOUR_S
+_MOST_MISSING_SHARE = 0.25
+_FEWEST_DAYS = 4
 _SWITCH_COST_DAYS = 5
+_NEARLY_AN_HOUR_H = 0.75
 
 
 def daily_noons_h(start_s: float, step_s: float, power_w: Floats) -> tuple[Floats, Ints]:
@@ -22,54 +26,48 @@ def daily_noons_h(start_s: float, step_s: float, power_w: Floats) -> tuple[Float
     stride = max(int(_FINEST_STEP_S / step_s), 1)
     steps = np.arange(0, len(power_w), stride)
     middles_s, bright = start_s + (steps + 0.5) * step_s, bright_level(power_w)
-    known, light = ~np.isnan(power_w[steps]), np.nan_to_num(power_w[steps]).clip(0, 0.15 * bright)
-    usual_noon_s = (
-        np.angle(np.sum(light * np.exp(2j * np.pi * middles_s / DAY_S))) / (2 * np.pi) * DAY_S % DAY_S
-    )
+    light = np.nan_to_num(power_w[steps]).clip(0, _CAP * bright)
+    mean_direction = np.angle(np.sum(light * np.exp(2j * np.pi * middles_s / DAY_S)))
+    usual_noon_s = mean_direction / (2 * np.pi) * DAY_S % DAY_S
     days = ((middles_s - usual_noon_s + DAY_S / 2) // DAY_S).astype(np.int64)
-    index, from_noon_s = days - days[0], middles_s - days * DAY_S - usual_noon_s
-    total = np.bincount(index, light)
-    centre_s = ratio(np.bincount(index, light * from_noon_s), total, otherwise=np.nan)
-    # A day counts when its light runs unbroken from a dim start to a dim end.
-    lit = np.flatnonzero(light > 0.02 * bright)
-    whole = np.zeros(len(total), bool)
-    if len(lit):
-        first, last = (
-            lit[np.diff(index[lit], prepend=-1) > 0],
-            lit[np.diff(index[lit], append=len(total)) > 0],
-        )
-        unknown = np.cumsum(~known)
+    day, from_noon_s = days - days[0], middles_s - days * DAY_S - usual_noon_s
+    centre_s = ratio(np.bincount(day, light * from_noon_s), np.bincount(day, light), otherwise=np.nan)
+    every_day = np.arange(len(centre_s))
+    equation_of_time_s = orbit().equation_of_time_s[day_index(as_dates(days[0] + every_day))]
+    noons_h = (usual_noon_s + centre_s + equation_of_time_s) / HOUR_S
+    noons_h[~_whole_days(day, power_w[steps], stride * step_s, bright)] = np.nan
+    return noons_h, steps[np.searchsorted(day, every_day).clip(max=len(steps) - 1)]
 
-        def is_edge(at: Ints, beyond: Ints) -> np.ndarray:
-            inside = (beyond >= 0) & (beyond < len(known))
-            return (inside & known[beyond.clip(0, len(known) - 1)]) | (power_w[steps[at]] < 0.25 * bright)
 
-        unbroken = unknown[last] - unknown[first] <= 0.25 * (last - first)
-        long_enough = (last - first) * stride * step_s > 4 * HOUR_S
-        whole[index[first]] = is_edge(first, first - 1) & is_edge(last, last + 1) & unbroken & long_enough
-    dates = (days[0] + np.arange(len(total))).astype("datetime64[D]")
-    noons_h = (usual_noon_s + centre_s + orbit().equation_of_time_s[day_index(dates)]) / HOUR_S
-    return np.where(whole, noons_h, np.nan), steps[
-        np.searchsorted(index, np.arange(len(total))).clip(max=len(steps) - 1)
-    ]
+def _whole_days(day: Ints, power_w: Floats, step_s: float, bright: float) -> Mask:
+    """Those whose light runs unbroken from a dim start to a dim end. ``day`` counts each reading's from 0."""
+    whole, known = np.zeros(day[-1] + 1, bool), ~np.isnan(power_w)
+    lit = np.flatnonzero(power_w > _LIT * bright)
+    first, last = lit[np.diff(day[lit], prepend=-1) > 0], lit[np.diff(day[lit], append=len(whole)) > 0]
+
+    def is_edge(at: Ints, beyond: Ints) -> Mask:
+        inside = (beyond >= 0) & (beyond < len(known))
+        return (inside & known[beyond.clip(0, len(known) - 1)]) | (power_w[at] < _DIM * bright)
+
+    missing = np.cumsum(~known)
+    unbroken = missing[last] - missing[first] <= _MOST_MISSING_SHARE * (last - first)
+    long_enough = (last - first) * step_s > _SHORTEST_DAYLIGHT_S
+    whole[day[first]] = is_edge(first, first - 1) & is_edge(last, last + 1) & unbroken & long_enough
+    return whole
 
 
 def on_one_clock(start_s: float, step_s: float, power_w: Floats, notes: list[Note]) -> Floats:
     """Undo daylight saving: move the stretches whose noon comes an hour after the others'."""
-    hour_steps = HOUR_S / step_s
-    if not hour_steps.is_integer() or len(power_w) * step_s < 4 * DAY_S:
+    if not (HOUR_S / step_s).is_integer() or len(power_w) * step_s < _FEWEST_DAYS * DAY_S:
         return power_w
     noons_h, day_starts = daily_noons_h(start_s, step_s, power_w)
     late = _late_days(noons_h)
     if not late.any():
         return power_w
-    moved = power_w.copy()
-    edges = np.r_[day_starts, len(power_w)]
-    changes = np.flatnonzero(np.diff(late, prepend=False, append=False))
-    for first, stop in zip(edges[changes[::2]], edges[changes[1::2]], strict=True):
-        moved[first:stop] = np.r_[power_w[first:stop][int(hour_steps) :], np.full(int(hour_steps), np.nan)][
-            : stop - first
-        ]
+    moved, hour_steps, edges = power_w.copy(), int(HOUR_S / step_s), np.r_[day_starts, len(power_w)]
+    for first_day, stop_day in zip(*runs(late), strict=True):
+        stretch = slice(edges[first_day], edges[stop_day])
+        moved[stretch] = np.r_[power_w[stretch], np.full(hour_steps, np.nan)][hour_steps:]
     notes.append(
         Caution(
             "The clock ran an hour ahead on {days:,} days, as in daylight saving. They were moved back to "
@@ -80,30 +78,25 @@ def on_one_clock(start_s: float, step_s: float, power_w: Floats, notes: list[Not
     return moved
 
 
-def _late_days(noons_h: Floats) -> np.ndarray:
+def _late_days(noons_h: Floats) -> Mask:
     """The best split into days on time and days an hour late, when each switch has a price."""
-    known = noons_h[~np.isnan(noons_h)]
-    none = np.zeros(len(noons_h), bool)
-    if len(known) < 4:
+    is_known, none = ~np.isnan(noons_h), np.zeros(len(noons_h), bool)
+    if is_known.sum() < _FEWEST_DAYS:
         return none
-    phase_h = np.angle(np.exp(2j * np.pi * known).mean()) / (2 * np.pi)
-    usual_h = phase_h + np.rint(np.median(known) - phase_h)
-    offsets_h = np.rint(known - usual_h)
-    standard_h = usual_h - ((offsets_h == -1).sum() > (offsets_h == 1).sum())
-    misfits = np.nan_to_num(np.abs(noons_h[:, None] - standard_h - [0, 1]).clip(max=1)).tolist()
-    switch_cost = min(_SWITCH_COST_DAYS, len(known) / 5)
-    costs, paths = misfits[0], []
-    for _, (on_time, late) in pairwise(misfits):
-        paths.append((int(costs[1] + switch_cost < costs[0]), int(costs[1] < costs[0] + switch_cost)))
-        costs = [
-            on_time + min(costs[0], costs[1] + switch_cost),
-            late + min(costs[1], costs[0] + switch_cost),
-        ]
-    states = [int(costs[1] < costs[0])]
-    for path in reversed(paths):
-        states.append(path[states[-1]])
-    is_late = np.array(states[::-1], bool)
-    groups = [noons_h[days & ~np.isnan(noons_h)] for days in (~is_late, is_late)]
-    return (
-        is_late if min(map(len, groups)) >= 2 and np.median(groups[1]) - np.median(groups[0]) > 0.75 else none
+    misfits_h = np.abs(noons_h[:, None] - _standard_noon_h(noons_h[is_known]) - [0, 1]).clip(max=1)
+    switch = min(_SWITCH_COST_DAYS, float(is_known.sum()) / 5)
+    is_late = cheapest_states(
+        np.nan_to_num(misfits_h).tolist(), [((0, switch), (switch, 0))] * (len(noons_h) - 1)
     )
+    on_time_h, late_h = noons_h[is_known & ~is_late], noons_h[is_known & is_late]
+    if min(len(on_time_h), len(late_h)) < 2 or np.median(late_h) - np.median(on_time_h) <= _NEARLY_AN_HOUR_H:
+        return none
+    return is_late
+
+
+def _standard_noon_h(noons_h: Floats) -> float:
+    """The usual noon, or an hour before it if most of the record is in summer time."""
+    past_the_hour_h = np.angle(np.exp(2j * np.pi * noons_h).mean()) / (2 * np.pi)
+    usual_h = past_the_hour_h + np.rint(np.median(noons_h) - past_the_hour_h)
+    offsets_h = np.rint(noons_h - usual_h)
+    return float(usual_h - ((offsets_h == -1).sum() > (offsets_h == 1).sum()))

@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from pvcore.arrays import Floats, runs
+from pvcore.arrays import Dates, Floats, Mask, long_runs
 from pvcore.calendar import HOUR_S, day_index, month_index
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.quality.brightness import CLEAR_DAY
 from pvcore.quality.clock import daily_noons_h
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
@@ -16,7 +17,17 @@ from pvcore.weather.sun import SOLAR_CONSTANT_W_M2, daily_extraterrestrial_wh_m2
 
 NEAR_KM = 100
 """Sites this close share their weather."""
-_CLEAR_DAY = 0.75
+# How far solar noon may lie from where a clock puts it.
+_SLACK_H, _STATED_SLACK_H, _TILTED_SLACK_H = 0.4, 0.6, 0.5
+_NEIGHBOURING_ZONE_H = 1.5
+_COARSEST_TIMED_STEP_S = 3 * HOUR_S
+# The clearness of a record's bright days: what is usual, and what is possible.
+_USUALLY_FROM, _USUALLY_TO, _DIMMEST, _BRIGHTEST = 0.31, 0.87, 0.02, 0.98
+_POLAR_NIGHT_WH_M2 = 1000
+_DULL_WINTERS_DEG = 42
+_FROM_THE_ATLAS, _FEWEST_DAYS_FOR_ATLAS = 0.15, 60
+_HIGH_SUN_W_M2, _SENSOR_SLACK_W_M2 = 200, 100
+_MOST_AT_NIGHT_SHARE = 0.06
 
 
 def against_sun(record: SolarRecord, site: Site) -> SolarRecord:
@@ -39,9 +50,10 @@ def against_sun(record: SolarRecord, site: Site) -> SolarRecord:
 
 
 def _clock_h(record: SolarRecord, site: Site, notes: list[Note]) -> float:
+    """The stated clock, or else the site's, unless solar noon shows another."""
     noons_h, _ = daily_noons_h(record.start_s, record.step_s, record.power_w)
     noons_h, stated_h = noons_h[~np.isnan(noons_h)], record.utc_offset_h
-    if not len(noons_h) or record.step_s > 3 * HOUR_S:
+    if not len(noons_h) or record.step_s > _COARSEST_TIMED_STEP_S:
         if stated_h is None:
             notes.append(
                 Caution(
@@ -53,7 +65,10 @@ def _clock_h(record: SolarRecord, site: Site, notes: list[Note]) -> float:
     expected_h = site.utc_offset_h if stated_h is None else stated_h
     error_h = float(np.median(noons_h) - 12 + site.longitude_deg / 15 - expected_h + 12) % 24 - 12
     # A plane that faces east or west moves the middle of its day.
-    if abs(error_h) <= (0.4 if stated_h is None else 0.6) + 0.5 * (record.quantity != "ghi"):
+    slack_h = (_SLACK_H if stated_h is None else _STATED_SLACK_H) + _TILTED_SLACK_H * (
+        record.quantity != "ghi"
+    )
+    if abs(error_h) <= slack_h:
         if stated_h is None:
             notes.append(Note("Solar noon shows that the clock is UTC{offset:+g}.", offset=expected_h))
         return expected_h
@@ -69,7 +84,8 @@ def _clock_h(record: SolarRecord, site: Site, notes: list[Note]) -> float:
             )
         )
         return expected_h
-    if stated_h is None and (abs(found_h) <= 0.5 or abs(error_h) <= 1.5):
+    is_on_utc = abs(found_h) <= 0.5
+    if stated_h is None and (is_on_utc or abs(error_h) <= _NEIGHBOURING_ZONE_H):
         notes.append(Note("Solar noon shows that the clock is UTC{offset:+g}.", offset=found_h))
     else:
         notes.append(
@@ -85,9 +101,10 @@ def _clock_h(record: SolarRecord, site: Site, notes: list[Note]) -> float:
 
 
 def _check_days(record: SolarRecord, site: Site, notes: list[Note]) -> None:
+    """Refuse a record whose bright days are on another scale than the sun's."""
     days = measured_days(record, site)
     ceiling_wh_m2 = daily_extraterrestrial_wh_m2(site.latitude_deg)[day_index(days.dates)]
-    sunny = ceiling_wh_m2 > 1000
+    sunny = ceiling_wh_m2 > _POLAR_NIGHT_WH_M2
     if not sunny.any():
         return
     if record.quantity == "poa":  # In winter a tilted plane gets more than the horizontal limit.
@@ -95,41 +112,45 @@ def _check_days(record: SolarRecord, site: Site, notes: list[Note]) -> None:
     clearness = days.hourly_wh.sum(axis=1)[sunny] / ceiling_wh_m2[sunny]
     bright = float(np.quantile(clearness, 0.9))
     # Far from the equator, a whole winter month may pass without one bright day.
-    must_have_sun = len(clearness) >= (20 if abs(site.latitude_deg) < 42 else 150)
-    too_dim = (0.31 if must_have_sun else 0.02) * (1 if record.quantity == "ghi" else 0.5)
-    if bright > 0.98 and days.hourly_wh.sum() < 0.9 * ceiling_wh_m2.sum():
+    must_have_sun = len(clearness) >= (20 if abs(site.latitude_deg) < _DULL_WINTERS_DEG else 150)
+    too_dim = (_USUALLY_FROM if must_have_sun else _DIMMEST) * (1 if record.quantity == "ghi" else 0.5)
+    if bright > _BRIGHTEST and days.hourly_wh.sum() < 0.9 * ceiling_wh_m2.sum():
         notes.append(
             Caution(
                 "On {share:.0%} of its days the record has more sun than reaches the top of the atmosphere "
                 "at {site}. Check the site, the order of day and month, the unit, and whether the sensor is "
                 "tilted.",
-                share=float(np.mean(clearness > 0.98)),
+                share=float(np.mean(clearness > _BRIGHTEST)),
                 site=site.coordinates,
             )
         )
         return
-    if not too_dim <= bright <= 0.98:
+    if not too_dim <= bright <= _BRIGHTEST:
         raise ShamsError(
             "The record's bright days have {times:n} times the sun of a clear day at {site}. The unit is "
             "probably wrong: kWh/m² and MJ/m² differ by 3.6, and Wh/m² and J/cm² by 2.8. Check it and the "
             "site.",
             setting="unit",
-            times=bright / _CLEAR_DAY,
+            times=bright / CLEAR_DAY,
             site=site.coordinates,
         )
-    if record.quantity != "ghi":
-        return
-    if bright < 0.31 or bright > 0.87:
+    if record.quantity == "ghi":
+        _check_level(site, days.dates, clearness, bright, notes)
+
+
+def _check_level(site: Site, dates: Dates, clearness: Floats, bright: float, notes: list[Note]) -> None:
+    """Warn of horizontal sunlight that is possible, but unusual anywhere or at this site."""
+    if not _USUALLY_FROM <= bright <= _USUALLY_TO:
         notes.append(
             Caution(
                 "The record's bright days have {times:n} times the sun of a clear day here. Check the unit, "
                 "the site and the sensor.",
-                times=bright / _CLEAR_DAY,
+                times=bright / CLEAR_DAY,
             )
         )
-    elif atlas().covers(site) and len(clearness) >= 60:
-        share = clearness.mean() / atlas().quantiles(site).mean(axis=1)[month_index(days.dates)].mean()
-        if not 0.85 <= share <= 1.15:
+    elif atlas().covers(site) and len(clearness) >= _FEWEST_DAYS_FOR_ATLAS:
+        share = clearness.mean() / atlas().quantiles(site).mean(axis=1)[month_index(dates)].mean()
+        if abs(share - 1) > _FROM_THE_ATLAS:
             notes.append(
                 Caution(
                     "The record has {share:.0%} of the atlas's sun for this site. Check the site, and the "
@@ -139,7 +160,7 @@ def _check_days(record: SolarRecord, site: Site, notes: list[Note]) -> None:
             )
 
 
-def _without(power_w: Floats, impossible: np.ndarray, notes: list[Note]) -> Floats:
+def _without(power_w: Floats, impossible: Mask, notes: list[Note]) -> Floats:
     if impossible.any():
         notes.append(
             Caution(
@@ -164,9 +185,14 @@ def _possible_steps(record: SolarRecord, site: Site, notes: list[Note]) -> Float
     early, late = (
         extraterrestrial_w_m2(site, starts_utc_s + shift_s, step_s) for shift_s in (-HOUR_S, HOUR_S)
     )
-    sun_is_high, most_w_m2 = (early > 200) & (late > 200), np.maximum(early, late, out=early)
-    dark = (most_w_m2 == 0) & (step_s <= 3 * HOUR_S)
-    if (share := power_w.sum(where=dark & (power_w > 0)) / power_w.sum(where=power_w > 0)) > 0.06:
+    sun_is_high, most_w_m2 = (
+        (early > _HIGH_SUN_W_M2) & (late > _HIGH_SUN_W_M2),
+        np.maximum(early, late, out=early),
+    )
+    dark = (most_w_m2 == 0) & (step_s <= _COARSEST_TIMED_STEP_S)
+    if (
+        share := power_w.sum(where=dark & (power_w > 0)) / power_w.sum(where=power_w > 0)
+    ) > _MOST_AT_NIGHT_SHARE:
         raise ShamsError(
             "At {site}, {share:.0%} of the record's energy would come at night. Check the site and the "
             "clock; or else this is a load, not sunlight.",
@@ -177,20 +203,18 @@ def _possible_steps(record: SolarRecord, site: Site, notes: list[Note]) -> Float
     power_w = np.where(dark & (power_w > 0), 0, power_w)
     if record.quantity != "ghi":
         return power_w
-    impossible = record.power_w > most_w_m2 + 100
+    impossible = record.power_w > most_w_m2 + _SENSOR_SLACK_W_M2
     if step_s < HOUR_S / 2:  # A cloud's edge can add light for some minutes, up to BSRN's limit.
         limit_w_m2 = 1.5 * SOLAR_CONSTANT_W_M2 * (most_w_m2[impossible] / SOLAR_CONSTANT_W_M2) ** 1.2 + 100
         impossible[impossible] = record.power_w[impossible] > limit_w_m2
     power_w = _without(power_w, impossible, notes)
-    starts, stops = runs((power_w == 0) & sun_is_high)
-    long = (stops - starts) * step_s >= HOUR_S / 2
-    for start, stop in zip(starts[long], stops[long], strict=True):
-        power_w[start:stop] = np.nan
-    if long.any():
+    dead = long_runs((power_w == 0) & sun_is_high, HOUR_S / 2 / step_s)
+    if dead.any():
+        power_w[dead] = np.nan
         notes.append(
             Caution(
                 "The sensor read zero in full daylight for {hours:n} hours in all. These are now gaps.",
-                hours=(stops - starts)[long].sum() * step_s / HOUR_S,
+                hours=dead.sum() * step_s / HOUR_S,
             )
         )
     return power_w

@@ -76,9 +76,11 @@ def dates_from_parts(table: Table, parts: Parts) -> Stamps:
     month = _months(table, parts["month"]) if has_months else np.ones(len(table))
     day = values("day" if has_months else "day_of_year")
     if has_months:
-        place_in_year, is_leap = month * 31 + day, ((month == 2) & (day == 29)).any()
+        place_in_year: Floats = month * 31 + day
+        is_leap = ((month == 2) & (day == 29)).any()
     else:
-        place_in_year, is_leap = day, (np.floor(day) == 366).any()
+        place_in_year = day
+        is_leap = (np.floor(day) == 366).any()
     notes: list[Note] = []
     if "year" in parts:
         year = full_year(values("year"))

@@ -8,7 +8,7 @@ import streamlit as st
 from pvcore.arrays import Floats
 from pvcore.loggers.villages import TEMPLATE, read_villages
 from pvcore.project.study import Study, Weather
-from pvcore.rbf.sizer import Sizer, is_covered, shortfall_notes
+from pvcore.rbf.sizer import Sizer, is_covered, require_covered, shortfall_notes
 from pvcore.reliability import Sizing
 from pvcore.site import Site, find_place
 from pvcore.site.places import nearest_place
@@ -184,7 +184,7 @@ def villages(study: Study, sizer: Sizer) -> None:
         return
     name, content = st.session_state["map.villages"]
     with widgets.explained_errors(link_to_data=False):
-        listed = _villages(name, content, study.load.wh_day)
+        listed = _villages(name, content, study.load.wh_day, require_covered)
         good = [(v.site.latitude_deg, v.site.longitude_deg, v.load_wh_day) for v in listed if v.site]
         given = np.array(good).reshape(-1, 3)
         sizes = sizer.sizes(given[:, :2], given[:, 2], study.prices)
