@@ -63,7 +63,7 @@ def design(
     json: Json = False,
 ) -> None:
     """Choose whole modules and batteries at the least lifetime cost."""
-    from pvcore.design.search import Designer
+    from pvcore.design.search import cheapest_design
     from pvcore.harvest.hourly import hourly_yield
     from pvcore.project.file import open_project, project_bytes
     from pvcore.project.study import Study
@@ -87,7 +87,7 @@ def design(
     balance = Balance(
         hourly_yield(study.weather.record(), study.site, system=study.system), study.load, study.system
     )
-    best = Designer(study, balance).design()
+    best = cheapest_design(study.brief, balance)
     inputs = [path for path in (project, load.load_file, *(source.file or ())) if path]
     if report:
         _write(report, report_html(study, balance, best, lang).encode(), "report", inputs)

@@ -1,1 +1,1 @@
-"""A system that can be bought: whole modules and batteries, their lifetime cost, and the project file."""
+"""The search for what to buy: whole modules and batteries, at the least lifetime cost."""

@@ -3,10 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from pvcore.arrays import Floats
 from pvcore.messages import Note, ShamsError, require_between, require_one_of
 
 BUS_VOLTAGES_V = (12, 24, 48)
 CHEMISTRIES = {"lifepo4": Note("LiFePO₄"), "lead-acid": Note("Lead-acid")}
+_RATED_C, _HALVING_C = 25, 10
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,6 +66,11 @@ class Battery:
     def useful_kwh(self) -> float:
         return self.rated_kwh * self.depth_of_discharge
 
+    def calendar_life_in(self, daily_c: Floats) -> float:
+        """In years, at these temperatures. It ages twice as fast for each 10 °C over 25."""
+        ageing_rate = 2 ** ((daily_c - _RATED_C).clip(0) / _HALVING_C)
+        return self.calendar_life_years / float(ageing_rate.mean())
+
 
 BATTERIES = {
     "lifepo4": Battery(),
@@ -95,6 +102,5 @@ class Parts:
 
     def rounded_up(self, pv_kwp: float, battery_useful_kwh: float) -> tuple[int, int]:
         """Whole modules and batteries, without regard to how they are wired."""
-        return math.ceil(1000 * pv_kwp / self.module.power_wp), math.ceil(
-            battery_useful_kwh / self.battery.useful_kwh
-        )
+        modules = math.ceil(1000 * pv_kwp / self.module.power_wp)
+        return modules, math.ceil(battery_useful_kwh / self.battery.useful_kwh)

@@ -13,6 +13,7 @@ PERFORMANCE_RATIO = 0.8
 ALBEDO = 0.2
 POWER_PER_DEGREE_C = -0.004
 WIND_M_S = 1.5
+_CLEAREST_BEAM = 0.8
 
 
 def tilted_wh_m2(site: Site, days: Ints, ghi_wh_m2: Floats, plane_deg: tuple[float, float]) -> Floats:
@@ -28,7 +29,7 @@ def tilted_wh_m2(site: Site, days: Ints, ghi_wh_m2: Floats, plane_deg: tuple[flo
     split = irradiance.erbs(ghi_w_m2, zenith_deg, day + 1, max_zenith=85)
     # A clock that is slightly off puts bright readings under a low sun, which would pass for a huge beam.
     normal_w_m2 = orbit().normal_w_m2[day]
-    beam_w_m2 = np.minimum(split["dni"], 0.8 * normal_w_m2)
+    beam_w_m2 = np.minimum(split["dni"], _CLEAREST_BEAM * normal_w_m2)
     diffuse_w_m2 = ghi_w_m2 - beam_w_m2 * np.cos(np.radians(zenith_deg))
     on_plane = irradiance.get_total_irradiance(
         *plane_deg,

@@ -16,6 +16,8 @@ from pvcore.weather.record import SolarRecord
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 from pvcore.weather.synthetic import CLEAREST_DAY
 
+_LEAST_KWH_PER_KWP_DAY, _MOST_KWH_PER_KWP_DAY = 0.5, 11
+
 
 @dataclass(frozen=True, eq=False)
 class HourlyYield:
@@ -94,6 +96,7 @@ def describe_origin(record: SolarRecord, days: int) -> Note:
 
 
 def _measured_system(record: SolarRecord, site: Site, system: System, notes: list[Note]) -> System:
+    """The system on the record's own plane, with a note that says so."""
     if record.quantity == "pv" and record.array_kwp is None:
         raise ShamsError("This record is PV output. How large is the array, in kWp?", setting="data-kwp")
     if record.quantity == "poa" and record.tilt_deg is None:
@@ -119,7 +122,10 @@ def _measured_system(record: SolarRecord, site: Site, system: System, notes: lis
 
 
 def _check_array_size(measured: Days, array_kwp: float) -> None:
-    if len(measured.dates) and not 0.5 <= (best := np.quantile(measured.hourly_wh.sum(axis=1), 0.9)) <= 11:
+    if not len(measured.dates):
+        return
+    best = np.quantile(measured.hourly_wh.sum(axis=1), 0.9)
+    if not _LEAST_KWH_PER_KWP_DAY <= best <= _MOST_KWH_PER_KWP_DAY:
         raise ShamsError(
             "With an array of {kwp:g} kWp, the record's good days give {best:.3g} kWh per kWp, where a "
             "working array gives 3 to 8. Check the array's size and the record's unit. If a full battery "

@@ -3,8 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
+from pvcore.design.brief import Brief
 from pvcore.equipment.economics import CURRENCIES, Economics
 from pvcore.equipment.parts import Parts
+from pvcore.quality.sun_check import against_sun
 from pvcore.reliability.curves import require_target
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
@@ -21,8 +23,6 @@ class Weather:
 
     def record(self) -> SolarRecord:
         if self.measured:
-            from pvcore.quality.sun_check import against_sun
-
             return against_sun(self.measured, self.site)
         if self.monthly_kwh_m2_day:
             return monthly_record(self.site, self.monthly_kwh_m2_day)
@@ -46,6 +46,16 @@ class Study:
     @property
     def site(self) -> Site:
         return self.weather.site
+
+    @property
+    def brief(self) -> Brief:
+        return Brief(
+            target_lolp=self.target_lolp,
+            nine_years_in_ten=self.nine_years_in_ten,
+            parts=self.parts,
+            prices=self.prices,
+            economics=self.economics,
+        )
 
     def in_currency(self, currency: str) -> "Study":
         """Every price restated at a round rate."""

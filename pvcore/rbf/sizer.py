@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -115,3 +116,8 @@ def fit_sizer(
     return Sizer(
         labels, optima, train(labels.points, optima, held_out(len(optima), validation_count), units, on_epoch)
     )
+
+
+@cache
+def shipped_sizer() -> Sizer:
+    return fit_sizer(shipped_labels(), SHIPPED_TARGET_LOLP, Prices())

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import streamlit as st
 
-from pvcore.design import alternatives, search
-from pvcore.design.search import Design, Designer
+from pvcore.design import alternatives
+from pvcore.design.appraisal import Design, history_of
+from pvcore.design.search import cheapest_design
 from pvcore.messages import Note, ShamsError
 from pvcore.project.file import open_project, project_bytes
 from pvcore.project.study import Study
@@ -21,22 +22,24 @@ from pvui.report import tables
 
 @remembered
 def best(study: Study) -> Design:
-    return Designer(study, cached.balance(study)).design()
+    return cheapest_design(study.brief, cached.balance(study))
 
 
 @remembered
 def _nines(study: Study) -> dict[float, Design]:
-    return search.price_of_nines(study, cached.balance(study))
+    return alternatives.price_of_nines(study.brief, cached.balance(study))
 
 
 @remembered
 def _tilts(study: Study) -> alternatives.TiltSweep:
-    return alternatives.sweep_tilts(study, cached.record(study.weather))
+    return alternatives.sweep_tilts(
+        study.brief, cached.record(study.weather), study.site, study.load, study.system
+    )
 
 
 @remembered
 def _methods(study: Study) -> dict[Note, Sizing]:
-    return alternatives.all_methods(study, cached.balance(study))
+    return alternatives.all_methods(study.brief, cached.balance(study))
 
 
 def headline(study: Study, design: Design) -> None:
@@ -62,7 +65,7 @@ def lifetime_cost(study: Study, design: Design) -> None:
 
 def confidence(study: Study, design: Design) -> None:
     balance = cached.balance(study)
-    history, synthetic = search.history_of(design, study, balance), bool(balance.harvest.is_synthetic.any())
+    history, synthetic = history_of(design, study.brief, balance), bool(balance.harvest.is_synthetic.any())
     st.markdown(md(tables.confidence_sentence(study, design)))
     widgets.side_by_side(
         operation.lolp_by_year(history, study.target_lolp, synthetic=synthetic),
@@ -133,7 +136,7 @@ def downloads(study: Study, design: Design) -> None:
         )
         widgets.csv_button(
             "hours",
-            lambda: tables.hourly_results(search.history_of(design, study, cached.balance(study))),
+            lambda: tables.hourly_results(history_of(design, study.brief, cached.balance(study))),
             tr("Hourly results"),
         )
 

@@ -4,7 +4,6 @@ import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 import streamlit as st
@@ -13,8 +12,8 @@ from pvcore.arrays import Floats
 from pvcore.project.study import Study
 from pvcore.rbf.labels import TARGETS, Labels, shipped_labels, simulate_labels
 from pvcore.rbf.network import EPOCHS, PAPER_UNITS, PAPER_VALIDATION_SITES
-from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, Sizer, fit_sizer, is_shipped
-from pvcore.system import Load, Prices, System
+from pvcore.rbf.sizer import Sizer, fit_sizer, is_shipped, shipped_sizer
+from pvcore.system import Load, System
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.map import charts
@@ -77,11 +76,6 @@ def labels_for(study: Study) -> Labels:
     return labels
 
 
-@cache
-def _shipped_sizer() -> Sizer:
-    return fit_sizer(shipped_labels(), SHIPPED_TARGET_LOLP, Prices())
-
-
 def sizer_for(
     study: Study,
     labels: Labels,
@@ -103,7 +97,7 @@ def sizer_for(
         return fit_sizer(labels, study.target_lolp, study.prices, units, validation_count, show)
 
     if is_shipped(labels, study.target_lolp, study.prices, units, validation_count):
-        return _shipped_sizer()
+        return shipped_sizer()
     bar.progress(0.0, tr("Training the network…"))
     slope = study.prices.pv_per_kwp / study.prices.battery_per_kwh
     sizer = _remembered("sizers", (labels, study.target_lolp, slope, units, validation_count), fit)

@@ -9,7 +9,7 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from pvcore.design.alternatives import all_methods
-from pvcore.design.search import Design, history_of
+from pvcore.design.appraisal import Design, history_of
 from pvcore.harvest.climate import climate
 from pvcore.messages import Caution, Note, require_one_of
 from pvcore.project.study import Study
@@ -72,7 +72,11 @@ def report_html(study: Study, balance: Balance, design: Design, code: str | None
 
 
 def _render(study: Study, balance: Balance, design: Design) -> str:
-    harvest, history, sun = balance.harvest, history_of(design, study, balance), climate(balance.harvest)
+    harvest, history, sun = (
+        balance.harvest,
+        history_of(design, study.brief, balance),
+        climate(balance.harvest),
+    )
     months, week, target = style.short_month_names(), history.worst_week(), 100 * study.target_lolp
     years = design.years - design.years[0] + 1 if harvest.is_synthetic.any() else design.years
     days = [
@@ -110,7 +114,9 @@ def _render(study: Study, balance: Balance, design: Design) -> str:
         }
         if study.load.appliances
         else None,
-        methods=tables.sizings({tr(name): sizing for name, sizing in all_methods(study, balance).items()}),
+        methods=tables.sizings(
+            {tr(name): sizing for name, sizing in all_methods(study.brief, balance).items()}
+        ),
         confidence=tables.confidence_sentence(study, design),
         assumptions=_assumptions(study, harvest.tilt_deg, design),
         limits=_LIMITS,

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pvcore.design.search import Design
+from pvcore.design.appraisal import Design
 from pvcore.equipment.parts import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study

@@ -6,7 +6,9 @@ import pytest
 
 from pvcore import ShamsError
 from pvcore.design.alternatives import all_methods, sweep_tilts
-from pvcore.design.search import Designer, history_of
+from pvcore.design.appraisal import Appraiser, Counts, history_of
+from pvcore.design.brief import Brief
+from pvcore.design.search import cheapest_counts
 from pvcore.equipment.economics import Economics
 from pvcore.equipment.parts import BATTERIES, Battery, Module, Parts
 from pvcore.equipment.wiring import Wiring
@@ -22,13 +24,19 @@ from tests.peers import microgrid
 SITE = Site(36.75, 3.06)
 
 
-def designer(years=20, **choices):
+def first_years(years):
     record = atlas_record(SITE)
-    study = Study(Weather(SITE, replace(record, power_w=record.power_w[: int(365.25 * years)])), **choices)
-    return Designer(
-        study,
-        Balance(hourly_yield(study.weather.measured, SITE, system=study.system), study.load, study.system),
+    return replace(record, power_w=record.power_w[: int(365.25 * years)])
+
+
+def appraiser(years=20, load=Load(), system=System(), **brief):
+    return Appraiser(
+        Brief(**brief), Balance(hourly_yield(first_years(years), SITE, system=system), load, system)
     )
+
+
+def best(ours):
+    return ours.design(cheapest_counts(ours))
 
 
 def test_lifetime_cost_by_hand():
@@ -49,13 +57,13 @@ def test_lifetime_cost_as_microgrids_has_it(cycle_life):
         self_discharge_per_month=0,
         cycle_life=cycle_life,
     )
-    ours = designer(
+    ours = appraiser(
         1,
         parts=Parts(battery=battery),
         system=System(charge_eff=1, discharge_eff=1),
         economics=Economics(controller_per_kwp=0, inverter_per_kw=0),
     )
-    design = ours.design()
+    design = best(ours)
     grid = microgrid(
         ours.balance.harvest.kwh_per_kwp.ravel(),
         ours.balance.load_kwh.ravel(),
@@ -99,24 +107,22 @@ def test_lifetime_cost_as_microgrids_has_it(cycle_life):
     ],
 )
 def test_the_search_equals_brute_force(choices):
-    ours = designer(3, **choices)
+    ours = appraiser(3, **choices)
     wired = [
-        (m, s)
+        Counts(m, s)
         for m in range(1, 30)
         for s in range(ours.fewest_strings, 25)
         if ours.wiring.modules_in_series(m)
     ]
-    assert ours.cheapest() == min(
-        (pair for pair in wired if ours.meets_target(*pair)), key=lambda pair: ours.total_cost(*pair)
-    )
+    assert cheapest_counts(ours) == min(filter(ours.meets_target, wired), key=ours.net_present_cost)
 
 
 def test_nine_years_in_ten_and_the_energy_balance():
     parts = Parts(module=Module(power_wp=20), battery=Battery(capacity_ah=5))
-    average, strict = (designer(parts=parts, nine_years_in_ten=on) for on in (False, True))
-    assert (average.design().yearly_lolp <= 0.01).sum() < 18 <= (strict.design().yearly_lolp <= 0.01).sum()
-    design = strict.design()
-    hours = history_of(design, strict.study, strict.balance)
+    average, strict = (appraiser(parts=parts, nine_years_in_ten=on) for on in (False, True))
+    assert (best(average).yearly_lolp <= 0.01).sum() < 18 <= (best(strict).yearly_lolp <= 0.01).sum()
+    design = best(strict)
+    hours = history_of(design, strict.brief, strict.balance)
     stored = hours.charge_kwh[-1, -1] - 0.8 * design.battery_useful_kwh
     assert hours.pv_kwh.sum() == pytest.approx(
         np.sum(hours.load_kwh - hours.unserved_kwh + hours.spilled_kwh + hours.battery_loss_kwh) + stored
@@ -133,16 +139,16 @@ def test_wiring():
 
 
 def test_a_large_battery_wants_a_winter_tilt_and_a_small_one_a_flat_tilt_for_overcast_days():
-    study = designer(5).study
     large, small = (
-        sweep_tilts(replace(study, prices=Prices(800, price)), study.weather.measured) for price in (30, 900)
+        sweep_tilts(Brief(prices=Prices(800, price)), first_years(5), SITE, Load(), System())
+        for price in (30, 900)
     )
     assert small.for_reliability_deg < large.for_yield_deg < large.for_reliability_deg
 
 
 def test_no_other_method_is_both_cheaper_and_reliable_enough():
-    ours = designer(5)
-    *others, simulated = all_methods(ours.study, ours.balance).values()
+    ours = appraiser(5)
+    *others, simulated = all_methods(ours.brief, ours.balance).values()
     assert len(others) == 4 and all(other.cost >= simulated.cost or other.lolp > 0.01 for other in others)
 
 
