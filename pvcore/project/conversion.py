@@ -1,0 +1,276 @@
+"""Between a study and its stored form, key by key.
+
+Each stored key meets its attribute here and nowhere else. Renaming an attribute changes this module, as the
+type checker will show, and no user's file.
+"""
+
+import math
+from dataclasses import replace
+from datetime import datetime
+
+import numpy as np
+
+from pvcore.equipment.economics import Economics
+from pvcore.equipment.parts import Battery, Module, Parts
+from pvcore.messages import Caution, Note
+from pvcore.project import schema
+from pvcore.project.study import Study, Weather
+from pvcore.site import Site
+from pvcore.system import Load, Prices, System
+from pvcore.system.load import Appliance
+from pvcore.weather import SolarRecord
+
+
+def store(study: Study) -> schema.Study:
+    return schema.Study(
+        weather=_store_weather(study.weather),
+        load=_store_load(study.load),
+        target_lolp=study.target_lolp,
+        prices=_store_prices(study.prices),
+        system=_store_system(study.system),
+        parts=_store_parts(study.parts),
+        economics=_store_economics(study.economics),
+        nine_years_in_ten=study.nine_years_in_ten,
+    )
+
+
+def restore(stored: schema.Study) -> Study:
+    """Raises ShamsError for a value out of range."""
+    return Study(
+        weather=_restore_weather(stored.weather),
+        load=_restore_load(stored.load),
+        target_lolp=stored.target_lolp,
+        prices=_restore_prices(stored.prices),
+        system=_restore_system(stored.system),
+        parts=_restore_parts(stored.parts),
+        economics=_restore_economics(stored.economics),
+        nine_years_in_ten=stored.nine_years_in_ten,
+    )
+
+
+def _store_weather(weather: Weather) -> schema.Weather:
+    return schema.Weather(
+        site=_store_site(weather.site),
+        measured=_store_record(weather.measured) if weather.measured else None,
+        monthly_kwh_m2_day=weather.monthly_kwh_m2_day,
+    )
+
+
+def _restore_weather(stored: schema.Weather) -> Weather:
+    return Weather(
+        site=_restore_site(stored.site),
+        measured=_restore_record(stored.measured) if stored.measured else None,
+        monthly_kwh_m2_day=stored.monthly_kwh_m2_day,
+    )
+
+
+def _store_site(site: Site) -> schema.Site:
+    return schema.Site(latitude_deg=site.latitude_deg, longitude_deg=site.longitude_deg, name=site.name)
+
+
+def _restore_site(stored: schema.Site) -> Site:
+    return Site(latitude_deg=stored.latitude_deg, longitude_deg=stored.longitude_deg, name=stored.name)
+
+
+def _store_record(record: SolarRecord) -> schema.Record:
+    return schema.Record(
+        start=str(record.start),
+        step_s=record.step_s,
+        power_w=[None if math.isnan(watts) else watts for watts in record.power_w.tolist()],
+        quantity=record.quantity,
+        source=record.source,
+        name=record.name,
+        utc_offset_h=record.utc_offset_h,
+        keep_clock=record.keep_clock,
+        measured_at=_store_site(record.measured_at) if record.measured_at else None,
+        tilt_deg=record.tilt_deg,
+        azimuth_deg=record.azimuth_deg,
+        array_kwp=record.array_kwp,
+        notes=tuple(schema.Note(text=str(note), warning=isinstance(note, Caution)) for note in record.notes),
+    )
+
+
+def _restore_record(stored: schema.Record) -> SolarRecord:
+    return SolarRecord(
+        start=np.datetime64(datetime.fromisoformat(stored.start)),
+        step_s=stored.step_s,
+        power_w=np.array(stored.power_w, dtype=float),
+        quantity=stored.quantity,
+        source=stored.source,
+        name=stored.name,
+        utc_offset_h=stored.utc_offset_h,
+        keep_clock=stored.keep_clock,
+        measured_at=_restore_site(stored.measured_at) if stored.measured_at else None,
+        tilt_deg=stored.tilt_deg,
+        azimuth_deg=stored.azimuth_deg,
+        array_kwp=stored.array_kwp,
+        notes=tuple((Caution if note.warning else Note)("{text}", text=note.text) for note in stored.notes),
+    )
+
+
+def _store_load(load: Load) -> schema.Load:
+    return schema.Load(
+        wh_day=load.wh_day,
+        shape=load.shape,
+        variation=load.variation,
+        peak_to_mean=load.peak_to_mean,
+        appliances=tuple(map(_store_appliance, load.appliances)),
+        name=load.name,
+    )
+
+
+def _restore_load(stored: schema.Load) -> Load:
+    appliances = tuple(map(_restore_appliance, stored.appliances))
+    if appliances and stored.shape is None:
+        load = Load.of_appliances(appliances)
+    else:
+        load = Load(
+            stored.wh_day, shape=stored.shape, peak_to_mean=stored.peak_to_mean, appliances=appliances
+        )
+    return replace(load, variation=stored.variation, name=stored.name)
+
+
+def _store_appliance(appliance: Appliance) -> schema.Appliance:
+    return schema.Appliance(
+        name=appliance.name,
+        power_w=appliance.power_w,
+        count=appliance.count,
+        hours=appliance.hours,
+        from_h=appliance.from_h,
+        to_h=appliance.to_h,
+        first_month=appliance.first_month,
+        last_month=appliance.last_month,
+    )
+
+
+def _restore_appliance(stored: schema.Appliance) -> Appliance:
+    return Appliance(
+        name=stored.name,
+        power_w=stored.power_w,
+        count=stored.count,
+        hours=stored.hours,
+        from_h=stored.from_h,
+        to_h=stored.to_h,
+        first_month=stored.first_month,
+        last_month=stored.last_month,
+    )
+
+
+def _store_prices(prices: Prices) -> schema.Prices:
+    return schema.Prices(pv_per_kwp=prices.pv_per_kwp, battery_per_kwh=prices.battery_per_kwh)
+
+
+def _restore_prices(stored: schema.Prices) -> Prices:
+    return Prices(pv_per_kwp=stored.pv_per_kwp, battery_per_kwh=stored.battery_per_kwh)
+
+
+def _store_system(system: System) -> schema.System:
+    return schema.System(
+        tilt_deg=system.tilt_deg,
+        azimuth_deg=system.azimuth_deg,
+        dust_loss=system.dust_loss,
+        wiring_loss=system.wiring_loss,
+        conversion_loss=system.conversion_loss,
+        charge_eff=system.charge_eff,
+        discharge_eff=system.discharge_eff,
+        module_eff=system.module_eff,
+    )
+
+
+def _restore_system(stored: schema.System) -> System:
+    return System(
+        tilt_deg=stored.tilt_deg,
+        azimuth_deg=stored.azimuth_deg,
+        dust_loss=stored.dust_loss,
+        wiring_loss=stored.wiring_loss,
+        conversion_loss=stored.conversion_loss,
+        charge_eff=stored.charge_eff,
+        discharge_eff=stored.discharge_eff,
+        module_eff=stored.module_eff,
+    )
+
+
+def _store_parts(parts: Parts) -> schema.Parts:
+    return schema.Parts(
+        module=_store_module(parts.module), battery=_store_battery(parts.battery), bus_v=parts.bus_v
+    )
+
+
+def _restore_parts(stored: schema.Parts) -> Parts:
+    return Parts(
+        module=_restore_module(stored.module), battery=_restore_battery(stored.battery), bus_v=stored.bus_v
+    )
+
+
+def _store_module(module: Module) -> schema.Module:
+    return schema.Module(
+        power_wp=module.power_wp,
+        mpp_voltage_v=module.mpp_voltage_v,
+        open_circuit_voltage_v=module.open_circuit_voltage_v,
+        life_years=module.life_years,
+    )
+
+
+def _restore_module(stored: schema.Module) -> Module:
+    return Module(
+        power_wp=stored.power_wp,
+        mpp_voltage_v=stored.mpp_voltage_v,
+        open_circuit_voltage_v=stored.open_circuit_voltage_v,
+        life_years=stored.life_years,
+    )
+
+
+def _store_battery(battery: Battery) -> schema.Battery:
+    return schema.Battery(
+        chemistry=battery.chemistry,
+        voltage_v=battery.voltage_v,
+        capacity_ah=battery.capacity_ah,
+        depth_of_discharge=battery.depth_of_discharge,
+        end_of_life_share=battery.end_of_life_share,
+        cycle_life=battery.cycle_life,
+        calendar_life_years=battery.calendar_life_years,
+        charge_rate_per_h=battery.charge_rate_per_h,
+        discharge_rate_per_h=battery.discharge_rate_per_h,
+        self_discharge_per_month=battery.self_discharge_per_month,
+    )
+
+
+def _restore_battery(stored: schema.Battery) -> Battery:
+    return Battery(
+        chemistry=stored.chemistry,
+        voltage_v=stored.voltage_v,
+        capacity_ah=stored.capacity_ah,
+        depth_of_discharge=stored.depth_of_discharge,
+        end_of_life_share=stored.end_of_life_share,
+        cycle_life=stored.cycle_life,
+        calendar_life_years=stored.calendar_life_years,
+        charge_rate_per_h=stored.charge_rate_per_h,
+        discharge_rate_per_h=stored.discharge_rate_per_h,
+        self_discharge_per_month=stored.self_discharge_per_month,
+    )
+
+
+def _store_economics(economics: Economics) -> schema.Economics:
+    return schema.Economics(
+        currency=economics.currency,
+        years=economics.years,
+        discount_rate=economics.discount_rate,
+        maintenance_share=economics.maintenance_share,
+        controller_per_kwp=economics.controller_per_kwp,
+        inverter_per_kw=economics.inverter_per_kw,
+        electronics_life_years=economics.electronics_life_years,
+        installation=economics.installation,
+    )
+
+
+def _restore_economics(stored: schema.Economics) -> Economics:
+    return Economics(
+        currency=stored.currency,
+        years=stored.years,
+        discount_rate=stored.discount_rate,
+        maintenance_share=stored.maintenance_share,
+        controller_per_kwp=stored.controller_per_kwp,
+        inverter_per_kw=stored.inverter_per_kw,
+        electronics_life_years=stored.electronics_life_years,
+        installation=stored.installation,
+    )

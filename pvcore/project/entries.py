@@ -1,0 +1,37 @@
+"""A stored study as JSON's own nested dictionaries, and paths into them such as ``prices.pv_per_kwp``."""
+
+from typing import Any
+
+Entries = dict[str, Any]
+
+
+def value_at(entries: Any, path: str) -> Any:
+    """None where the path leads nowhere."""
+    for key in path.split("."):
+        entries = entries.get(key) if isinstance(entries, dict) else None
+    return entries
+
+
+def nested(path: str, value: Any) -> Entries:
+    """Entries that hold this value alone."""
+    key, _, rest = path.partition(".")
+    return {key: nested(rest, value) if rest else value}
+
+
+def merged(entries: Entries, changes: Entries) -> Entries:
+    result = dict(entries)
+    for key, value in changes.items():
+        both_nest = isinstance(value, dict) and isinstance(result.get(key), dict)
+        result[key] = merged(result[key], value) if both_nest else value
+    return result
+
+
+def differences(usual: Entries, entries: Entries) -> Entries:
+    """The least changes that, merged into ``usual``, give ``entries``."""
+    return {
+        key: differences(usual[key], value)
+        if isinstance(value, dict) and isinstance(usual[key], dict)
+        else value
+        for key, value in entries.items()
+        if value != usual[key]
+    }
