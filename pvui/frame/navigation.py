@@ -8,9 +8,10 @@ from urllib.parse import urlencode
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from pvcore.project import link
 from pvcore.project.study import Study
 from pvui import APP_DIR
-from pvui.frame import link, sidebar
+from pvui.frame import sidebar
 from pvui.frame.state import current_study, open_study
 from pvui.kit import i18n, widgets
 from pvui.kit.components import mount

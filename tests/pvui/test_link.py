@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from pvcore.equipment.parts import BATTERIES, Parts
+from pvcore.project.link import from_query, to_query
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
@@ -13,7 +14,6 @@ from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record
 from pvui.frame.launcher import shared_hosts
-from pvui.frame.link import from_query, to_query
 from pvui.frame.state import default_study
 from pvui.lessons import LESSONS
 
