@@ -1,5 +1,6 @@
 """A stored study as JSON's own nested dictionaries, and paths into them such as ``prices.pv_per_kwp``."""
 
+from collections.abc import Collection
 from typing import Any
 
 Entries = dict[str, Any]
@@ -35,3 +36,13 @@ def differences(usual: Entries, entries: Entries) -> Entries:
         for key, value in entries.items()
         if value != usual[key]
     }
+
+
+def without(entries: Entries, paths: Collection[str], prefix: str = "") -> Entries:
+    """Less these paths, and less whatever that leaves empty."""
+    kept = {
+        key: without(value, paths, f"{prefix}{key}.") if isinstance(value, dict) else value
+        for key, value in entries.items()
+        if prefix + key not in paths
+    }
+    return {key: value for key, value in kept.items() if value != {}}

@@ -1,164 +1,122 @@
-"""A study as the query of an address, so that it can be handed out. An upload never goes into one."""
+"""A study as the query of an address, so that it can be handed out. An upload never goes into one.
+
+A link holds the entries of a project file that differ from their defaults. The usual ones have keys of their
+own, named as the command line's flags, and ``design`` holds the rest as JSON.
+"""
 
 import json
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import asdict, astuple, replace
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+import msgspec
 
 from pvcore.messages import Caution, Note
-from pvcore.project.file import open_project, project_bytes
-from pvcore.project.study import Study, Weather
-from pvcore.site import find_place
+from pvcore.project import schema
+from pvcore.project.entries import Entries, differences, merged, nested, value_at, without
+from pvcore.project.migrations import latest_version
+from pvcore.project.stored import default_entries, entries_of, study_of
+from pvcore.project.study import Study
+from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
-from pvcore.system import Load, System
-from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load
 from pvcore.text import parse_number, parse_numbers
 from pvcore.weather import monthly_record
-from pvui.frame.state import default_study, matching_preset
-from pvui.kit.i18n import LANGUAGES, tr
 
-_DESIGN_FIELDS = ("parts", "economics", "nine_years_in_ten")
-_LONGEST_VALUE = 8000
-_SYSTEM_KEYS = {
-    "tilt": "tilt_deg",
-    "azimuth": "azimuth_deg",
-    **{
-        field.replace("_", "-"): field
-        for field in (
-            "dust_loss",
-            "wiring_loss",
-            "conversion_loss",
-            "charge_eff",
-            "discharge_eff",
-            "module_eff",
-        )
-    },
+Query = Mapping[str, str]
+DEFAULT_PLACE = "Ghardaïa"
+_NUMBERS = {
+    "load-wh": "load.wh_day",
+    "load-variation": "load.variation",
+    "lolp": "target_lolp",
+    "pv-price": "prices.pv_per_kwp",
+    "battery-price": "prices.battery_per_kwh",
+    "tilt": "system.tilt_deg",
+    "azimuth": "system.azimuth_deg",
+    "dust-loss": "system.dust_loss",
+    "wiring-loss": "system.wiring_loss",
+    "conversion-loss": "system.conversion_loss",
+    "charge-eff": "system.charge_eff",
+    "discharge-eff": "system.discharge_eff",
+    "module-eff": "system.module_eff",
 }
+"""Each key's entry, the same in every version. A link is migrated after its keys have become entries."""
+_KEYS = ("place", "lat", "lon", "monthly", "currency", "design", "appliances", *_NUMBERS)
+"""As they are read: a later one overrides an earlier."""
+_ALWAYS_WRITTEN = ("load-wh", "lolp", "pv-price", "battery-price")
+_NOT_IN_DESIGN = (
+    *_NUMBERS.values(),
+    *("weather.site", "weather.measured", "weather.monthly_kwh_m2_day", "economics.currency"),
+    *("load.appliances", "load.shape", "load.peak_to_mean", "load.name"),
+)
+_LONGEST_VALUE, _LONGEST_NAME, _LONGEST_QUOTE = 100_000, 80, 30
+_UNUSABLE = (ValueError, TypeError, OverflowError, RecursionError)
 
 
-def to_query(study: Study, language: str) -> dict[str, str]:
-    """The keys are the command line's flags."""
-    site, load = study.site, study.load
-    query: dict[str, float | str] = {"lat": site.latitude_deg, "lon": site.longitude_deg}
-    if site.name:
-        query["name"] = site.name
-    if preset := matching_preset(load):
-        query["preset"] = preset
-    elif load.appliances:
-        query["appliances"] = json.dumps(
-            [astuple(item) for item in load.appliances], ensure_ascii=False, separators=(",", ":")
-        )
-    elif not load.name:
-        query["load-wh"] = load.wh_day
-    if load.variation and not load.name:
-        query["load-variation"] = load.variation
-    query |= {
-        "lolp": study.target_lolp,
-        "pv-price": study.prices.pv_per_kwp,
-        "battery-price": study.prices.battery_per_kwh,
+def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
+    """``preset`` names the study's appliances, if they are a preset's."""
+    entries = entries_of(replace(study, weather=replace(study.weather, measured=None)))
+    weather, load, currency = entries["weather"], entries["load"], entries["economics"]["currency"]
+    changes = differences(default_entries(currency), entries)
+    numbers = {
+        key: value_at(entries if key in _ALWAYS_WRITTEN else changes, path) for key, path in _NUMBERS.items()
     }
-    if study.economics.currency != default_study().economics.currency:
-        query["currency"] = study.economics.currency
-    query |= {
-        key: value
-        for key, field in _SYSTEM_KEYS.items()
-        if (value := getattr(study.system, field)) != getattr(System(), field)
+    if load["appliances"] or load["name"]:
+        del numbers["load-wh"]
+    if load["name"]:  # A meter's figures are as private as its file.
+        del numbers["load-variation"]
+    rows = [list(appliance.values()) for appliance in load["appliances"]]
+    design = without(changes, _NOT_IN_DESIGN)
+    lacks_shape = load["name"] or (load["shape"] and not rows)
+    query = {
+        "lat": _digits(weather["site"]["latitude_deg"]),
+        "lon": _digits(weather["site"]["longitude_deg"]),
+        "name": weather["site"]["name"],
+        "preset": preset,
+        "appliances": _compact(rows) if rows and not preset else None,
+        **{key: _digits(number) for key, number in numbers.items() if number is not None},
+        "currency": currency if currency != schema.Economics().currency else None,
+        "design": _compact(design) if design else None,
+        "lacks": "data" if study.weather.measured or lacks_shape else None,
+        "monthly": " ".join(map(_digits, weather["monthly_kwh_m2_day"] or ())),
+        "version": str(latest_version()) if latest_version() > 1 else None,
     }
-    usual = default_study().in_currency(study.economics.currency)
-    if design := _changes(asdict(usual), asdict(replace(study, weather=usual.weather)), _DESIGN_FIELDS):
-        query["design"] = json.dumps(design, separators=(",", ":"))
-    if study.weather.measured or load.name:
-        query["lacks"] = "data"
-    if means := study.weather.monthly_kwh_m2_day:
-        query["monthly"] = " ".join(f"{mean:.10g}" for mean in means)
-    return {key: value if isinstance(value, str) else f"{value:.10g}" for key, value in query.items()} | {
-        "lang": language
-    }
+    return {key: text for key, text in query.items() if text}
 
 
-def _changes(usual: dict, chosen: dict, keys: Iterable[str]) -> dict:
-    differing = {key: chosen[key] for key in keys if chosen[key] != usual[key]}
-    return {
-        key: _changes(usual[key], value, value) if isinstance(value, dict) else value
-        for key, value in differing.items()
-    }
+def _digits(number: float) -> str:
+    return f"{number:.10g}"
 
 
-def _with_design(study: Study, text: str) -> Study:
-    """The entries are those of a project file, which checks them."""
-
-    def merge(stored: dict, changes: dict) -> None:
-        for key, value in changes.items():
-            if isinstance(stored[key], dict):
-                merge(stored[key], value)
-            else:
-                stored[key] = value
-
-    project = json.loads(project_bytes(study))
-    merge(project["study"], {key: value for key, value in json.loads(text).items() if key in _DESIGN_FIELDS})
-    return open_project("", json.dumps(project).encode())
+def _compact(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
 
 
-def _with(study: Study, part: str, **changes: object) -> Study:
-    return replace(study, **{part: replace(getattr(study, part), **changes)})
+def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[Study, list[Note]]:
+    """A bad value keeps its default and gets a note. Unknown keys, which messengers add, are ignored.
 
-
-def _with_means(study: Study, text: str) -> Study:
-    means = parse_numbers(text, "monthly")
-    monthly_record(study.site, means)
-    return _with(study, "weather", monthly_kwh_m2_day=means)
-
-
-def _with_appliances(study: Study, text: str) -> Study:
-    table = [
-        Appliance(
-            str(name), float(watts), int(count), float(hours), float(start), float(end), int(first), int(last)
-        )
-        for name, watts, count, hours, start, end, first, last in json.loads(text)
-    ]
-    return replace(study, load=Load.of_appliances(table))
-
-
-def from_query(query: Mapping[str, str]) -> tuple[Study, list[Note]]:
-    """A bad value keeps its default and gets a note. Unknown keys, which messengers add, are ignored."""
-
-    def point(study: Study, _: str) -> Study:
-        site = parse_site(query.get("lat", ""), query.get("lon", ""))
-        return replace(study, weather=Weather(replace(site, name=query.get("name", "")[:80])))
-
-    def field(part: str, name: str) -> Callable[[Study, str], Study]:
-        return lambda study, text: _with(study, part, **{name: parse_number(text)})
-
-    readers: dict[str, Callable[[Study, str], Study]] = {
-        "place": lambda study, text: replace(study, weather=Weather(find_place(text))),
-        "lat" if "lat" in query else "lon": point,
-        "monthly": _with_means,
-        "load-wh": lambda study, text: replace(study, load=Load(parse_number(text))),
-        "preset": lambda study, text: replace(study, load=preset_load(text, tr)),
-        "appliances": _with_appliances,
-        "load-variation": field("load", "variation"),
-        "lolp": lambda study, text: replace(study, target_lolp=parse_number(text)),
-        "currency": lambda study, text: study.in_currency(text.upper()),
-        "design": _with_design,
-        "pv-price": field("prices", "pv_per_kwp"),
-        "battery-price": field("prices", "battery_per_kwh"),
-        **{key: field("system", name) for key, name in _SYSTEM_KEYS.items()},
-    }
-    study, refused = default_study(), ["lang"] * (query.get("lang", "en") not in LANGUAGES)
-    for key, read in readers.items():
+    ``translate`` names a preset's appliances.
+    """
+    query = {key: text[:_LONGEST_VALUE] for key, text in query.items()}
+    version, notes = _version(query)
+    entries, refused = _at(find_place(DEFAULT_PLACE)), []
+    for key in filter(query.__contains__, _KEYS):
         try:
-            study = read(study, query[key][:_LONGEST_VALUE]) if key in query else study
-        except (ValueError, TypeError, KeyError, AttributeError, OverflowError, RecursionError):
-            refused += [axis for axis in ("lat", "lon") if axis in query] if read is point else [key]
-    entries = [f"{key}={query[key][:30]}" for key in refused]
-    notes: list[Note] = []
-    if entries:
-        notes.append(
-            Caution(
-                "This link has values that cannot be used, so the defaults stand in for them: {entries}.",
-                entries=entries,
-            )
-        )
+            changed = merged(entries, _entries_for(key, query))
+            study = study_of(changed, version)
+            if key == "monthly":
+                monthly_record(study.site, study.weather.monthly_kwh_m2_day or ())
+            entries = changed
+        except _UNUSABLE:
+            refused.append(key)
+    study = study_of(entries, version)
+    if "preset" in query and not study.load.appliances:
+        try:
+            load = replace(preset_load(query["preset"], translate), variation=study.load.variation)
+            study = replace(study, load=load)
+        except _UNUSABLE:
+            refused.append("preset")
+    if refused:
+        notes.append(unusable(query, refused))
     if "lacks" in query:
         notes.append(
             Caution(
@@ -167,3 +125,57 @@ def from_query(query: Mapping[str, str]) -> tuple[Study, list[Note]]:
             )
         )
     return study, notes
+
+
+def unusable(query: Query, keys: list[str]) -> Note:
+    return Caution(
+        "This link has values that cannot be used, so the defaults stand in for them: {entries}.",
+        entries=[f"{key}={query[key][:_LONGEST_QUOTE]}" for key in keys],
+    )
+
+
+def _version(query: Query) -> tuple[int, list[Note]]:
+    """A link without one is of version 1."""
+    text = query.get("version", "1")
+    if text in map(str, range(1, latest_version() + 1)):
+        return int(text), []
+    if not text.isdecimal():
+        return 1, [unusable(query, ["version"])]
+    newer = Caution("This link is from a newer Shams, so it may open as another study here. Update Shams.")
+    return latest_version(), [newer]
+
+
+def _entries_for(key: str, query: Query) -> Entries:
+    text = query[key]
+    match key:
+        case "place":
+            return _at(find_place(text))
+        case "lat" | "lon":
+            site = parse_site(query.get("lat", ""), query.get("lon", ""))
+            return _at(replace(site, name=query.get("name", "")[:_LONGEST_NAME]))
+        case "monthly":
+            return nested("weather.monthly_kwh_m2_day", parse_numbers(text, "monthly"))
+        case "appliances":
+            return nested("load.appliances", _appliances(text))
+        case "currency":
+            return nested("economics.currency", text.upper())
+        case "design":
+            return without(msgspec.convert(json.loads(text), Entries), ["weather"])
+        case _:
+            return nested(_NUMBERS[key], parse_number(text))
+
+
+def _at(site: Site) -> Entries:
+    point = {"latitude_deg": site.latitude_deg, "longitude_deg": site.longitude_deg}
+    return nested("weather.site", point | {"name": site.name})
+
+
+def _appliances(text: str) -> list[Entries]:
+    """Rows of values, which may stop short of those that have defaults."""
+    keys, rows = schema.Appliance.__struct_fields__, msgspec.convert(json.loads(text), list[list])
+    if not rows or max(map(len, rows)) > len(keys):
+        raise ValueError("no appliances, or a row with values to spare")
+    named = [dict(zip(keys, row, strict=False)) for row in rows]
+    # As someone may type them: 2.0 for a count, or a number between quotes.
+    typed = msgspec.to_builtins(msgspec.convert(named, list[schema.Appliance], strict=False))
+    return [{key: whole[key] for key in given} for given, whole in zip(named, typed, strict=True)]

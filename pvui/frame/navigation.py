@@ -2,20 +2,16 @@
 
 import json
 from functools import cache
-from pathlib import Path
-from urllib.parse import urlencode
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from pvcore.project import link
 from pvcore.project.study import Study
 from pvui import APP_DIR
-from pvui.frame import sidebar
-from pvui.frame.state import current_study, open_study
+from pvui.frame import address, sidebar
+from pvui.frame.state import current_study
 from pvui.kit import i18n, widgets
-from pvui.kit.components import mount
-from pvui.kit.i18n import LANGUAGES, tr
+from pvui.kit.i18n import tr
 
 _SIDEBAR_PX = 270
 
@@ -39,8 +35,8 @@ def _navigation() -> st.Page:
     }
     # No page has an icon: Streamlit would fetch it from the internet, to show in the browser's tab.
     pages = [
-        st.Page(APP_DIR / "pages" / f"{address}.py", title=title, url_path=address, default=address == "site")
-        for address, title in titles.items()
+        st.Page(APP_DIR / "pages" / f"{name}.py", title=title, url_path=name, default=name == "site")
+        for name, title in titles.items()
     ]
     return st.navigation(pages, position="top")
 
@@ -48,16 +44,6 @@ def _navigation() -> st.Page:
 @cache
 def _asset(name: str) -> str:
     return (APP_DIR / "assets" / name).read_text(encoding="utf-8")
-
-
-def _start_session() -> None:
-    """The address is read once. After that it follows the study."""
-    query = st.query_params.to_dict()
-    wanted = (query.get("lang"), (st.context.locale or "")[:2].lower(), "en")
-    st.session_state["language"] = next(code for code in wanted if code in LANGUAGES)
-    study, st.session_state["link.notes"] = link.from_query(query)
-    st.session_state["link.study"] = study
-    open_study(study)
 
 
 def _style() -> str:
@@ -70,23 +56,17 @@ def _style() -> str:
 
 def run() -> None:
     if "language" not in st.session_state:
-        _start_session()
+        address.start_session()
     page, study = _navigation(), current_study()
     st.set_page_config(
         f"{page.title} · Shams", _asset("icon.svg"), layout="wide", initial_sidebar_state=_SIDEBAR_PX
     )
     st.logo(_asset("logo.svg"), size="large", icon_image=_asset("icon.svg"))
     st.html(f"<style>{_style()}</style>")
-    query = urlencode(link.to_query(study, i18n.language()))
-    mount(
-        Path(__file__).with_name("address.js"),
-        {"query": query, "language": i18n.language(), "page": page.url_path},
-        key="address",
-    )
+    address.follow(study, page.url_path)
     with st.sidebar:
         sidebar.show(study)
-    if study is st.session_state["link.study"]:
-        widgets.show_notes(st.session_state["link.notes"])
+    address.show_notes(study)
     with widgets.explained_errors():
         page.run()
 

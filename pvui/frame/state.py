@@ -12,7 +12,7 @@ import streamlit as st
 
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study, Weather
-from pvcore.site import Site, find_place
+from pvcore.site import Site
 from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
@@ -21,11 +21,6 @@ from pvui.kit.i18n import LANGUAGES, language, md, speaking, tr
 
 KEEP: dict[str, Any] = {"persist_state": "session"}
 """For a widget of one page, so that its value outlasts a visit to another."""
-
-
-@cache
-def default_study() -> Study:
-    return Study(Weather(find_place("Ghardaïa")))
 
 
 def current_study() -> Study:

@@ -12,9 +12,9 @@ from pvcore.data import DATA_DIR
 from pvcore.fluctuations import fluctuation_levels
 from pvcore.loggers import Reading, read_record
 from pvcore.loggers.units import named_unit
-from pvcore.project.link import from_query
 from pvcore.storage import fit_rescaled_range
 from pvcore.weather.services import SERVICES
+from pvui.frame.address import from_query
 from pvui.kit.i18n import LANGUAGES
 from tests.sunny import sunlight
 from tools.record_release import RECORD, ROOT, flags, json_keys, signature

@@ -6,15 +6,14 @@ from urllib.parse import parse_qsl
 import pytest
 
 from pvcore.equipment.parts import BATTERIES, Parts
-from pvcore.project.link import from_query, to_query
 from pvcore.project.study import Study, Weather
-from pvcore.site import Site
+from pvcore.site import Site, find_place
 from pvcore.system import Load, Prices, System
 from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record
+from pvui.frame.address import from_query, to_query
 from pvui.frame.launcher import shared_hosts
-from pvui.frame.state import default_study
 from pvui.lessons import LESSONS
 
 SITE = Site(27.2, 2.48)
@@ -64,7 +63,7 @@ def test_an_upload_never_goes_into_a_link():
 )
 def test_a_bad_value_falls_back_with_a_note(query):
     study, [note] = from_query(dict(parse_qsl(query, keep_blank_values=True)))
-    assert study == default_study() and query.split("&")[0] in str(note)
+    assert study == Study(Weather(find_place("Ghardaïa"))) and query.split("&")[0] in str(note)
 
 
 def test_every_lesson_starts_from_a_good_link():
