@@ -9,7 +9,7 @@ from pvcore import ShamsError
 from pvcore.data import DATA_DIR
 from pvcore.project.file import open_project, project_bytes
 
-VERSION_1 = Path(__file__).parents[1] / "project" / "version-1" / "files" / "clinic-on-a-record.shams.json"
+VERSION_1 = Path(__file__).parent / "version-1" / "files" / "clinic-on-a-record.shams.json"
 
 
 def test_a_version_1_file_opens_whole(shams):
