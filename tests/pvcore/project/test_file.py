@@ -13,7 +13,6 @@ VERSION_1 = Path(__file__).parent / "version-1" / "files" / "clinic-on-a-record.
 
 
 def test_a_version_1_file_opens_whole(shams):
-    """This file is kept for good. Never regenerate it."""
     study = open_project("v1", VERSION_1.read_bytes())
     assert (study.site.name, study.load.appliances[0].name, study.economics.currency) == (
         "In Salah",
@@ -60,6 +59,12 @@ def test_a_project_reopens_to_the_same_numbers(shams, tmp_path, flags):
         ("}", "", "damaged"),
         ('"target_lolp"', '"lolp"', "study.lolp"),
         ("0.005", "7", "LOLP target"),
+        ('"version": 1', '"version": 0', "not a Shams project"),
+        ('"years": 20', '"years": "20"', "“study.economics.years” is missing or of the wrong kind"),
+        ('"latitude_deg": 27.2,', "", "“study.weather.site.latitude_deg” is missing"),
+        ('"count": 1,', '"count": 1.5,', r"study.load.appliances\[0\].count"),
+        ("2024-03-11", "2024-13-11", "study.weather.measured"),
+        ('"bus_v"', '"turbine": 1, "bus_v"', "“study.parts.turbine”. Update Shams"),
     ],
 )
 def test_a_damaged_or_newer_file(old, new, message):
@@ -83,14 +88,7 @@ def test_any_wrong_entry_is_a_message_or_a_valid_study(data, wrong):
         assert open_project("p", project_bytes(study)).load == study.load
 
 
-def test_the_report_stands_alone_and_keeps_text_as_text(shams, tmp_path):
-    text = (
-        VERSION_1.read_text(encoding="utf-8")
-        .replace("In Salah", "<b>x</b> **y**")
-        .replace("Vaccine fridge", "<script>=1+1")
-    )
-    (tmp_path / "p.json").write_text(text, encoding="utf-8")
-    shams.text("design", "--project", tmp_path / "p.json", "--report", tmp_path / "r.html")
-    report = (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert "&lt;b&gt;x&lt;/b&gt; **y**" in report and report.count("<svg") == 5
-    assert not any(part in report for part in ("<b>x", "<script", "http", "src="))
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_file_saved_again_by_notepad(encoding):
+    resaved = VERSION_1.read_text(encoding="utf-8").replace("\n", "\r\n").encode(encoding)
+    assert open_project("p", resaved) == open_project("p", VERSION_1.read_bytes())

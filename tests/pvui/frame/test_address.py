@@ -59,6 +59,9 @@ def test_an_upload_never_goes_into_a_link():
         "lang=de",
         "currency=GBP",
         "tilt=",
+        "appliances=[]",
+        "design=[]",
+        "version=x",
     ],
 )
 def test_a_bad_value_falls_back_with_a_note(query):

@@ -1,0 +1,47 @@
+from dataclasses import replace
+
+import pytest
+
+from pvcore.project.link import from_query, to_query
+from pvcore.project.study import Study, Weather
+from pvcore.site import Site
+from pvcore.system import Load
+from pvcore.system.load import Appliance
+from pvcore.system.presets import preset_load
+
+WEATHER = Weather(Site(27.2, 2.48))
+
+
+def test_a_long_table_of_appliances_is_not_cut():
+    study = Study(WEATHER, Load.of_appliances([Appliance(f"Lamp in house {n}", 9, 2, 3) for n in range(300)]))
+    assert from_query(to_query(study)) == (study, [])
+
+
+@pytest.mark.parametrize("row", ['["Fan",45,2,8]', '["Fan","45",2.0,8,0,24,1,12]'])
+def test_a_typed_row_of_appliances(row):
+    study, notes = from_query({"appliances": f"[{row}]"})
+    assert (study.load.appliances, study.load.wh_day, notes) == ((Appliance("Fan", 45, 2, 8),), 720, [])
+
+
+def test_a_shape_that_no_key_holds_is_said_to_be_lacking():
+    rescaled = replace(preset_load("street-light"), wh_day=900, appliances=())
+    study, [note] = from_query(to_query(Study(WEATHER, rescaled)))
+    assert study.load == Load(900) and "open a saved project" in str(note)
+
+
+def test_a_link_from_a_newer_shams_says_so():
+    study, [note] = from_query({"version": "99", "lolp": "0.05"})
+    assert study.target_lolp == 0.05 and "newer Shams" in str(note)
+
+
+def test_a_bad_key_spoils_no_other():
+    query = {
+        "lolp": "0.05",
+        "design": '{"turbine":1}',
+        "tilt": "200",
+        "preset": "home",
+        "load-variation": "0.1",
+    }
+    study, [note] = from_query(query)
+    assert (study.target_lolp, study.load) == (0.05, replace(preset_load("home"), variation=0.1))
+    assert 'design={"turbine":1}, tilt=200.' in str(note)
