@@ -5,6 +5,7 @@ import streamlit as st
 from pvui.data import download, monthly, reading
 from pvui.data import record as data
 from pvui.frame.navigation import open_page
+from pvui.frame.sections import tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
@@ -23,11 +24,11 @@ with typed:
     monthly.form(study)
 
 below = st.container()
-with top, widgets.explained_errors(link_to_data=False):
+with top, widgets.explained_errors():
     data.headline(study)
     with below:
         st.subheader(tr("The record"))
-        widgets.tabs(
+        tabs(
             "data-tab",
             {
                 tr("Series"): lambda: data.series(study),

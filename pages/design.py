@@ -5,6 +5,7 @@ import streamlit as st
 from pvui.design import equipment, load
 from pvui.design import sections as design
 from pvui.frame.navigation import open_page
+from pvui.frame.sections import errors_with_remedies, tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
@@ -20,12 +21,12 @@ widgets.folded(tr("Name or open a project"), "project", lambda: design.project(s
 equipment.criterion(study)
 below = st.container()
 
-with top, widgets.explained_errors():
+with top, errors_with_remedies():
     best = design.best(study)
     design.headline(study, best)
     design.downloads(study, best)
     with below:
-        widgets.tabs(
+        tabs(
             "design-tab",
             {
                 tr("Parts"): lambda: design.parts_list(study, best),

@@ -5,6 +5,7 @@ import streamlit as st
 from pvui.fluctuations import operator
 from pvui.fluctuations import sections as fluctuations
 from pvui.frame.navigation import open_page
+from pvui.frame.sections import tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
@@ -16,7 +17,7 @@ day = fluctuations.chosen_day(shown)
 fluctuations.headline(shown, day)
 fluctuations.provenance(study, shown)
 fluctuations.day_picker(shown, day)
-widgets.tabs(
+tabs(
     "fluctuations-tab",
     {
         tr("A day"): lambda: fluctuations.one_day(shown, day),

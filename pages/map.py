@@ -3,6 +3,7 @@
 import streamlit as st
 
 from pvui.frame.navigation import open_page
+from pvui.frame.sections import tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
@@ -22,12 +23,12 @@ with country:
     views.coloured_map(study, sizer, point)
 with beside:
     views.coordinates(study, point)
-with top, widgets.explained_errors(link_to_data=False):
+with top, widgets.explained_errors():
     views.headline(study, sizer, point)
     with beside:
         views.details(study, sizer, point)
 
-widgets.tabs(
+tabs(
     "map-tab",
     {
         tr("Pinned sites"): lambda: views.pinned(study, sizer),

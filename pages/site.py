@@ -6,11 +6,12 @@ from pvcore.harvest.climate import climate
 from pvcore.messages import MONTHS
 from pvui.frame import site_inputs as site
 from pvui.frame.navigation import open_page
+from pvui.frame.sections import errors_with_remedies
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import escape_markdown, number, place, tr
+from pvui.kit.sizings import cheapest_sentence
 from pvui.kit.teaching import how_it_works
 from pvui.site import charts
-from pvui.sizing.sections import cheapest_sentence
 
 study = open_page()
 st.title(escape_markdown(place(study.site)))
@@ -20,7 +21,7 @@ with chooser:
     site.picker(study)
     site.offer_atlas(study)
 
-with top, widgets.explained_errors():
+with top, errors_with_remedies():
     harvest, best = cached.harvest(study.weather, study.system), cached.cheapest(study)
     sun = climate(harvest)
     widgets.answer(cheapest_sentence(study, best))

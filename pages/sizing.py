@@ -3,8 +3,10 @@
 import streamlit as st
 
 from pvui.frame.navigation import open_page
+from pvui.frame.sections import tabs
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import tr
+from pvui.kit.sizings import cheapest_sentence
 from pvui.kit.teaching import how_it_works
 from pvui.sizing import explorer
 from pvui.sizing import sections as sizing
@@ -12,10 +14,10 @@ from pvui.sizing import sections as sizing
 study = open_page()
 st.title(tr("LOLP curves"))
 best = cached.cheapest(study)
-widgets.answer(sizing.cheapest_sentence(study, best))
+widgets.answer(cheapest_sentence(study, best))
 picked = explorer.show(study)
 widgets.provenance(cached.balance(study).harvest.origin, best.notes)
-widgets.tabs(
+tabs(
     "sizing-tab",
     {
         tr("This design"): lambda: sizing.behaviour(study, picked),

@@ -4,6 +4,7 @@ import streamlit as st
 
 from pvcore.storage.prediction import LIMITS, accumulated_balance
 from pvui.frame.navigation import open_page
+from pvui.frame.sections import tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.teaching import how_it_works
@@ -20,7 +21,7 @@ with top:
     st.info("  \n".join(map(md, LIMITS)), icon=":material/info:")
 storage.reservoir(analysis)
 widgets.provenance(found.origin, analysis.notes)
-widgets.tabs(
+tabs(
     "storage-tab",
     {
         tr("The law"): lambda: storage.predictions(found),

@@ -5,9 +5,10 @@ import streamlit as st
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study, Weather
 from pvcore.weather.services import SERVICES
-from pvui.frame.state import KEEP, update
+from pvui.frame.state import update
 from pvui.kit import cached
 from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import KEEP
 
 
 def form(study: Study) -> None:

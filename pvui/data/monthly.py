@@ -10,9 +10,10 @@ from pvcore.project.study import Study, Weather
 from pvcore.system import System
 from pvcore.weather import monthly_record
 from pvcore.weather.atlas import atlas
-from pvui.frame.state import bound, update_part
+from pvui.frame.state import update_part
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import bound
 
 
 @st.fragment
@@ -40,7 +41,7 @@ def form(study: Study) -> None:
                 format="%.2f",
             )
     if st.button(tr("Use these means"), type="primary"):
-        with widgets.explained_errors(link_to_data=False):
+        with widgets.explained_errors():
             given = tuple(mean for mean in means if mean is not None)
             monthly_record(study.site, given)
             update_part("weather", measured=None, monthly_kwh_m2_day=given)

@@ -14,9 +14,9 @@ from pvcore.tables.numbers import DECIMAL_MARKS
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload
 from pvui.frame import site_inputs as site
-from pvui.frame.state import bound
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, number, place, tr
+from pvui.kit.inputs import bound
 
 _AUTOMATIC = ""
 
@@ -77,7 +77,7 @@ def corrections(study: Study) -> None:
             )
         _choices(upload)
         if record and not upload.problem:
-            with widgets.explained_errors(link_to_data=False, as_question=True):
+            with widgets.explained_errors(as_question=True):
                 cached.harvest(study.weather, study.system)
         _plane(upload)
         if record and not record.measured_at:

@@ -9,8 +9,9 @@ import streamlit as st
 from pvcore.equipment.economics import CURRENCIES
 from pvcore.equipment.parts import BATTERIES, BUS_VOLTAGES_V, CHEMISTRIES
 from pvcore.project.study import Study
-from pvui.frame.state import bound, current_study, update, update_part
+from pvui.frame.state import current_study, update, update_part
 from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import bound
 
 Field = tuple[str, str, float]
 """A label, the field's name, and what it is multiplied by to be shown."""

@@ -13,9 +13,10 @@ from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
 from pvui.design import charts
-from pvui.frame.state import bound, choice, current_study, matching_preset, setter, update
+from pvui.frame.state import current_study, matching_preset, setter, update
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import bound, choice
 from pvui.report import tables
 
 _FLAT, _OWN, _FILE = "flat", "own", "file"
@@ -150,7 +151,7 @@ def _measured(study: Study) -> None:
     files = st.file_uploader(
         tr("A meter's record of the load, as it is"), accept_multiple_files=True, key=f"load-drop-{turn}"
     )
-    with widgets.explained_errors(link_to_data=False):
+    with widgets.explained_errors():
         if files:
             st.session_state["load.table"] = open_log([(file.name, file.getvalue()) for file in files])
             st.session_state["load.drops"] = turn + 1
@@ -169,7 +170,7 @@ def _measured(study: Study) -> None:
             key = f"load.{field}.{st.session_state['load.drops']}"
             answers[field] = choice(st.selectbox, label, key, automatic | titles) or None
     reading = Reading(**answers)
-    with widgets.explained_errors(link_to_data=False, as_question=True):
+    with widgets.explained_errors(as_question=True):
         if st.session_state.get("load.read_with") != (table, reading):
             load, st.session_state["load.notes"] = read_load(table, reading, study.site)
             st.session_state.update({"load.read_with": (table, reading), "load.wants_file": False})

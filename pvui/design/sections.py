@@ -12,11 +12,13 @@ from pvcore.project.file import open_project, project_bytes
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
 from pvui.design import charts
-from pvui.frame.state import bound, open_study, set_site, update_part
+from pvui.frame.state import open_study, set_site, update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, tr
+from pvui.kit.inputs import bound
 from pvui.kit.memory import remembered
+from pvui.kit.sizings import sizings_table
 from pvui.report import tables
 
 
@@ -111,7 +113,7 @@ def tilt(study: Study) -> None:
 
 def methods(study: Study) -> None:
     st.markdown(md(tables.METHODS_NOTE))
-    widgets.table(tables.sizings({tr(name): sizing for name, sizing in _methods(study).items()}))
+    widgets.table(sizings_table({tr(name): sizing for name, sizing in _methods(study).items()}))
 
 
 def downloads(study: Study, design: Design) -> None:

@@ -13,9 +13,9 @@ from pvcore.project.study import Study
 from pvui.fluctuations import charts
 from pvui.fluctuations.charts import duration
 from pvui.fluctuations.sections import Source
-from pvui.frame.state import KEEP
 from pvui.kit import widgets
 from pvui.kit.i18n import md, number, place, tr
+from pvui.kit.inputs import KEEP
 from pvui.kit.memory import remembered
 
 

@@ -20,9 +20,9 @@ from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvui.fluctuations import charts
 from pvui.fluctuations.charts import duration
-from pvui.frame.state import KEEP, bound
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import date, md, number, tr
+from pvui.kit.inputs import KEEP, bound
 from pvui.kit.memory import remembered
 
 

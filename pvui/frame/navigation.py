@@ -9,8 +9,9 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from pvcore.project.study import Study
 from pvui import APP_DIR
 from pvui.frame import address, sidebar
+from pvui.frame.sections import errors_with_remedies
 from pvui.frame.state import current_study
-from pvui.kit import i18n, widgets
+from pvui.kit import i18n
 from pvui.kit.i18n import tr
 
 _SIDEBAR_PX = 270
@@ -67,7 +68,7 @@ def run() -> None:
     with st.sidebar:
         sidebar.show(study)
     address.show_notes(study)
-    with widgets.explained_errors():
+    with errors_with_remedies():
         page.run()
 
 

@@ -5,9 +5,10 @@ import streamlit as st
 from pvcore.messages import Note, require_between
 from pvcore.project.study import Study
 from pvcore.system import System
-from pvui.frame.state import bound, set_language, setter, update
+from pvui.frame.state import set_language, setter, update
 from pvui.kit import terms, widgets
 from pvui.kit.i18n import LANGUAGES, escape_markdown, language, md, place, tr
+from pvui.kit.inputs import bound
 
 
 def show(study: Study) -> None:

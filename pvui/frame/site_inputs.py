@@ -12,9 +12,10 @@ from pvcore.site import Site
 from pvcore.site.coordinates import parse_angle
 from pvcore.site.places import search_places
 from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
-from pvui.frame.state import bound, current_study, set_site, use_atlas
+from pvui.frame.state import current_study, set_site, use_atlas
 from pvui.kit import algeria_map
 from pvui.kit.i18n import escape_markdown, md, place, tr
+from pvui.kit.inputs import bound
 
 PRESETS = tuple(paper.site for paper in PAPER_SITES) + tuple(paper.site for paper in STORAGE_SITES)
 

@@ -1,7 +1,6 @@
 """The results that several pages need."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,14 +8,12 @@ from pvcore.analytical.comparison import AnalyticalDesign, analytical_design
 from pvcore.arrays import Floats
 from pvcore.harvest.hourly import HourlyYield, hourly_yield
 from pvcore.project.study import Study, Weather
+from pvcore.quality.summary import Summary, summarise
 from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S, Curve, iso_curves
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
 from pvui.kit.memory import remembered
-
-if TYPE_CHECKING:
-    from pvcore.quality.summary import Summary
 
 STANDARD_TARGETS = (0.1, 0.05, 0.01, 0.001)
 
@@ -37,9 +34,7 @@ def record(weather: Weather) -> SolarRecord:
 
 
 @remembered
-def summary(weather: Weather) -> "Summary":
-    from pvcore.quality.summary import summarise
-
+def summary(weather: Weather) -> Summary:
     return summarise(record(weather), weather.site)
 
 

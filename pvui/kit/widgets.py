@@ -3,17 +3,15 @@
 import mimetypes
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
 from pvcore.messages import Caution, Note, ShamsError
-from pvui.frame.state import current_study, use_atlas
+from pvcore.tables.export import csv_bytes
 from pvui.kit.i18n import escape_markdown, language, md, speaking, tr
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 Figure = tuple[str, str] | tuple[str, str, Note]
 _CHART_CONFIG = {
@@ -24,7 +22,7 @@ _CHART_CONFIG = {
 
 
 @contextmanager
-def explained_errors(*, link_to_data: bool = True, as_question: bool = False) -> Iterator[None]:
+def explained_errors(*, as_question: bool = False) -> Iterator[None]:
     """Show bad input as its message, in place of what could not be drawn."""
     try:
         yield
@@ -32,14 +30,11 @@ def explained_errors(*, link_to_data: bool = True, as_question: bool = False) ->
         if as_question:
             st.info(md(error.note), icon=":material/help:")
         else:
-            st.error(md(error.note), icon=":material/error:")
-        if link_to_data and (error.setting or "").startswith(
-            ("file", "data-", "monthly", "unit", "utc", "lat")
-        ):
-            with st.container(horizontal=True, vertical_alignment="center"):
-                st.page_link("pages/data.py", label=tr("Open the Data page"), icon=":material/upload_file:")
-                if current_study().weather.measured:
-                    st.button(tr("Use the atlas instead"), key="error-atlas", on_click=use_atlas)
+            show_error(error)
+
+
+def show_error(error: ShamsError) -> None:
+    st.error(md(error.note), icon=":material/error:")
 
 
 def answer(sentence: str) -> None:
@@ -111,34 +106,17 @@ def template_button(name: str, label: str, content: str) -> None:
 
 
 def csv_button(
-    name: str, columns: Callable[[], "dict[str, Any] | pd.DataFrame"], label: str | None = None
+    name: str, columns: Callable[[], dict[str, Any] | pd.DataFrame], label: str | None = None
 ) -> None:
     def content() -> bytes:
-        import pandas as pd
-
-        from pvcore.tables.export import csv_bytes
-
         return csv_bytes(pd.DataFrame(columns()))
 
     download(label or tr("Download as CSV"), content, f"shams-{name}.csv", "download")
 
 
 def folded(label: str, key: str, view: Callable[[], None], icon: str | None = None) -> None:
-    """An expander whose content is drawn only while it is open, which spares a class's server
-    most widgets.
-    """
+    """An expander that is drawn only while it is open, which spares a class's server most widgets."""
     expander = st.expander(label, key=f"folded.{key}", icon=icon, on_change="rerun")
     if expander.open:
         with expander:
             view()
-
-
-@st.fragment
-def tabs(key: str, views: dict[str, Callable[[], None]]) -> None:
-    """Tabs of which only the open one is computed, and which redraw without the rest of the page."""
-    for tab, view in zip(
-        st.tabs(list(views), key=f"{key}.{language()}", on_change="rerun"), views.values(), strict=True
-    ):
-        if tab.open:
-            with tab, explained_errors():
-                view()

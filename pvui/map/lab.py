@@ -10,9 +10,9 @@ from pvcore.rbf.network import PAPER_UNITS, PAPER_VALIDATION_SITES, scores, ship
 from pvcore.rbf.sizer import TABLE_3, Sizer, is_covered
 from pvcore.site import Site
 from pvcore.system import Prices
-from pvui.frame.state import KEEP
 from pvui.kit import algeria_map, widgets
 from pvui.kit.i18n import md, number, tr
+from pvui.kit.inputs import KEEP
 from pvui.map import charts
 from pvui.map import training as network
 

@@ -14,9 +14,10 @@ from pvcore.site import Site, find_place
 from pvcore.site.places import nearest_place
 from pvcore.system import Prices
 from pvui.frame import site_inputs as site_views
-from pvui.frame.state import choice, set_site
+from pvui.frame.state import set_site
 from pvui.kit import algeria_map, cached, widgets
 from pvui.kit.i18n import md, number, place, tr
+from pvui.kit.inputs import choice
 from pvui.kit.memory import remembered
 
 _MOST_PINS = 12
@@ -183,7 +184,7 @@ def villages(study: Study, sizer: Sizer) -> None:
     if "map.villages" not in st.session_state:
         return
     name, content = st.session_state["map.villages"]
-    with widgets.explained_errors(link_to_data=False):
+    with widgets.explained_errors():
         listed = _villages(name, content, study.load.wh_day, require_covered)
         good = [(v.site.latitude_deg, v.site.longitude_deg, v.load_wh_day) for v in listed if v.site]
         given = np.array(good).reshape(-1, 3)

@@ -27,6 +27,7 @@ from pvui.kit.i18n import (
     speaking,
     tr,
 )
+from pvui.kit.sizings import sizings_table
 from pvui.report import tables
 from pvui.report.charts import Series, chart
 from pvui.report.tables import parts_rows
@@ -114,7 +115,7 @@ def _render(study: Study, balance: Balance, design: Design) -> str:
         }
         if study.load.appliances
         else None,
-        methods=tables.sizings(
+        methods=sizings_table(
             {tr(name): sizing for name, sizing in all_methods(study.brief, balance).items()}
         ),
         confidence=tables.confidence_sentence(study, design),

@@ -6,7 +6,6 @@ from pvcore.design.appraisal import Design
 from pvcore.equipment.parts import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study
-from pvcore.reliability import Sizing
 from pvcore.reliability.stepping import History
 from pvui.kit.i18n import number, place, tr
 
@@ -138,19 +137,6 @@ def lifetime_cost(study: Study, design: Design) -> Columns:
         values = [sign * getattr(cost, field) for cost in costs.values()]
         columns[title] = [number(round(value), ",") for value in (*values, sum(values))]
     return columns
-
-
-def sizings(by_method: dict[str, Sizing]) -> Columns:
-    rows = by_method.values()
-    return {
-        tr("Method"): list(by_method),
-        tr("Array (kWp)"): [number(row.pv_kwp) for row in rows],
-        tr("Useful battery (kWh)"): [number(row.battery_useful_kwh) for row in rows],
-        "C_A": [number(row.c_a, ".2f") for row in rows],
-        "C_S": [number(row.c_s, ".2f") for row in rows],
-        tr("Cost"): [number(row.cost, ",.0f") for row in rows],
-        tr("LOLP reached"): [number(row.lolp, "p") for row in rows],
-    }
 
 
 def appliance_titles() -> dict[str, str]:

@@ -12,23 +12,8 @@ from pvcore.reliability import Sizing
 from pvui.kit import cached, terms, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, place, tr
-from pvui.report import tables
+from pvui.kit.sizings import sizings_table
 from pvui.sizing import charts as case_study
-
-
-def cheapest_sentence(study: Study, best: Sizing) -> str:
-    return md(
-        "At {site}, the cheapest system that supplies {load:,.0f} Wh a day, missing at most {target:p} of "
-        "it (LOLP), is **{kwp:n} kWp** of array and **{kwh:n} kWh** of useful battery. These two cost "
-        "**{cost:,.0f} {currency}**.",
-        currency=study.economics.currency,
-        site=place(study.site),
-        load=study.load.wh_day,
-        target=study.target_lolp,
-        kwp=best.pv_kwp,
-        kwh=best.battery_useful_kwh,
-        cost=best.cost,
-    )
 
 
 def size_figures(sizing: Sizing) -> tuple[widgets.Figure, ...]:
@@ -85,7 +70,7 @@ def against_the_paper(study: Study) -> None:
             worst=paper.worst_month_lolp,
         )
     )
-    widgets.table(tables.sizings({tr("Simulation"): best, tr("Analytical curve"): paper.sizing}))
+    widgets.table(sizings_table({tr("Simulation"): best, tr("Analytical curve"): paper.sizing}))
     widgets.show_notes([paper.basis])
 
 

@@ -14,9 +14,10 @@ from pvcore.storage.daily import DailyEnergy, daily_energy
 from pvcore.storage.prediction import Analysis, Period, analyse
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
-from pvui.frame.state import KEEP, choice, update
+from pvui.frame.state import update
 from pvui.kit import cached
 from pvui.kit.i18n import tr
+from pvui.kit.inputs import KEEP, choice
 from pvui.kit.memory import remembered
 
 

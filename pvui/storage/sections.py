@@ -8,10 +8,10 @@ import streamlit as st
 from pvcore.messages import Note
 from pvcore.storage import evidence, paper
 from pvcore.storage.prediction import HORIZON_YEARS, Analysis
-from pvui.frame.state import KEEP
 from pvui.kit import widgets
 from pvui.kit.components import mount
 from pvui.kit.i18n import md, number, template, tr
+from pvui.kit.inputs import KEEP
 from pvui.storage import charts
 from pvui.storage.inputs import Result
 

@@ -1,0 +1,38 @@
+"""Parts of a page that fail alone: bad input shows as a message, and the rest is still drawn."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import streamlit as st
+
+from pvcore.messages import ShamsError
+from pvui.frame.state import current_study, use_atlas
+from pvui.kit.i18n import language, tr
+from pvui.kit.widgets import show_error
+
+_ABOUT_THE_WEATHER = ("file", "data-", "monthly", "unit", "utc", "lat")
+
+
+@contextmanager
+def errors_with_remedies() -> Iterator[None]:
+    """Under a message about the weather, offer the Data page and the atlas."""
+    try:
+        yield
+    except ShamsError as error:
+        show_error(error)
+        if (error.setting or "").startswith(_ABOUT_THE_WEATHER):
+            with st.container(horizontal=True, vertical_alignment="center"):
+                st.page_link("pages/data.py", label=tr("Open the Data page"), icon=":material/upload_file:")
+                if current_study().weather.measured:
+                    st.button(tr("Use the atlas instead"), key="error-atlas", on_click=use_atlas)
+
+
+@st.fragment
+def tabs(key: str, views: dict[str, Callable[[], None]]) -> None:
+    """Tabs of which only the open one is computed, and which redraw without the rest of the page."""
+    for tab, view in zip(
+        st.tabs(list(views), key=f"{key}.{language()}", on_change="rerun"), views.values(), strict=True
+    ):
+        if tab.open:
+            with tab, errors_with_remedies():
+                view()
