@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvui.data import download, monthly, reading
+from pvui.data import download, monthly, reading, teaching
 from pvui.data import record as data
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs
@@ -37,4 +37,4 @@ with top, widgets.explained_errors():
             },
         )
         data.actions(study)
-how_it_works("data")
+how_it_works(teaching.EXPLANATION)

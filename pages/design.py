@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvui.design import equipment, load
+from pvui.design import equipment, load, teaching
 from pvui.design import sections as design
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import errors_with_remedies, tabs
@@ -36,4 +36,4 @@ with top, errors_with_remedies():
                 tr("All methods"): lambda: design.methods(study),
             },
         )
-how_it_works("design")
+how_it_works(teaching.EXPLANATION)

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvui.fluctuations import operator
+from pvui.fluctuations import operator, teaching
 from pvui.fluctuations import sections as fluctuations
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs
@@ -26,5 +26,5 @@ tabs(
         tr("What to do about it"): lambda: operator.remedy(shown, day),
     },
 )
-how_it_works("fluctuations")
+how_it_works(teaching.EXPLANATION, teaching.LESSON)
 widgets.csv_button("fluctuations", lambda: fluctuations.day_columns(shown, day))

@@ -7,7 +7,7 @@ from pvui.frame.sections import tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
-from pvui.map import lab
+from pvui.map import lab, teaching
 from pvui.map import sections as views
 from pvui.map import training as network
 
@@ -37,5 +37,5 @@ tabs(
         tr("The paper's Table 3"): lab.table_3,
     },
 )
-how_it_works("network")
+how_it_works(teaching.EXPLANATION, teaching.LESSON)
 widgets.csv_button("network", lambda: views.site_columns(study, sizer))

@@ -11,7 +11,7 @@ from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import escape_markdown, number, place, tr
 from pvui.kit.sizings import cheapest_sentence
 from pvui.kit.teaching import how_it_works
-from pvui.site import charts
+from pvui.site import charts, teaching
 
 study = open_page()
 st.title(escape_markdown(place(study.site)))
@@ -42,4 +42,4 @@ with top, errors_with_remedies():
                 "pages/sizing.py", label=tr("See why this is the cheapest"), icon=":material/line_curve:"
             )
 
-how_it_works("site")
+how_it_works(teaching.EXPLANATION)

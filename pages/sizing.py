@@ -8,7 +8,7 @@ from pvui.kit import cached, widgets
 from pvui.kit.i18n import tr
 from pvui.kit.sizings import cheapest_sentence
 from pvui.kit.teaching import how_it_works
-from pvui.sizing import explorer
+from pvui.sizing import explorer, teaching
 from pvui.sizing import sections as sizing
 
 study = open_page()
@@ -26,5 +26,5 @@ tabs(
         tr("The paper's eight sites"): lambda: sizing.eight_sites(study),
     },
 )
-how_it_works("lolp")
+how_it_works(teaching.EXPLANATION, teaching.LESSON)
 widgets.csv_button("curves", lambda: sizing.curve_columns(study))

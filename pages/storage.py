@@ -10,6 +10,7 @@ from pvui.kit.i18n import md, tr
 from pvui.kit.teaching import how_it_works
 from pvui.storage import inputs as storage_inputs
 from pvui.storage import sections as storage
+from pvui.storage import teaching
 
 study = open_page()
 st.title(tr("Storage"))
@@ -32,7 +33,7 @@ tabs(
         tr("The paper's tables"): storage.paper_tables,
     },
 )
-how_it_works("storage")
+how_it_works(teaching.EXPLANATION, teaching.LESSON)
 widgets.csv_button(
     "storage",
     lambda: {

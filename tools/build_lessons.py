@@ -3,8 +3,12 @@
 import textwrap
 from pathlib import Path
 
-from pvui.lessons import LESSONS
+from pvui.fluctuations.teaching import LESSON as CLOUDS
+from pvui.map.teaching import LESSON as NETWORK
+from pvui.sizing.teaching import LESSON as TANGENT
+from pvui.storage.teaching import LESSON as RESERVOIR
 
+LESSONS = (TANGENT, RESERVOIR, NETWORK, CLOUDS)
 PATH = Path(__file__).resolve().parents[1] / "docs" / "lessons.md"
 
 
@@ -14,7 +18,7 @@ def markdown() -> str:
         "Each is also on its page, in English, French and Arabic. In [a class](classroom.md), put the "
         "shared address in\nplace of `localhost:8501`.",
     ]
-    for lesson in LESSONS.values():
+    for lesson in LESSONS:
         steps = (
             textwrap.fill(f"{n}. {step}", 110, subsequent_indent="   ")
             for n, step in enumerate(lesson.steps, 1)

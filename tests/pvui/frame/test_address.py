@@ -14,7 +14,7 @@ from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record
 from pvui.frame.address import from_query, to_query
 from pvui.frame.launcher import shared_hosts
-from pvui.lessons import LESSONS
+from tools.build_lessons import LESSONS
 
 SITE = Site(27.2, 2.48)
 
@@ -70,9 +70,9 @@ def test_a_bad_value_falls_back_with_a_note(query):
 
 
 def test_every_lesson_starts_from_a_good_link():
-    assert [
-        from_query(dict(parse_qsl(lesson.address.partition("?")[2])))[1] for lesson in LESSONS.values()
-    ] == [[]] * 4
+    assert [from_query(dict(parse_qsl(lesson.address.partition("?")[2])))[1] for lesson in LESSONS] == [
+        []
+    ] * 4
 
 
 def test_the_address_to_share_comes_from_the_machines_own_list(monkeypatch):

@@ -1,0 +1,18 @@
+"""“How it works”."""
+
+from pvcore.messages import Note
+from pvui.kit.teaching import Explanation
+
+EXPLANATION: Explanation = (
+    Note(
+        "The atlas holds, for each month, the distribution of daily clearness in NASA's MERRA-2 "
+        "reanalysis, corrected against NASA POWER at 13 Algerian towns."
+    ),
+    r"K_t = H / H_0",
+    Note(
+        "A Markov chain draws 20 synthetic years from it, so that dull days come in runs as real ones "
+        "do. Each day is spread over its hours (Collares-Pereira and Rabl, 1979), turned onto the "
+        "array's plane, and reduced for heat and losses. The battery is then followed through every "
+        "hour."
+    ),
+)
