@@ -2,8 +2,7 @@
 
 import streamlit as st
 
-from pvui.data import download, monthly, reading, teaching
-from pvui.data import record as data
+from pvui.data import download, monthly, reading, record, teaching
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs
 from pvui.kit import widgets
@@ -25,16 +24,16 @@ with typed:
 
 below = st.container()
 with top, widgets.explained_errors():
-    data.headline(study)
+    record.headline(study)
     with below:
         st.subheader(tr("The record"))
         tabs(
             "data-tab",
             {
-                tr("Series"): lambda: data.series(study),
-                tr("Carpet"): lambda: data.carpet(study),
-                tr("Monthly means"): lambda: data.months(study),
+                tr("Series"): lambda: record.series(study),
+                tr("Carpet"): lambda: record.carpet(study),
+                tr("Monthly means"): lambda: record.months(study),
             },
         )
-        data.actions(study)
+        record.actions(study)
 how_it_works(teaching.EXPLANATION)

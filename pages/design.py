@@ -2,8 +2,7 @@
 
 import streamlit as st
 
-from pvui.design import equipment, load, teaching
-from pvui.design import sections as design
+from pvui.design import answer, equipment, evidence, load, project, teaching
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import errors_with_remedies, tabs
 from pvui.kit import widgets
@@ -17,23 +16,23 @@ load.section(study)
 widgets.folded(tr("The load's profile and its variation"), "profile", lambda: load.profile(study.load))
 widgets.folded(tr("Modules and batteries"), "parts", lambda: equipment.parts(study))
 widgets.folded(tr("Currency and costs"), "costs", lambda: equipment.costs(study))
-widgets.folded(tr("Name or open a project"), "project", lambda: design.project(study))
+widgets.folded(tr("Name or open a project"), "project", lambda: project.form(study))
 equipment.criterion(study)
 below = st.container()
 
 with top, errors_with_remedies():
-    best = design.best(study)
-    design.headline(study, best)
-    design.downloads(study, best)
+    best = answer.best(study)
+    answer.headline(study, best)
+    answer.downloads(study, best)
     with below:
         tabs(
             "design-tab",
             {
-                tr("Parts"): lambda: design.parts_list(study, best),
-                tr("Lifetime cost"): lambda: design.lifetime_cost(study, best),
-                tr("Confidence"): lambda: design.confidence(study, best),
-                tr("Best tilt"): lambda: design.tilt(study),
-                tr("All methods"): lambda: design.methods(study),
+                tr("Parts"): lambda: evidence.parts_list(study, best),
+                tr("Lifetime cost"): lambda: evidence.lifetime_cost(study, best),
+                tr("Confidence"): lambda: evidence.confidence(study, best),
+                tr("Best tilt"): lambda: evidence.tilt(study),
+                tr("All methods"): lambda: evidence.methods(study),
             },
         )
 how_it_works(teaching.EXPLANATION)

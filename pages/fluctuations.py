@@ -2,8 +2,7 @@
 
 import streamlit as st
 
-from pvui.fluctuations import operator, teaching
-from pvui.fluctuations import sections as fluctuations
+from pvui.fluctuations import day, operator, record, source, teaching
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs
 from pvui.kit import widgets
@@ -12,19 +11,19 @@ from pvui.kit.teaching import how_it_works
 
 study = open_page()
 st.title(tr("Fluctuations"))
-shown = fluctuations.source(study)
-day = fluctuations.chosen_day(shown)
-fluctuations.headline(shown, day)
-fluctuations.provenance(study, shown)
-fluctuations.day_picker(shown, day)
+shown = source.of(study)
+chosen = day.chosen_day(shown)
+day.headline(shown, chosen)
+source.provenance(study, shown)
+day.day_picker(shown, chosen)
 tabs(
     "fluctuations-tab",
     {
-        tr("A day"): lambda: fluctuations.one_day(shown, day),
-        tr("The record"): lambda: fluctuations.whole_record(shown, day),
+        tr("A day"): lambda: day.one_day(shown, chosen),
+        tr("The record"): lambda: record.whole_record(shown, chosen),
         tr("Forecast"): lambda: operator.tomorrow(study, shown),
-        tr("What to do about it"): lambda: operator.remedy(shown, day),
+        tr("What to do about it"): lambda: operator.remedy(shown, chosen),
     },
 )
 how_it_works(teaching.EXPLANATION, teaching.LESSON)
-widgets.csv_button("fluctuations", lambda: fluctuations.day_columns(shown, day))
+widgets.csv_button("fluctuations", lambda: day.day_columns(shown, chosen))

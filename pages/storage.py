@@ -8,29 +8,27 @@ from pvui.frame.sections import tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.teaching import how_it_works
-from pvui.storage import inputs as storage_inputs
-from pvui.storage import sections as storage
-from pvui.storage import teaching
+from pvui.storage import answer, evidence, inputs, teaching
 
 study = open_page()
 st.title(tr("Storage"))
 top = st.container()
-found = storage_inputs.result(storage_inputs.inputs(study))
+found = inputs.result(inputs.form(study))
 analysis = found.analysis
 with top:
-    storage.headline(found)
+    answer.headline(found)
     st.info("  \n".join(map(md, LIMITS)), icon=":material/info:")
-storage.reservoir(analysis)
+answer.reservoir(analysis)
 widgets.provenance(found.origin, analysis.notes)
 tabs(
     "storage-tab",
     {
-        tr("The law"): lambda: storage.predictions(found),
-        tr("Backtest"): lambda: storage.backtest(found),
-        tr("Really needed"): lambda: storage.really_needed(found),
-        tr("Daily energy"): lambda: storage.daily(analysis),
-        tr("Fractal dimension"): lambda: storage.fractal(analysis),
-        tr("The paper's tables"): storage.paper_tables,
+        tr("The law"): lambda: evidence.predictions(found),
+        tr("Backtest"): lambda: evidence.backtest(found),
+        tr("Really needed"): lambda: evidence.really_needed(found),
+        tr("Daily energy"): lambda: evidence.daily(analysis),
+        tr("Fractal dimension"): lambda: evidence.fractal(analysis),
+        tr("The paper's tables"): evidence.paper_tables,
     },
 )
 how_it_works(teaching.EXPLANATION, teaching.LESSON)

@@ -14,10 +14,10 @@ _MOST_CARPET_DAYS = 1100
 
 
 def _scale(record: SolarRecord) -> tuple[float, str]:
+    """What turns its watts into the unit shown, and that unit's title."""
     if record.is_daily:
-        return 0.024, tr("Energy (kWh a day)") if record.quantity == "pv" else tr(
-            "Irradiation (kWh/m² a day)"
-        )
+        title = tr("Energy (kWh a day)") if record.quantity == "pv" else tr("Irradiation (kWh/m² a day)")
+        return 24 / 1000, title
     return 1, tr("Power (W)") if record.quantity == "pv" else tr("Irradiance (W/m²)")
 
 

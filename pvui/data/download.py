@@ -28,7 +28,7 @@ def form(study: Study) -> None:
     )
     if not st.button(tr("Download the weather"), type="primary", icon=":material/cloud_download:"):
         return
-    from pvcore.weather.downloads import download
+    from pvcore.weather.downloads import download  # It brings requests, which few visits need.
 
     bar = st.progress(0.0, tr("Downloading…"))
     try:

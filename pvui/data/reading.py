@@ -13,7 +13,7 @@ from pvcore.tables.date_order import DATE_ORDERS
 from pvcore.tables.numbers import DECIMAL_MARKS
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload
-from pvui.frame import site_inputs as site
+from pvui.frame import site_inputs
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.inputs import bound
@@ -91,9 +91,9 @@ def corrections(study: Study) -> None:
             )
         left, right = st.columns(2)
         with left:
-            site.search()
+            site_inputs.search()
         with right:
-            site.coordinates(upload.site)
+            site_inputs.coordinates(upload.site)
 
 
 def _input(

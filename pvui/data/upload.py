@@ -6,7 +6,7 @@ from typing import Any
 import streamlit as st
 
 from pvcore.loggers import Reading
-from pvcore.loggers.log import Log, open_log
+from pvcore.loggers.log import SAME_SITE_KM, Log, open_log
 from pvcore.loggers.reader import Understood, understand
 from pvcore.messages import ShamsError
 from pvcore.project.study import Weather
@@ -16,8 +16,6 @@ from pvcore.weather import SolarRecord
 from pvui.frame.state import current_study, own_site, update
 from pvui.kit import cached
 from pvui.kit.i18n import tr
-
-_SAME_SITE_KM = 10
 
 
 @dataclass
@@ -36,9 +34,7 @@ class Upload:
 
     @property
     def site(self) -> Site:
-        """A new file starts from the site that the user chose, not from where the last file took
-        the study.
-        """
+        """A new file starts from the site that the user chose, not from where the last took the study."""
         return own_site() if self.applied is None else current_study().site
 
 
@@ -78,7 +74,7 @@ def refresh(upload: Upload) -> bool:
         # A file's own site is followed once, so that the user can still correct it.
         is_news = upload.applied is None or upload.applied.measured_at != there
         weather = Weather(
-            there if there and is_news and there.distance_km(site) > _SAME_SITE_KM else site, record
+            there if there and is_news and there.distance_km(site) > SAME_SITE_KM else site, record
         )
         cached.record(weather)
     except ShamsError as error:

@@ -12,7 +12,7 @@ from pvcore.messages import Note, require_between
 from pvcore.project.study import Study
 from pvui.fluctuations import charts
 from pvui.fluctuations.charts import duration
-from pvui.fluctuations.sections import Source
+from pvui.fluctuations.source import Source
 from pvui.kit import widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.inputs import KEEP

@@ -1,4 +1,4 @@
-"""Choosing a site: by name, on the map or by coordinates."""
+"""Choosing a site by name or by coordinates, on any page."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -6,35 +6,12 @@ from typing import Literal
 
 import streamlit as st
 
-from pvcore.analytical.case_study import PAPER_SITES
-from pvcore.project.study import Study
 from pvcore.site import Site
 from pvcore.site.coordinates import parse_angle
 from pvcore.site.places import search_places
-from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
-from pvui.frame.state import current_study, set_site, use_atlas
-from pvui.kit import algeria_map
-from pvui.kit.i18n import escape_markdown, md, place, tr
+from pvui.frame.state import current_study, set_site
+from pvui.kit.i18n import escape_markdown, md, tr
 from pvui.kit.inputs import bound
-
-PRESETS = tuple(paper.site for paper in PAPER_SITES) + tuple(paper.site for paper in STORAGE_SITES)
-
-
-def picker(study: Study) -> None:
-    search()
-    algeria_map.show("site-map", study.site, on_click=set_site, height_px=400)
-    coordinates(study.site)
-    by_name = {site.name: site for site in PRESETS}
-    bound(
-        st.pills,
-        tr("The papers' sites"),
-        "preset",
-        next((site.name for site in PRESETS if site == study.site), None),
-        lambda name: set_site(by_name[name]) if name else None,
-        options=list(by_name),
-        format_func=lambda name: place(by_name[name]),
-        wrap=True,
-    )
 
 
 def search() -> None:
@@ -89,11 +66,3 @@ def coordinates(site: Site, move: Callable[[Site], None] = set_site, key: str = 
         angle(tr("Latitude"), "lat", "latitude_deg", "36.75 · 36,75 · 36°45'N")
     with right:
         angle(tr("Longitude"), "lon", "longitude_deg", "-0.63 · -0,63 · 0°38'W")
-
-
-def offer_atlas(study: Study) -> None:
-    """A file or typed means stay in use when the site moves, which is easy to forget."""
-    if study.weather.measured or study.weather.monthly_kwh_m2_day:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            st.markdown(md("Your own data stays in use if you move the site."))
-            st.button(tr("Use the atlas instead"), on_click=use_atlas)

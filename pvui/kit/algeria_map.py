@@ -52,9 +52,7 @@ def show(
     on_click: Callable[[Site], None] | None = None,
     **layers: Any,
 ) -> None:
-    """The layers are a ``raster``, and ``pins``, ``dots`` and ``units``: rows that start
-    latitude, longitude.
-    """
+    """The layers are a ``raster``, and ``pins``, ``dots`` and ``units``: rows from latitude, longitude."""
 
     def clicked() -> None:
         if on_click and (point := st.session_state[key].get("click")):

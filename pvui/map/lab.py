@@ -1,5 +1,7 @@
 """Training the network in class, and the paper's Table 3."""
 
+from functools import cache
+
 import numpy as np
 import streamlit as st
 
@@ -13,8 +15,7 @@ from pvcore.system import Prices
 from pvui.kit import algeria_map, widgets
 from pvui.kit.i18n import md, number, tr
 from pvui.kit.inputs import KEEP
-from pvui.map import charts
-from pvui.map import training as network
+from pvui.map import charts, training
 
 _PAPER_CORRELATIONS = (0.979, 0.989)
 
@@ -27,7 +28,7 @@ def lab(study: Study, labels: Labels) -> None:
             tr("Sites kept for validation, of 200"), 8, 150, PAPER_VALIDATION_SITES, key="lab.split", **KEEP
         )
         right.form_submit_button(tr("Train"), type="primary", width="stretch")
-    sizer = network.sizer_for(study, labels, units, held_out, watch=True)
+    sizer = training.sizer_for(study, labels, units, held_out, watch=True)
     unseen = sizer.network.validation_sites
     found = scores(sizer.network(labels.points[unseen]), sizer.optima[unseen])
     st.markdown(
@@ -78,7 +79,7 @@ def _maps(study: Study, sizer: Sizer) -> None:
         )
 
 
-@st.cache_resource(show_spinner=False)
+@cache
 def _table_3_optima() -> list[tuple[float, float]]:
     sizings = (
         atlas_balance(Site(latitude, longitude)).cheapest(0.01, Prices())

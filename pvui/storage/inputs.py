@@ -70,7 +70,7 @@ def result(chosen: Choice) -> Result:
     )
 
 
-def inputs(study: Study) -> Choice:
+def form(study: Study) -> Choice:
     record = _record(study.weather)
     kind = "synthetic" if record.is_synthetic else record.fingerprint[:12]
     planes = {"own": tr("The record's own"), "array": tr("Your array's"), "paper": tr("10°, as in the paper")}

@@ -1,97 +1,20 @@
-"""The Fluctuations page: a day, and the whole record."""
-
-from dataclasses import dataclass
-from functools import cache, cached_property
+"""One day: choosing it, its answer, and its split by time scale."""
 
 import numpy as np
 import streamlit as st
 
 from pvcore.arrays import Dates, Floats
-from pvcore.fluctuations.analysis import CLASS_NAMES, Analysis, Level, analyse, day_class
-from pvcore.fluctuations.clearness import COARSEST_STEP_S
-from pvcore.fluctuations.distributions import Distributions, distributions
-from pvcore.fluctuations.forecast import Model, fit
+from pvcore.fluctuations.analysis import CLASS_NAMES, day_class
 from pvcore.fluctuations.remedies import Day, whole_day
 from pvcore.fluctuations.wavelets import WAVELETS, components
-from pvcore.loggers.log import open_log
-from pvcore.loggers.reader import understand
-from pvcore.loggers.samples import CLOUDY_DAY
 from pvcore.messages import Note
-from pvcore.project.study import Study, Weather
 from pvui.fluctuations import charts
 from pvui.fluctuations.charts import duration
-from pvui.kit import cached, terms, widgets
+from pvui.fluctuations.source import Source
+from pvui.kit import terms, widgets
 from pvui.kit.i18n import date, md, number, tr
 from pvui.kit.inputs import KEEP, bound
 from pvui.kit.memory import remembered
-
-
-@dataclass(frozen=True, eq=False)
-class Source:
-    analysis: Analysis
-    is_sample: bool
-
-    @property
-    def is_private(self) -> bool:
-        return not self.is_sample
-
-    @cached_property
-    def model(self) -> Model:
-        return fit(self.analysis)
-
-    @cached_property
-    def distributions(self) -> Distributions:
-        return distributions(self.analysis)
-
-    @cached_property
-    def levels(self) -> list[Level]:
-        return self.analysis.levels()
-
-
-@cache
-def _sample() -> Source:
-    record = understand(open_log([CLOUDY_DAY.file()]), CLOUDY_DAY.reading, None).record
-    assert record.measured_at is not None
-    return Source(analyse(record, record.measured_at), is_sample=True)
-
-
-@remembered
-def _own(weather: Weather) -> Source:
-    return Source(analyse(cached.record(weather), weather.site), is_sample=False)
-
-
-def source(study: Study) -> Source:
-    measured = study.weather.measured
-    return _own(study.weather) if measured and measured.step_s <= COARSEST_STEP_S else _sample()
-
-
-def provenance(study: Study, shown: Source) -> None:
-    record, measured = shown.analysis.clearness.record, study.weather.measured
-    if not shown.is_sample:
-        widgets.provenance(
-            Note("{name}, {days} days", name=record.name, days=len(shown.analysis.dates)),
-            shown.analysis.notes,
-        )
-        return
-    if measured:
-        st.warning(
-            md(
-                "{name} has a step of {step}, which has averaged the clouds away. This page needs 15 "
-                "minutes or finer, so it shows the sample instead.",
-                name=measured.name,
-                step=duration(measured.step_s),
-            ),
-            icon=":material/warning:",
-        )
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.caption(
-            md(
-                "Data: a sample day, measured each minute by NREL near Boulder, Colorado. The atlas holds "
-                "no fluctuations."
-            ),
-            width="content",
-        )
-        st.page_link("pages/data.py", label=tr("Upload your own record"), icon=":material/upload_file:")
 
 
 def chosen_day(shown: Source) -> np.datetime64:
@@ -199,23 +122,6 @@ def one_day(shown: Source, chosen: np.datetime64) -> None:
         charts.rebuilt(times, day, parts[first : last + 1].sum(axis=0)),
         charts.scalogram(times, day, parts, persistences_s),
     )
-
-
-def whole_record(shown: Source, chosen: np.datetime64) -> None:
-    analysis, found = shown.analysis, shown.distributions
-    widgets.side_by_side(charts.power_by_class(analysis), charts.ramps(found))
-    st.markdown(md("Under broken cloud k has two peaks, in shade and in sun, and is seldom at its own mean."))
-    widgets.side_by_side(charts.k_by_class(found), charts.k_by_air_mass(found))
-    st.markdown(
-        md(
-            "Averaging to 10 minutes hides **{ten:.0%}** of this record's fluctuation power, and averaging "
-            "to an hour hides **{sixty:.0%}**.",
-            ten=analysis.share_hidden_by(600),
-            sixty=analysis.share_hidden_by(3600),
-        )
-    )
-    times, day, *_ = decomposed(shown, chosen, "haar")
-    widgets.chart(charts.averaged(times, day, analysis.clearness.step_s))
 
 
 def day_columns(shown: Source, chosen: np.datetime64) -> dict[str, np.ndarray]:

@@ -1,19 +1,17 @@
-"""The Map page: the network's answer at any point, pinned sites, and a list of villages."""
+"""The network's answer at any point of the map, and pinned points side by side."""
 
 from dataclasses import replace
 
-import numpy as np
 import streamlit as st
 
 from pvcore.arrays import Floats
-from pvcore.loggers.villages import TEMPLATE, read_villages
 from pvcore.project.study import Study, Weather
-from pvcore.rbf.sizer import Sizer, is_covered, require_covered, shortfall_notes
+from pvcore.rbf.sizer import Sizer, is_covered, shortfall_notes
 from pvcore.reliability import Sizing
 from pvcore.site import Site, find_place
 from pvcore.site.places import nearest_place
 from pvcore.system import Prices
-from pvui.frame import site_inputs as site_views
+from pvui.frame import site_inputs
 from pvui.frame.state import set_site
 from pvui.kit import algeria_map, cached, widgets
 from pvui.kit.i18n import md, number, place, tr
@@ -39,7 +37,7 @@ def _move(study: Study, point: Site) -> None:
     st.session_state["map.point"] = (study.site, point)
 
 
-def _titles() -> dict[str, str]:
+def size_titles() -> dict[str, str]:
     return {
         "c_a": "C_A",
         "c_s": "C_S",
@@ -59,7 +57,7 @@ def _raster(sizer: Sizer, load_wh_day: float, prices: Prices, layer: str) -> dic
 
 
 def coloured_map(study: Study, sizer: Sizer, point: Site) -> None:
-    titles = _titles()
+    titles = size_titles()
     layer = choice(st.selectbox, tr("Colour by"), "map.layer", titles, "cost")
     raster = _raster(sizer, study.load.wh_day, study.prices, layer) | {"title": titles[layer]}
     pins = [(pin.latitude_deg, pin.longitude_deg) for pin in _pins()]
@@ -152,7 +150,7 @@ def details(study: Study, sizer: Sizer, point: Site) -> None:
 
 
 def coordinates(study: Study, point: Site) -> None:
-    site_views.coordinates(point, lambda site: _move(study, site), key="map.")
+    site_inputs.coordinates(point, lambda site: _move(study, site), key="map.")
 
 
 def _pins() -> list[Site]:
@@ -171,59 +169,6 @@ def pinned(study: Study, sizer: Sizer) -> None:
     if st.button(tr("Clear the pins")):
         _pins().clear()
         st.rerun()
-
-
-def villages(study: Study, sizer: Sizer) -> None:
-    file = st.file_uploader(
-        tr("A list of villages with their latitude, longitude and daily load, as CSV or Excel"),
-        max_upload_size=10,
-    )
-    widgets.template_button("villages-template", tr("Template"), TEMPLATE)
-    if file:
-        st.session_state["map.villages"] = (file.name, file.getvalue())
-    if "map.villages" not in st.session_state:
-        return
-    name, content = st.session_state["map.villages"]
-    with widgets.explained_errors():
-        listed = _villages(name, content, study.load.wh_day, require_covered)
-        good = [(v.site.latitude_deg, v.site.longitude_deg, v.load_wh_day) for v in listed if v.site]
-        given = np.array(good).reshape(-1, 3)
-        sizes = sizer.sizes(given[:, :2], given[:, 2], study.prices)
-        counts = np.array(
-            list(map(study.parts.rounded_up, sizes["pv_kwp"], sizes["battery_useful_kwh"]))
-        ).reshape(-1, 2)
-        found = dict(zip(("latitude", "longitude", "load_wh_day"), given.T, strict=True)) | sizes
-        found |= {"modules": counts[:, 0], "batteries": counts[:, 1]}
-        position = np.cumsum([v.site is not None for v in listed]) - 1
-        columns = {"row": [v.row for v in listed], "name": [v.name for v in listed]}
-        columns |= {
-            key: [
-                round(float(values[i]), 4) if v.site else None for v, i in zip(listed, position, strict=True)
-            ]
-            for key, values in found.items()
-        }
-        columns["problem"] = [tr(v.problem) if v.problem else "" for v in listed]
-        st.markdown(
-            md("Villages sized by the network: **{good:,}** of {count:,}.", good=len(good), count=len(listed))
-        )
-        if problems := [
-            md("Row {row}: {problem}", row=v.row, problem=v.problem) for v in listed if v.problem
-        ]:
-            st.warning("  \n".join(problems[:8]) + ("  \n…" if len(problems) > 8 else ""))
-        titles = {
-            "row": tr("Row"),
-            "name": tr("Name"),
-            "load_wh_day": tr("Load (Wh a day)"),
-            **_titles(),
-            "modules": tr("Modules"),
-            "batteries": tr("Batteries"),
-            "problem": tr("Problem"),
-        }
-        st.dataframe({title: columns[key] for key, title in titles.items()}, hide_index=True)
-        widgets.csv_button("villages", lambda: columns, tr("Download their sizes"))
-
-
-_villages = remembered(read_villages)
 
 
 def site_columns(study: Study, sizer: Sizer) -> dict[str, Floats]:

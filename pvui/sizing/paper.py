@@ -1,4 +1,4 @@
-"""The cheapest system, one design's behaviour, and the paper beside the simulation."""
+"""Kebaïli and Benalla's method beside the simulation, and their table and figures."""
 
 from typing import Any
 
@@ -6,53 +6,11 @@ import numpy as np
 import streamlit as st
 
 from pvcore.analytical.case_study import PAPER_SITES, PRICES
-from pvcore.messages import Note
 from pvcore.project.study import Study
-from pvcore.reliability import Sizing
-from pvui.kit import cached, terms, widgets
-from pvui.kit.charts import operation
+from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.sizings import sizings_table
-from pvui.sizing import charts as case_study
-
-
-def size_figures(sizing: Sizing) -> tuple[widgets.Figure, ...]:
-    return (
-        (tr("Array (C_A {c_a:.2f})", c_a=sizing.c_a), tr("{kwp:n} kWp", kwp=sizing.pv_kwp), terms.ARRAY),
-        (
-            tr("Battery (C_S {c_s:.2f})", c_s=sizing.c_s),
-            tr("{kwh:n} kWh", kwh=sizing.battery_useful_kwh),
-            terms.BATTERY,
-        ),
-        (tr("Cost"), number(sizing.cost, ",.0f")),
-        (tr("LOLP reached"), number(sizing.lolp, "p"), terms.LOLP),
-    )
-
-
-def behaviour(study: Study, picked: tuple[float, float] | None) -> None:
-    balance = cached.balance(study)
-    sizing = balance.at(*picked, study.prices) if picked else cached.cheapest(study)
-    history = balance.history(sizing.pv_kwp, sizing.battery_useful_kwh)
-    synthetic = bool(balance.harvest.is_synthetic.any())
-    if picked:
-        st.markdown(md("**The design that you clicked.** Snap to the tangent to return to the cheapest."))
-    else:
-        st.markdown(md("**The cheapest design.** Click any point of the chart to see another."))
-    widgets.figures(
-        *size_figures(sizing),
-        (tr("Days short a year"), number(history.short_days_a_year, ".1f")),
-        (
-            tr("Energy spilled"),
-            number(history.spilled_share, ".0%"),
-            Note("What the array makes while the battery is full."),
-        ),
-        key="design",
-    )
-    widgets.side_by_side(
-        operation.lolp_by_month(history, study.target_lolp),
-        operation.lolp_by_year(history, study.target_lolp, synthetic=synthetic),
-    )
-    widgets.chart(operation.worst_week(history, synthetic=synthetic))
+from pvui.sizing import charts
 
 
 def against_the_paper(study: Study) -> None:
@@ -114,23 +72,8 @@ def eight_sites(study: Study) -> None:
             target=study.target_lolp,
         )
     )
-    widgets.side_by_side(case_study.curves(study.target_lolp), case_study.cost_against_lolp())
+    widgets.side_by_side(charts.curves(study.target_lolp), charts.cost_against_lolp())
     widgets.side_by_side(
-        case_study.size_against_load(study.target_lolp, "area_m2", tr("Array area (m²)")),
-        case_study.size_against_load(study.target_lolp, "battery_wh", tr("Useful battery (Wh)")),
+        charts.size_against_load(study.target_lolp, "area_m2", tr("Array area (m²)")),
+        charts.size_against_load(study.target_lolp, "battery_wh", tr("Useful battery (Wh)")),
     )
-
-
-def curve_columns(study: Study) -> dict[str, np.ndarray]:
-    balance, curves = cached.balance(study), cached.plane(study).curves
-    c_a, c_s = (np.concatenate([getattr(curve, name) for curve in curves]) for name in ("c_a", "c_s"))
-    pv_kwp, battery_kwh = c_a * balance.kwp_per_c_a, c_s * balance.kwh_per_c_s
-    return {
-        "lolp": np.concatenate([np.full(len(curve.c_a), curve.lolp) for curve in curves]),
-        "c_a": c_a,
-        "c_s": c_s,
-        "pv_kwp": pv_kwp,
-        "area_m2": pv_kwp / study.system.module_eff,
-        "battery_useful_kwh": battery_kwh,
-        "cost": pv_kwp * study.prices.pv_per_kwp + battery_kwh * study.prices.battery_per_kwh,
-    }

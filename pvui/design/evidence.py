@@ -1,4 +1,4 @@
-"""The design, its evidence, and taking it away."""
+"""The design's tabs: its parts, its cost, how sure it is, and the alternatives."""
 
 from dataclasses import replace
 
@@ -6,25 +6,17 @@ import streamlit as st
 
 from pvcore.design import alternatives
 from pvcore.design.appraisal import Design, history_of
-from pvcore.design.search import cheapest_design
-from pvcore.messages import Note, ShamsError
-from pvcore.project.file import open_project, project_bytes
+from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
 from pvui.design import charts
-from pvui.frame.state import open_study, set_site, update_part
+from pvui.frame.state import update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, tr
-from pvui.kit.inputs import bound
 from pvui.kit.memory import remembered
 from pvui.kit.sizings import sizings_table
 from pvui.report import tables
-
-
-@remembered
-def best(study: Study) -> Design:
-    return cheapest_design(study.brief, cached.balance(study))
 
 
 @remembered
@@ -42,12 +34,6 @@ def _tilts(study: Study) -> alternatives.TiltSweep:
 @remembered
 def _methods(study: Study) -> dict[Note, Sizing]:
     return alternatives.all_methods(study.brief, cached.balance(study))
-
-
-def headline(study: Study, design: Design) -> None:
-    widgets.answer(md(tables.design_sentence(study, design)))
-    widgets.figures(*tables.headline_figures(study, design))
-    widgets.provenance(cached.balance(study).harvest.origin, design.notes)
 
 
 def parts_list(study: Study, design: Design) -> None:
@@ -114,50 +100,3 @@ def tilt(study: Study) -> None:
 def methods(study: Study) -> None:
     st.markdown(md(tables.METHODS_NOTE))
     widgets.table(sizings_table({tr(name): sizing for name, sizing in _methods(study).items()}))
-
-
-def downloads(study: Study, design: Design) -> None:
-    def report() -> str:
-        from pvui.report.document import report_html
-
-        return report_html(study, cached.balance(study), design)
-
-    with st.container(horizontal=True, gap="xsmall"):
-        widgets.download(tr("Report"), report, "shams-report.html", "description", type="primary")
-        widgets.download(tr("Save the project"), lambda: project_bytes(study), "project.shams.json", "save")
-        widgets.csv_button(
-            "parts",
-            lambda: dict(
-                zip(
-                    ("part", "number", "description", "price"),
-                    zip(*tables.parts_rows(study, design), strict=True),
-                    strict=True,
-                )
-            ),
-            tr("Parts list"),
-        )
-        widgets.csv_button(
-            "hours",
-            lambda: tables.hourly_results(history_of(design, study.brief, cached.balance(study))),
-            tr("Hourly results"),
-        )
-
-
-def project(study: Study) -> None:
-    bound(
-        st.text_input,
-        tr("The site's name in the report"),
-        "site-name",
-        study.site.name,
-        lambda name: set_site(replace(study.site, name=name)),
-        max_chars=80,
-    )
-    turn = st.session_state.setdefault("project.drops", 0)
-    if file := st.file_uploader(tr("Open a saved project"), key=f"project-{turn}"):
-        try:
-            open_study(open_project(file.name, file.getvalue()))
-        except ShamsError as error:
-            st.error(md("{reason} Nothing was changed.", reason=error.note), icon=":material/error:")
-        else:
-            st.session_state["project.drops"] = turn + 1
-            st.rerun()
