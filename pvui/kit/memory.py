@@ -3,6 +3,7 @@
 What comes from an upload is kept with its visitor, and goes with them.
 """
 
+import threading
 from collections.abc import Callable, Hashable
 from functools import lru_cache, wraps
 from typing import Any, TypeVar, cast
@@ -44,3 +45,27 @@ def remembered(function: Function) -> Function:
         return caches.setdefault(function, lru_cache(_KEPT_FOR_A_VISITOR)(function))(*arguments)
 
     return cast(Function, call)
+
+
+def remembered_in_turn(most_kept: int) -> Callable[[Function], Function]:
+    """For work so long that it shows progress. Its keyword arguments watch it, and are no part of the key.
+
+    One call works at a time, or a class would starve its other pages.
+    """
+
+    def decorate(function: Function) -> Function:
+        turn = threading.Lock()
+        place_for: Callable[..., list[Any]] = lru_cache(most_kept)(lambda *arguments: [])
+
+        @wraps(function)
+        def call(*arguments: Hashable, **watchers: Any) -> Any:
+            place = place_for(*arguments)
+            if not place:
+                with turn:
+                    if not place:  # The call ahead may have been for the same key.
+                        place.append(function(*arguments, **watchers))
+            return place[0]
+
+        return cast(Function, call)
+
+    return decorate

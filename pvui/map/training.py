@@ -1,10 +1,7 @@
 """The network behind the Map page: which labels it learns from, and its training, with progress."""
 
-import threading
-from collections import OrderedDict
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import streamlit as st
 
@@ -16,31 +13,18 @@ from pvcore.rbf.sizer import Sizer, fit_sizer, is_shipped, shipped_sizer
 from pvcore.system import Load, System
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
+from pvui.kit.memory import remembered_in_turn
 from pvui.map import charts
 
-_MOST_KEPT = {"labels": 4, "sizers": 64}
-_kept: dict[str, OrderedDict[Hashable, Any]] = {kind: OrderedDict() for kind in _MOST_KEPT}
-_lock = threading.Lock()
-_turns = {kind: threading.Lock() for kind in _MOST_KEPT}
 _REDRAW_EVERY_REPORTS = 10
+_trained = remembered_in_turn(most_kept=64)(fit_sizer)
 
 
-def _remembered(kind: str, key: Hashable, compute: Callable[[], Any]) -> Any:
-    """A bounded cache for work that draws its progress, which lru_cache could not leave out of its key."""
-    if (found := _kept[kind].get(key)) is None:
-        with _turns[kind]:
-            # One at a time, or a class would starve its other pages. The one ahead may have done this key.
-            return _keep(kind, key, _kept[kind].get(key) or compute())
-    return _keep(kind, key, found)
-
-
-def _keep(kind: str, key: Hashable, found: Any) -> Any:
-    with _lock:
-        _kept[kind][key] = found
-        _kept[kind].move_to_end(key)
-        if len(_kept[kind]) > _MOST_KEPT[kind]:
-            _kept[kind].popitem(last=False)
-    return found
+@remembered_in_turn(most_kept=4)
+def _simulated(
+    system: System, load: Load, targets: tuple[float, ...], *, progress: Callable[[float], None]
+) -> Labels:
+    return simulate_labels(shipped_labels().points, system, load, targets, progress)
 
 
 def labels_for(study: Study) -> Labels:
@@ -69,9 +53,7 @@ def labels_for(study: Study) -> Labels:
     def show(share: float) -> None:
         place.progress(share, tr("Simulating the 200 sites…"))
 
-    labels = _remembered(
-        "labels", (own, targets), lambda: simulate_labels(shipped_labels().points, *own, targets, show)
-    )
+    labels = _simulated(*own, targets, progress=show)
     place.empty()
     return labels
 
@@ -93,14 +75,10 @@ def sizer_for(
                 with chart:
                     widgets.chart(charts.losses(losses), key=f"training-{len(losses)}")
 
-    def fit() -> Sizer:
-        return fit_sizer(labels, study.target_lolp, study.prices, units, validation_count, show)
-
     if is_shipped(labels, study.target_lolp, study.prices, units, validation_count):
         return shipped_sizer()
     bar.progress(0.0, tr("Training the network…"))
-    slope = study.prices.pv_per_kwp / study.prices.battery_per_kwh
-    sizer = _remembered("sizers", (labels, study.target_lolp, slope, units, validation_count), fit)
+    sizer = _trained(labels, study.target_lolp, study.prices, units, validation_count, on_epoch=show)
     bar.empty()
     chart.empty()
     return sizer
