@@ -29,7 +29,7 @@ from pvui.kit.i18n import (
 )
 from pvui.kit.sizings import sizings_table
 from pvui.report import tables
-from pvui.report.charts import Series, chart
+from pvui.report.svg import Series, chart
 from pvui.report.tables import parts_rows
 
 __all__ = ["parts_rows", "report_html"]
