@@ -70,7 +70,7 @@ def design(
     from pvcore.reliability.sizing import Balance
     from pvcore.system import Prices
     from pvcore.tables.containers import read_files
-    from pvui.report.document import parts_rows, report_html
+    from pvui.report import parts_rows, report_html
 
     notes: list = []
     if project:

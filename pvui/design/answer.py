@@ -10,8 +10,7 @@ from pvcore.project.study import Study
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.memory import remembered
-from pvui.report import tables
-from pvui.report.document import report_html
+from pvui.report import report_html, tables
 
 
 @remembered

@@ -7,6 +7,7 @@ from pvcore.equipment.parts import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability.stepping import History
+from pvcore.system import Load
 from pvui.kit.i18n import number, place, tr
 
 Columns = dict[str, list[str]]
@@ -149,6 +150,16 @@ def appliance_titles() -> dict[str, str]:
         "to_h": tr("To (hour)"),
         "first_month": tr("First month"),
         "last_month": tr("Last month"),
+    }
+
+
+def appliances(load: Load) -> Columns:
+    def cell(value: str | float) -> str:
+        return value if isinstance(value, str) else number(value, "g")
+
+    return {
+        title: [cell(getattr(item, key)) for item in load.appliances]
+        for key, title in appliance_titles().items()
     }
 
 
