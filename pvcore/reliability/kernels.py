@@ -1,12 +1,12 @@
 """The compiled inner loops. They trust their arguments: engine.py and stepping.py check them."""
 
 import numpy as np
-from numba import njit
 
 from pvcore.arrays import Floats
+from pvcore.compiling import compiled
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def discharge_depths(
     pv: Floats, load: Floats, array: float, charge_eff: float, discharge_eff: float
 ) -> Floats:
@@ -42,7 +42,7 @@ def discharge_depths(
     return depths[:found].copy()
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def smallest_battery(depths: Floats, allowed: float) -> float:
     """The least C with Σ max(depth − C, 0) ≤ allowed. Newton's method ends exactly on such a curve."""
     size, previous_count = 0.0, -1
@@ -56,7 +56,7 @@ def smallest_battery(depths: Floats, allowed: float) -> float:
         size, previous_count = (total - allowed) / count, count
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def step_battery(
     surplus: Floats,
     capacity: float,

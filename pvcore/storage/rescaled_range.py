@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numba import njit
 from numpy.typing import ArrayLike
 
 from pvcore.arrays import Floats, Ints
+from pvcore.compiling import compiled
 from pvcore.messages import ShamsError
 
 SHORTEST_WINDOW_DAYS = 10
@@ -34,7 +34,7 @@ class Law:
         return float(np.exp(self.log_intercept) * days**self.exponent * self.greatest_s)
 
 
-@njit(cache=True, nogil=True, fastmath=True)
+@compiled(fastmath=True)
 def _range_and_squares(values: Floats, running: Floats, elapsed: Floats, mean: float) -> tuple[float, float]:
     highest, lowest, squares = -1e300, 1e300, 0.0
     for day in range(len(values)):
@@ -47,7 +47,7 @@ def _range_and_squares(values: Floats, running: Floats, elapsed: Floats, mean: f
     return highest - lowest, squares
 
 
-@njit(cache=True, nogil=True)
+@compiled()
 def _window_means(values: Floats, running: Floats, changes: Ints, lengths: Ints) -> Floats:
     """Rows of mean R/S, R and S, by window length. ``running`` and ``changes`` are cumulative."""
     means = np.zeros((3, len(lengths)))
