@@ -2,6 +2,8 @@
 
 import io
 import sys
+import tomllib
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -12,12 +14,37 @@ from pvcli.output import printable
 from pvcore.messages import ShamsError
 
 cli = typer.Typer(
-    help="Size stand-alone solar systems.",
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,
 )
+
+
+def _version() -> str:
+    from importlib import metadata  # Slow to import, as is all that the commands need.
+
+    try:
+        return metadata.version("shams-pv")
+    except metadata.PackageNotFoundError:  # A checkout that was never installed.
+        project = (Path(__file__).parents[1] / "pyproject.toml").read_text(encoding="utf-8")
+        return tomllib.loads(project)["project"]["version"]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"shams {_version()}")
+        raise typer.Exit
+
+
+@cli.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Show the version and exit.", callback=_show_version, is_eager=True),
+    ] = False,
+) -> None:
+    """Size stand-alone solar systems."""
 
 
 def app(

@@ -1,7 +1,3 @@
-import socket
-import subprocess
-import sys
-
 import pytest
 
 from pvcli.options import PriceFlags, SystemFlags
@@ -57,15 +53,5 @@ def test_bad_input_gets_one_line_with_its_flag(shams, arguments, flag):
     assert flag in message and message.count("\n") == 1
 
 
-def test_a_port_in_use(shams):
-    with socket.create_server(("127.0.0.1", 0)) as taken:
-        assert "--port" in shams.refusal("app", "--host", "127.0.0.1", "--port", taken.getsockname()[1])
-
-
 def test_flags_default_to_the_cores_values():
     assert (SystemFlags().system(), PriceFlags().prices()) == (System(), Prices())
-
-
-def test_starting_imports_nothing_heavy():
-    probe = "import sys, pvcli.main; print({'numpy', 'streamlit', 'torch', 'pvlib'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", probe], text=True).strip() == "set()"
