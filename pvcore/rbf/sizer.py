@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from importlib.util import find_spec
 
 import numpy as np
 
@@ -16,6 +17,10 @@ from pvcore.system import Prices
 
 SHIPPED_TARGET_LOLP = 0.01
 _BORDER_MARGIN_DEG = 0.2
+NO_TORCH = Note(
+    "Training the network again needs PyTorch (torch), which is not installed. To add it, run "
+    "“python tasks.py setup” in the Shams folder, then start Shams again. Intel Macs cannot have it."
+)
 
 # Table 3, for a LOLP of 1%: latitude, longitude, C_A and C_S.
 TABLE_3 = (
@@ -32,6 +37,19 @@ TABLE_3 = (
     (26, 2, 0.77, 0.78),
     (25, -2, 0.77, 0.76),
 )
+
+
+class CannotTrain(ShamsError):
+    def __init__(self) -> None:
+        super().__init__("{reason}", reason=NO_TORCH)
+
+
+def can_train() -> bool:
+    """Whether torch is there, without the seconds that importing it takes."""
+    try:
+        return find_spec("torch") is not None
+    except ImportError:
+        return False
 
 
 def is_covered(latitude_deg: float, longitude_deg: float) -> bool:
@@ -107,15 +125,16 @@ def fit_sizer(
     validation_count: int = PAPER_VALIDATION_SITES,
     on_epoch: Callable[[Floats], object] = lambda losses: None,
 ) -> Sizer:
-    """The shipped weights where they apply, which spares importing torch, and else a new network."""
-    optima = labels.optima(target_lolp, prices)
+    """The shipped weights where they apply. Any other network needs torch, or raises CannotTrain."""
     if is_shipped(labels, target_lolp, prices, units, validation_count):
-        return Sizer(labels, optima, shipped_network())
-    from pvcore.rbf.training import held_out, train
-
-    return Sizer(
-        labels, optima, train(labels.points, optima, held_out(len(optima), validation_count), units, on_epoch)
-    )
+        return Sizer(labels, labels.optima(target_lolp, prices), shipped_network())
+    try:
+        from pvcore.rbf.training import held_out, train
+    except (ImportError, OSError) as error:  # On Windows, a missing DLL is an OSError.
+        raise CannotTrain from error
+    optima = labels.optima(target_lolp, prices)
+    network = train(labels.points, optima, held_out(len(optima), validation_count), units, on_epoch)
+    return Sizer(labels, optima, network)
 
 
 @cache

@@ -9,7 +9,7 @@ from pvcore.arrays import Floats
 from pvcore.project.study import Study
 from pvcore.rbf.labels import Labels, atlas_balance
 from pvcore.rbf.network import PAPER_UNITS, PAPER_VALIDATION_SITES, scores, shipped_network
-from pvcore.rbf.sizer import TABLE_3, Sizer, is_covered
+from pvcore.rbf.sizer import NO_TORCH, TABLE_3, Sizer, can_train, is_covered, shipped_sizer
 from pvcore.site import Site
 from pvcore.system import Prices
 from pvui.kit import algeria_map, widgets
@@ -21,22 +21,19 @@ _PAPER_CORRELATIONS = (0.979, 0.989)
 
 
 def lab(study: Study, labels: Labels) -> None:
-    with st.form("lab", border=False):
-        left, middle, right = st.columns([3, 3, 1], vertical_alignment="bottom")
-        units = left.slider(tr("Gaussian units"), 1, 40, PAPER_UNITS, key="lab.units", **KEEP)
-        held_out = middle.slider(
-            tr("Sites kept for validation, of 200"), 8, 150, PAPER_VALIDATION_SITES, key="lab.split", **KEEP
-        )
-        right.form_submit_button(tr("Train"), type="primary", width="stretch")
-    sizer = training.sizer_for(study, labels, units, held_out, watch=True)
+    if can_train():
+        sizer = training.sizer_for(study, labels, *_form(), watch=True)
+    else:
+        st.info(md("This is the shipped network. {reason}", reason=NO_TORCH), icon=":material/info:")
+        sizer = shipped_sizer()
     unseen = sizer.network.validation_sites
-    found = scores(sizer.network(labels.points[unseen]), sizer.optima[unseen])
+    found = scores(sizer.network(sizer.labels.points[unseen]), sizer.optima[unseen])
     st.markdown(
         md(
             "Units: {units}. On the {count} sites that it never saw, the network is off by **{c_a:.1%}** in "
             "C_A and **{c_s:.1%}** in C_S on average. Try 2 units to see it underfit.",
-            units=units,
-            count=held_out,
+            units=len(sizer.network.widths),
+            count=len(unseen),
             c_a=found.mean_error[0],
             c_s=found.mean_error[1],
         )
@@ -55,6 +52,18 @@ def lab(study: Study, labels: Labels) -> None:
         charts.losses(sizer.network.losses), *(charts.predicted_against_simulated(sizer, i) for i in (0, 1))
     )
     _maps(study, sizer)
+
+
+def _form() -> tuple[int, int]:
+    """How many units to train, and how many sites to keep out."""
+    with st.form("lab", border=False):
+        left, middle, right = st.columns([3, 3, 1], vertical_alignment="bottom")
+        units = left.slider(tr("Gaussian units"), 1, 40, PAPER_UNITS, key="lab.units", **KEEP)
+        held_out = middle.slider(
+            tr("Sites kept for validation, of 200"), 8, 150, PAPER_VALIDATION_SITES, key="lab.split", **KEEP
+        )
+        right.form_submit_button(tr("Train"), type="primary", width="stretch")
+    return units, held_out
 
 
 def _maps(study: Study, sizer: Sizer) -> None:

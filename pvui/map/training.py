@@ -9,7 +9,16 @@ from pvcore.arrays import Floats
 from pvcore.project.study import Study
 from pvcore.rbf.labels import TARGETS, Labels, shipped_labels, simulate_labels
 from pvcore.rbf.network import EPOCHS, PAPER_UNITS, PAPER_VALIDATION_SITES
-from pvcore.rbf.sizer import Sizer, fit_sizer, is_shipped, shipped_sizer
+from pvcore.rbf.sizer import (
+    NO_TORCH,
+    SHIPPED_TARGET_LOLP,
+    CannotTrain,
+    Sizer,
+    can_train,
+    fit_sizer,
+    is_shipped,
+    shipped_sizer,
+)
 from pvcore.system import Load, System
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
@@ -41,12 +50,15 @@ def labels_for(study: Study) -> Labels:
         )
         st.button(
             tr("Recompute for my system (about a minute)"),
+            disabled=not can_train(),
             on_click=st.session_state.update,
             args=({"map.system": own},),
         )
+        if not can_train():
+            st.caption(md(NO_TORCH))
         own = usual
     targets = TARGETS if shipped_labels().covers(study.target_lolp) else (study.target_lolp,)
-    if (own, targets) == (usual, TARGETS):
+    if (own, targets) == (usual, TARGETS) or not can_train():
         return shipped_labels()
     place = st.empty()
 
@@ -66,6 +78,7 @@ def sizer_for(
     *,
     watch: bool = False,
 ) -> Sizer:
+    """Where none can be trained, the shipped network stands in, and the page says so."""
     bar, chart = st.empty(), st.empty()
 
     def show(losses: Floats) -> None:
@@ -78,7 +91,30 @@ def sizer_for(
     if is_shipped(labels, study.target_lolp, study.prices, units, validation_count):
         return shipped_sizer()
     bar.progress(0.0, tr("Training the network…"))
-    sizer = _trained(labels, study.target_lolp, study.prices, units, validation_count, on_epoch=show)
+    try:
+        sizer = _trained(labels, study.target_lolp, study.prices, units, validation_count, on_epoch=show)
+    except CannotTrain:
+        with bar:
+            warn_of_stand_in()
+        return shipped_sizer()
     bar.empty()
     chart.empty()
     return sizer
+
+
+def is_stand_in(study: Study, sizer: Sizer) -> bool:
+    return sizer is shipped_sizer() and not is_shipped(
+        sizer.labels, study.target_lolp, study.prices, PAPER_UNITS, PAPER_VALIDATION_SITES
+    )
+
+
+def warn_of_stand_in() -> None:
+    st.warning(
+        md(
+            "These are the shipped network's answers, for a LOLP of {target:p} and the default prices, and "
+            "not for yours. {reason}",
+            target=SHIPPED_TARGET_LOLP,
+            reason=NO_TORCH,
+        ),
+        icon=":material/warning:",
+    )

@@ -11,6 +11,7 @@ from pvcore.rbf.sizer import Sizer, require_covered
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.memory import remembered
+from pvui.map import training
 from pvui.map.point import size_titles
 
 _MOST_PROBLEMS_SHOWN = 8
@@ -29,6 +30,8 @@ def section(study: Study, sizer: Sizer) -> None:
         with widgets.explained_errors():
             name, content = st.session_state["map.villages"]
             villages = _read(name, content, study.load.wh_day, require_covered)
+            if training.is_stand_in(study, sizer):
+                training.warn_of_stand_in()
             _show(villages, _columns(study, sizer, villages))
 
 

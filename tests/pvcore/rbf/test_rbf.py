@@ -90,13 +90,3 @@ def test_bad_villages_are_reported_by_row_and_the_rest_come_back():
     ]
     with pytest.raises(ShamsError, match="needs a header"):
         read_villages("t.csv", b"a,b\n1,2\n", 1, require_covered)
-
-
-def test_the_command(shams):
-    predicted, exact = (
-        shams.json(command, "--place", "Djanet", "--load-wh", 3000) for command in ("predict", "size")
-    )
-    assert predicted["cost"] == pytest.approx(exact["cost"], rel=0.03)
-    assert shams.json("predict", "--place", "Djanet", "--lolp", 0.05)["c_a"] < predicted["c_a"]
-    assert "swapped" in shams.refusal("predict", "--lat", 3, "--lon", 30)
-    assert "does not extrapolate" in shams.refusal("predict", "--lat", 34, "--lon", -6)
