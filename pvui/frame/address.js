@@ -1,5 +1,7 @@
 // Keeps the address in step with the study. Streamlit's own way adds a history entry for every edit, which
 // would make the Back button seem dead.
+import { component } from "../kit/svg.js";
+
 class Address {
   update({ query, language }) {
     history.replaceState(history.state, "", `${location.pathname}?${query}`);

@@ -1,25 +1,19 @@
 // The tangent explorer. A design is {a, s}: C_A and C_S. The server sends the curves, which do not depend on
 // prices, so the cost line and the optimum move here without it.
+import { clamp, fill, rounded, ticks, unpacked } from "../kit/numbers.js";
+import { add, component, pathOf, pointerIn, showTip, slider } from "../kit/svg.js";
+import { CostLine, cheapestOf, costOf, crowds, designsOf, lolpOf } from "./plane.js";
+
 const MARGIN = { left: 58, right: 14, top: 12, bottom: 46 };
 const BUDGET_PERCENT = { min: 40, max: 200, step: 0.5 };
 const DRAG_PX = 4;
-
-function between(nodes, value) {
-  const above = nodes.findIndex((node) => node > value);
-  const index = above < 1 ? nodes.length - 2 : above - 1;
-  return [index, clamp((value - nodes[index]) / (nodes[index + 1] - nodes[index]), 0, 1)];
-}
-
-function designsOf(curve) {
-  const pairs = (curve.pairs ??= unpacked(curve.designs));
-  return Array.from({ length: pairs.length / 2 }, (_, index) => ({ a: pairs[2 * index], s: pairs[2 * index + 1] }));
-}
-
-const least = (items, score) => items.reduce((best, item) => (score(item) < score(best) ? item : best));
+// How far the axes run: times the usual optimum, times any other that is marked, and at the least.
+const REACH = { usual: { a: 2.3, s: 3.2 }, marked: 1.2, least: 0.5 };
+const KWP_AND_KWH_AXES = 2;
 
 class Explorer {
   percent = 100;
-  axes = 2;
+  axes = KWP_AND_KWH_AXES;
   sentPrices = new Set();
 
   constructor(parent) {
@@ -38,7 +32,9 @@ class Explorer {
       this.draw();
     });
     this.price = slider(panel, "price", { min: -1, max: 1, step: 0.01 }, (decades) => {
-      this.batteryPrice = decades ? Number((this.middlePrice * 10 ** decades).toPrecision(3)) : this.middlePrice;
+      this.batteryPrice = decades
+        ? Number((this.middlePrice * 10 ** decades).toPrecision(3))
+        : this.middlePrice;
       this.draw();
     });
     this.price.input.onchange = () => {
@@ -55,7 +51,10 @@ class Explorer {
     this.axisGroup = add(panel, "div", { class: "axes", role: "group" });
     this.axisButtons = [0, 1, 2].map((index) => {
       const button = add(this.axisGroup, "button");
-      button.onclick = () => ((this.axes = index), this.draw());
+      button.onclick = () => {
+        this.axes = index;
+        this.draw();
+      };
       return button;
     });
     this.toggle = add(panel, "label", { class: "toggle" });
@@ -87,8 +86,10 @@ class Explorer {
       if (press && !press.moved && design.inside) this.pick([design.a, design.s]);
       press = null;
     };
-    this.svg.onpointercancel = () => (press = null);
-    this.svg.onpointerleave = () => (this.tip.hidden = true);
+    this.svg.onpointercancel = () => {
+      press = null;
+    };
+    this.svg.onpointerleave = () => this.tip.toggleAttribute("hidden", true);
   }
 
   pick(point) {
@@ -105,37 +106,35 @@ class Explorer {
     }
     if (data.batteryPrice === this.batteryPrice) this.sentPrices.clear();
     this.data = data;
-    this.centidecades = unpacked(data.surface.centidecades, Uint16Array);
+    this.surface = { ...data.surface, centidecades: unpacked(data.surface.centidecades, Uint16Array) };
     this.picked = data.picked;
-    this.target = designsOf(data.curves.find((curve) => curve.isTarget));
+    this.curves = data.curves.map((curve) => ({ ...curve, designs: designsOf(curve) }));
+    this.target = this.curves.find((curve) => curve.isTarget).designs;
+    this.paper = data.paper && designsOf(data.paper);
     this.budget.title.textContent = data.text.budget;
     this.price.title.textContent = data.text.price;
     this.snap.textContent = data.text.snap;
     this.toggleTitle.textContent = data.text.showPaper;
     this.toggle.hidden = !data.paper;
     this.svg.setAttribute("aria-label", data.text.chart);
-    this.axisButtons.forEach((button, index) => (button.textContent = data.axes[index].name));
+    for (const [index, button] of this.axisButtons.entries()) button.textContent = data.axes[index].name;
     this.draw();
   }
 
-  cost({ a, s }, batteryPrice = this.batteryPrice) {
-    return a * this.data.kwpPerCa * this.data.pvPrice + s * this.data.kwhPerCs * batteryPrice;
+  /** Of one C_A and of one C_S. */
+  prices(batteryPrice = this.batteryPrice) {
+    return { a: this.data.kwpPerCa * this.data.pvPrice, s: this.data.kwhPerCs * batteryPrice };
   }
 
-  cheapest(designs = this.target, batteryPrice = this.batteryPrice) {
-    return least(designs, (design) => this.cost(design, batteryPrice));
+  cost(design) {
+    return costOf(design, this.prices());
   }
 
-  lolp({ a, s }) {
-    const { c_a, c_s } = this.data.surface;
-    const [[row, down], [column, across]] = [between(c_a, a), between(c_s, s)];
-    const cell = (r, c) => this.centidecades[r * c_s.length + c];
-    const at = (r) => cell(r, column) * (1 - across) + cell(r, column + 1) * across;
-    const decades = (at(row) * (1 - down) + at(row + 1) * down) / 100;
-    return decades > 5.5 ? 0 : 10 ** -decades;
+  cheapest(designs = this.target) {
+    return cheapestOf(designs, this.prices());
   }
 
-  describe(design, lolp = this.lolp(design)) {
+  describe(design, lolp = lolpOf(design, this.surface)) {
     const { kwpPerCa, kwhPerCs, locale } = this.data;
     return {
       kwp: rounded(design.a * kwpPerCa, locale),
@@ -157,17 +156,27 @@ class Explorer {
     return [MARGIN.left + (s / this.view.s) * width, MARGIN.top + (1 - a / this.view.a) * height];
   }
 
+  /** The axes follow the optimum at the sidebar's price, so that they hold still while the slider moves. */
+  reach(marked) {
+    const usual = cheapestOf(this.target, this.prices(this.middlePrice));
+    const [a = 0, s = 0] = this.picked ?? [];
+    const along = (side, picked) =>
+      Math.max(
+        REACH.usual[side] * usual[side],
+        REACH.least,
+        picked,
+        ...marked.map((design) => REACH.marked * design[side]),
+      );
+    return { a: along("a", a), s: along("s", s) };
+  }
+
   draw() {
     const width = Math.max(this.plot.clientWidth, 260);
     const height = clamp(width * 0.7, 320, 490);
     const best = this.cheapest();
-    const paper = this.showPaper.checked && this.data.paper && designsOf(this.data.paper);
-    const usual = this.cheapest(this.target, this.middlePrice);
-    const shown = [best, paper && this.cheapest(paper), this.picked && { a: this.picked[0] / 1.2, s: this.picked[1] / 1.2 }];
-    const reach = (side, room) => Math.max(room * usual[side], 0.5, ...shown.map((d) => (d ? 1.2 * d[side] : 0)));
+    const paper = this.showPaper.checked && this.paper;
     this.view = {
-      a: reach("a", 2.3),
-      s: reach("s", 3.2),
+      ...this.reach(paper ? [best, this.cheapest(paper)] : [best]),
       width: width - MARGIN.left - MARGIN.right,
       height: height - MARGIN.top - MARGIN.bottom,
     };
@@ -204,7 +213,9 @@ class Explorer {
     const title = { class: "title", "text-anchor": "middle" };
     add(this.svg, "text", { ...title, x: (left + right) / 2, y: bottom + 39 }, x);
     add(this.svg, "text", { ...title, transform: `translate(13 ${(top + bottom) / 2}) rotate(-90)` }, y);
-    this.axisButtons.forEach((button, index) => button.setAttribute("aria-pressed", index === this.axes));
+    for (const [index, button] of this.axisButtons.entries()) {
+      button.setAttribute("aria-pressed", index === this.axes);
+    }
   }
 
   drawCurves(layer, paper) {
@@ -213,14 +224,22 @@ class Explorer {
     const corner = { a: this.target.at(-1).a, s: Math.max(this.view.s, this.target[0].s) };
     const region = [...this.target, corner, { a: this.target[0].a, s: corner.s }];
     add(layer, "path", { d: pathOf(pixels(region)), class: "meets" });
-    add(layer, "text", { x: right - 8, y: top + 20, class: "tick", "text-anchor": "end" }, this.data.text.meets);
-    for (const [index, curve] of this.data.curves.entries()) {
-      if (!curve.designs) continue;
-      const points = pixels(designsOf(curve));
+    add(
+      layer,
+      "text",
+      { x: right - 8, y: top + 20, class: "tick", "text-anchor": "end" },
+      this.data.text.meets,
+    );
+    for (const [index, curve] of this.curves.entries()) {
+      if (!curve.designs.length) continue;
+      const points = pixels(curve.designs);
       add(layer, "path", { d: pathOf(points), class: curve.isTarget ? "curve target" : "curve" });
       // The curves bunch up, so each label sits on its own curve a step further along.
       const wanted = right - 22 - index * Math.min(48, this.view.width / 9);
-      const next = Math.max(points.findIndex(([x]) => x <= wanted), 0);
+      const next = Math.max(
+        points.findIndex(([x]) => x <= wanted),
+        0,
+      );
       const [[x0, y0], [x1, y1]] = [points[next], points[Math.max(next - 1, 0)]];
       const [x, y] = x1 > x0 ? [wanted, y0 + ((y1 - y0) * (wanted - x0)) / (x1 - x0)] : [x0, y0];
       if (x > right || y < top + 30) continue;
@@ -231,37 +250,48 @@ class Explorer {
   }
 
   drawBudget(layer, best) {
-    const { text, locale, targetLolp } = this.data;
+    const { locale, targetLolp } = this.data;
     const budget = (this.cost(best) * this.percent) / 100;
-    const ends = { a: budget / this.cost({ a: 1, s: 0 }), s: budget / this.cost({ a: 0, s: 1 }) };
-    const onLine = (a) => ({ a, s: ends.s * (1 - a / ends.a) });
+    const line = new CostLine(budget, this.prices());
     const segment = (from, to, style) => {
-      const [[x1, y1], [x2, y2]] = [this.xy(onLine(from)), this.xy(onLine(to))];
+      const [[x1, y1], [x2, y2]] = [this.xy(line.at(from)), this.xy(line.at(to))];
       add(layer, "line", { x1, y1, x2, y2, class: style });
     };
-    segment(0, ends.a, "cost-line");
+    segment(0, line.mostA, "cost-line");
     const verdict = this.percent < 100 ? "misses" : this.percent > 100 ? "cuts" : "touches";
     let bought = this.describe(best, targetLolp);
     if (verdict !== "touches") {
-      const candidates = Array.from({ length: 300 }, (_, index) => onLine((ends.a * (index + 0.5)) / 300));
-      const lowest = Math.min(...candidates.map((design) => this.lolp(design)));
-      const ties = candidates.filter((design) => this.lolp(design) === lowest);
-      const design = ties[Math.floor(ties.length / 2)];
-      bought = this.describe(design, (verdict === "cuts" ? Math.min : Math.max)(lowest, targetLolp));
+      const { design, lolp } = line.mostReliable(this.surface);
+      // The grid is coarser than the curve, and must not contradict it.
+      bought = this.describe(design, (verdict === "cuts" ? Math.min : Math.max)(lolp, targetLolp));
       const enough = this.target.filter((candidate) => this.cost(candidate) <= budget);
       if (enough.length) segment(enough[0].a, enough.at(-1).a, "cost-line enough");
       const [x, y] = this.xy(design);
-      add(layer, "path", { d: `M${x},${y - 10}l10,10l-10,10l-10,-10z`, class: "dot bought", fill: "var(--st-text-color)" });
+      add(layer, "path", {
+        d: `M${x},${y - 10}l10,10l-10,10l-10,-10z`,
+        class: "dot bought",
+        fill: "var(--st-text-color)",
+      });
     }
-    segment(0, ends.a, "grip");
+    segment(0, line.mostA, "grip");
+    this.showVerdict(
+      verdict,
+      { ...bought, gap: rounded(Math.abs(budget - this.cost(best)), locale) },
+      budget,
+    );
+  }
 
-    const gap = rounded(Math.abs(budget - this.cost(best)), locale);
+  showVerdict(verdict, values, budget) {
+    const { text, locale } = this.data;
     this.verdict.className = `verdict ${verdict}`;
     this.verdict.replaceChildren();
     add(this.verdict, "strong", {}, text[verdict][0]);
-    add(this.verdict, "span", {}, fill(text[verdict][1], { ...bought, gap }));
+    add(this.verdict, "span", {}, fill(text[verdict][1], values));
     this.budget.input.value = this.percent;
-    for (const [control, value] of [[this.budget, budget], [this.price, this.batteryPrice]]) {
+    for (const [control, value] of [
+      [this.budget, budget],
+      [this.price, this.batteryPrice],
+    ]) {
       control.output.textContent = rounded(value, locale);
       control.input.setAttribute("aria-valuetext", control.output.textContent);
     }
@@ -278,11 +308,6 @@ class Explorer {
     text.remove();
     add(this.svg, "text", { x: cx - 6, y: cy + 22, "text-anchor": "end", class: "label halo" }, label);
   }
-}
-
-/** Whether two labels are near enough to be read as one. */
-function crowds(a, b, gapPx = 12) {
-  return a.x < b.x + b.width + gapPx && b.x < a.x + a.width + gapPx && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 export default component(Explorer);
