@@ -1,0 +1,59 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { asSite, colourOf, coordinates, Projection, valueAt } from "../../../pvui/kit/geography.js";
+import { assertClose } from "../../close.js";
+
+const [ALGIERS, TINDOUF, DJANET, SOUTH] = [
+  [36.77, 3.06],
+  [27.67, -8.13],
+  [24.55, 9.48],
+  [19.0, 3.3],
+];
+
+test("a click gives back the place drawn there, and the country fits, wide or narrow", () => {
+  for (const map of [new Projection(900, 400), new Projection(320, 520)]) {
+    for (const place of [ALGIERS, TINDOUF, DJANET, SOUTH]) {
+      const [x, y] = map.xy(place);
+      assertClose(map.placeAt([x, y]), place);
+      assert.ok(x > 0 && x < map.width && y > 0 && y < map.height);
+    }
+  }
+});
+
+test("north is up, east is right, and a degree east shrinks with the cosine of the latitude", () => {
+  const map = new Projection(900, 380);
+  const [[x, y], [east], [, north]] = [map.xy([30, 5]), map.xy([30, 6]), map.xy([31, 5])];
+  assertClose([east - x, y - north], [(20 * Math.sqrt(3)) / 2, 20]);
+});
+
+test("a chosen point is rounded, kept on the Earth, and written with its side", () => {
+  assert.deepEqual(
+    [asSite([27.876, -0.284]), asSite([90.5, -180.5])],
+    [
+      [27.88, -0.28],
+      [90, -180],
+    ],
+  );
+  assert.equal(coordinates([27.876, -0.284]), "27.88°N 0.28°W");
+});
+
+test("a raster is read between its points, and holds its edge beyond them", () => {
+  const raster = {
+    south: 20,
+    west: -2,
+    stepDeg: 2,
+    rows: 2,
+    columns: 3,
+    unit: 0.5,
+    counts: [0, 10, 20, 100, 110, 120],
+  };
+  assertClose([valueAt(raster, [20, 0]), valueAt(raster, [20.5, 1])], [5, 20]);
+  assertClose([valueAt(raster, [0, -50]), valueAt(raster, [80, 50])], [0, 60], 0.1);
+});
+
+test("colours darken steadily, and a flat field has one", () => {
+  const lightness = (share) =>
+    colourOf(share).reduce((sum, part, index) => sum + part * [0.3, 0.59, 0.11][index], 0);
+  for (let step = 0; step < 20; step++) assert.ok(lightness(step / 20) > lightness((step + 1) / 20));
+  assert.deepEqual(colourOf(Number.NaN), colourOf(0));
+});
