@@ -2,9 +2,7 @@ import pytest
 
 from pvcore import ShamsError
 from pvcore.site import Site, find_place
-from pvcore.site.borders import in_algeria
 from pvcore.site.coordinates import parse_angle
-from pvcore.site.places import places, search_places
 
 
 @pytest.mark.parametrize(
@@ -36,36 +34,6 @@ def test_what_is_no_latitude(text):
 def test_points_off_the_earth(point):
     with pytest.raises(ShamsError, match="must be a number from"):
         Site(*point)
-
-
-@pytest.mark.parametrize(
-    ("names", "point"),
-    [
-        (["Béchar", "BECHAR", "بشار", "wilaya de béchar"], (31.62, -2.22)),
-        (["Alger", "algiers", "الجزائر"], (36.77, 3.06)),
-        (["In Salah", "Aïn Salah", "in-salah", "عين صالح"], (27.2, 2.48)),
-        (["أدرار", "ادرار", "أَدْرَار"], (27.87, -0.29)),
-        (["Ghardaia", "غرداية", "غردايه"], (32.49, 3.67)),
-        (["Tamanrasset", "Tamanghasset", "tamanraset"], (22.79, 5.52)),
-    ],
-)
-def test_spelling_does_not_matter(names, point):
-    assert all(find_place(name).distance_km(Site(*point)) < 5 for name in names)
-
-
-def test_every_commune_is_found_by_its_label_and_lies_in_algeria():
-    for place in places()[::7]:
-        assert find_place(place.label) == place.site
-    assert in_algeria([p.site.latitude_deg for p in places()], [p.site.longitude_deg for p in places()]).all()
-    assert not in_algeria([34, 38, 22, 33], [-5, 3, -5, 10.5]).any()
-
-
-def test_a_shared_or_unknown_name_is_a_question():
-    with pytest.raises(ShamsError, match="Several communes"):
-        find_place("Sidi Lakhdar")
-    with pytest.raises(ShamsError, match="Tlemcen"):
-        find_place("Tlemsen")
-    assert search_places("timim")[0].label == "Timimoun"
 
 
 def test_the_clock_is_algerias_even_in_the_far_west():

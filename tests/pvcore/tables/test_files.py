@@ -1,6 +1,5 @@
 import gzip
 import io
-import zipfile
 
 import pandas as pd
 import pytest
@@ -9,20 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pvcore import ShamsError
-from pvcore.loggers.units import unit_in
+from tests.pvcore.tables.samples import SUN, TEXT, zipped
 from tests.sunny import ADRAR, csv_text, sunlight
 
-SUN = sunlight()
-TEXT = csv_text(SUN)
 ARABIC_DIGITS = str.maketrans("0123456789.", "٠١٢٣٤٥٦٧٨٩٫")
-
-
-def zipped(**members):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return buffer.getvalue()
 
 
 def xlsx(**sheets):
@@ -108,49 +97,6 @@ FILES = {
 @pytest.mark.parametrize("quirk", FILES)
 def test_quirk(reads_as, quirk):
     assert reads_as(SUN, FILES[quirk]()).quantity == "ghi"
-
-
-def test_no_header(read, reads_as):
-    text = csv_text(SUN, None, "%Y %j %H%M", " ", "3.5 {}".format)
-    with pytest.raises(ShamsError, match="Which column"):
-        read(text)
-    reads_as(SUN, text, column=5, unit="W/m2")
-
-
-def test_files_join_only_when_their_columns_match(read, reads_as):
-    reads_as(SUN, *(csv_text(SUN[day : day + 24], stamp="%m/%d/%Y %H:%M") for day in (48, 0, 24)))
-    with pytest.raises(ShamsError, match="cannot be joined"):
-        read(TEXT, csv_text(SUN, "time,GHI (kW/m2)"))
-    with pytest.raises(ShamsError, match="columns change"):
-        read(
-            csv_text(SUN[:40], "t,GHI,T", number="{},20".format)
-            + csv_text(SUN[40:], "t,T,GHI", number="20,{}".format)
-        )
-
-
-def test_decimal_commas_between_commas_are_refused(read):
-    with pytest.raises(ShamsError, match="more cells than its header"):
-        read(csv_text(SUN, number=lambda value: f"{value:.1f}".replace(".", ",")))
-
-
-def test_a_comma_that_may_mark_thousands_is_a_question(read):
-    text = csv_text(SUN.resample("D").sum(), "Date\tYield (Wh)", "%F", "\t", "{:,.0f}".format)
-    with pytest.raises(ShamsError, match="is the comma a decimal mark"):
-        read(text)
-    assert read(text, decimal="point").total_kwh == pytest.approx(SUN.sum() / 1000, rel=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("header", "unit"),
-    [
-        ("SWD [W/m**2]", "W/m2"), ("Global_Wm2_Avg", "W/m2"), ("(kW-hr/m^2/day)", "kWh/m2"),
-        ("Rs MJ m-2 d-1", "MJ/m2"), ("E-Today(kWh)", "kWh"), ("Pac(W)", "W"),
-        ("GHI (W/mÂ²)", "W/m2"), ("ghi_wh_m2", "Wh/m2"), ("Joules/cm²", "J/cm2"),
-        ("energy_kwh", "kWh"), ("كيلوواط ساعة", "kWh"), ("kWh/kWp", None), ("Wind (m/s)", None), ("mW", None),
-    ],
-)  # fmt: skip
-def test_units(header, unit):
-    assert getattr(unit_in(header), "name", None) == unit
 
 
 @settings(max_examples=150)
@@ -250,24 +196,3 @@ def test_damage_gives_a_record_or_a_message(read, quirk, wounds, with_site):
 def test_what_is_no_table(read, content):
     with pytest.raises(ShamsError, match=r"log0\.CSV"):
         read(content)
-
-
-def test_limits(read, monkeypatch):
-    with pytest.raises(ShamsError, match="too large"):
-        read(csv_text(SUN, None, number=lambda value: ",".join(["1.5"] * 2001)))
-    with pytest.raises(ShamsError, match="too large"):
-        read(b"1,2\n" * 20_001_000)
-    monkeypatch.setattr("pvcore.tables.containers.MOST_BYTES", 100_000)
-    for packed in (gzip.compress(b"0" * 200_000), zipped(a=b"0" * 60_000, b=b"0" * 60_000)):
-        with pytest.raises(ShamsError, match="too large"):
-            read(packed)
-
-
-def test_a_far_cell_does_not_blow_up_a_workbook(read):
-    import openpyxl
-
-    book, buffer = openpyxl.Workbook(), io.BytesIO()
-    book.active["A1"] = book.active["BAA1000000"] = 1
-    book.save(buffer)
-    with pytest.raises(ShamsError, match="too large"):
-        read(buffer.getvalue())

@@ -1,6 +1,4 @@
-import socket
 from dataclasses import replace
-from types import SimpleNamespace
 from urllib.parse import parse_qsl
 
 import pytest
@@ -13,7 +11,6 @@ from pvcore.system.load import Appliance
 from pvcore.system.presets import preset_load
 from pvcore.weather import atlas_record
 from pvui.frame.address import from_query, to_query
-from pvui.frame.launcher import shared_hosts
 from tools.build_lessons import LESSONS
 
 SITE = Site(27.2, 2.48)
@@ -73,15 +70,3 @@ def test_every_lesson_starts_from_a_good_link():
     assert [from_query(dict(parse_qsl(lesson.address.partition("?")[2])))[1] for lesson in LESSONS] == [
         []
     ] * 4
-
-
-def test_the_address_to_share_comes_from_the_machines_own_list(monkeypatch):
-    cards = {"lo": "127.0.0.1", "wifi": "192.0.2.7", "unplugged": "192.0.2.9"}
-    monkeypatch.setattr(
-        "psutil.net_if_addrs",
-        lambda: {n: [SimpleNamespace(family=socket.AF_INET, address=a)] for n, a in cards.items()},
-    )
-    monkeypatch.setattr(
-        "psutil.net_if_stats", lambda: {name: SimpleNamespace(isup=name != "unplugged") for name in cards}
-    )
-    assert shared_hosts("0.0.0.0") == ["192.0.2.7"]

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from pvcore.site import find_place
-from pvui.kit.i18n import date, number, place, speaking
+from pvui.kit.i18n import date, md, number, place, speaking
 from tools.update_translations import CODES, problems
 
 
@@ -25,3 +25,7 @@ def test_numbers_dates_and_places_follow_the_language():
         assert shown() == ("1\u202f234,5", "1,5\u202f%", "5 juillet 2024", "Alger")
     with speaking("ar"):
         assert shown() == ("\u20661\u202f234,5\u2069", "\u20661,5%\u2069", "5 جويلية 2024", "الجزائر")
+
+
+def test_a_users_text_stays_text():
+    assert md("**{name}**", name="<b>*x*</b>") == r"**\<b\>\*x\*\<\/b\>**"
