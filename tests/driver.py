@@ -17,6 +17,7 @@ from playwright.sync_api import expect, sync_playwright
 ROOT = Path(__file__).resolve().parents[1]
 SHAMS_APP = (sys.executable, "-m", "pvcli", "app", "--no-browser", "--port")
 PATIENCE_MS = 60_000
+LOOPBACK = ("localhost", "127.0.0.1")
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -27,8 +28,11 @@ def find_chromium():
 
 @contextmanager
 def chromium():
+    """It can reach nothing but loopback. Playwright's routes would do that too, but turn its cache off."""
+    rules = ", ".join(["MAP * ~NOTFOUND", *(f"EXCLUDE {host}" for host in LOOPBACK)])
+    flags = [f"--host-resolver-rules={rules}", "--no-proxy-server", "--disable-gpu"]
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium())
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=flags)
         yield browser
         browser.close()
 
@@ -77,16 +81,14 @@ class Visitor:
         self.context = browser.new_context(
             viewport={"width": width, "height": height}, **{"locale": "en-GB"} | context
         )
-        self.context.route(
-            lambda url: urlsplit(url).hostname not in ("localhost", "127.0.0.1", None), self._block
-        )
+        self.context.on("request", self._note_if_outside)
         self.page = self.context.new_page()
         self.page.set_default_timeout(PATIENCE_MS)
         self.page.on("pageerror", lambda error: self.faults.append(str(error)))
 
-    def _block(self, route):
-        self.faults.append(f"request to {route.request.url}")
-        route.abort()
+    def _note_if_outside(self, request):
+        if urlsplit(request.url).hostname not in (*LOOPBACK, None):
+            self.faults.append(f"request to {request.url}")
 
     def open(self, address=""):
         self.page.goto(f"{self.server.url}/{address}")
