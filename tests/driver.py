@@ -1,5 +1,6 @@
 """A real server and a real Chromium, for the browser tests, the benchmarks and the screenshots."""
 
+import json
 import os
 import re
 import shutil
@@ -16,6 +17,12 @@ from playwright.sync_api import expect, sync_playwright
 
 ROOT = Path(__file__).resolve().parents[1]
 SHAMS_APP = (sys.executable, "-m", "pvcli", "app", "--no-browser", "--port")
+RELEASED = json.loads((ROOT / "tests" / "promises" / "released.json").read_text(encoding="utf-8"))
+ADDRESSES = sorted(
+    {address.lstrip("/") for address in RELEASED["pages"]}
+    | {page.stem.replace("site", "") for page in (ROOT / "pages").glob("*.py")}
+)
+"""Every page that there is, and every address that was ever released."""
 PATIENCE_MS = 60_000
 LOOPBACK = ("localhost", "127.0.0.1")
 expect.set_options(timeout=PATIENCE_MS)

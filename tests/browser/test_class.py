@@ -4,8 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from pvui.kit.i18n import speaking, tr
-from tests.browser.test_frame import ADDRESSES
-from tests.driver import Visitor
+from tests.driver import ADDRESSES, Visitor
 
 
 @pytest.mark.parametrize(("locale", "direction"), [("fr-FR", "ltr"), ("ar-DZ", "rtl")])

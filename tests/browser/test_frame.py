@@ -3,9 +3,8 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
-from tests.driver import ROOT, Server, Visitor
+from tests.driver import ADDRESSES, Server, Visitor
 
-ADDRESSES = sorted(page.stem.replace("site", "") for page in (ROOT / "pages").glob("*.py"))
 STREAMLIT_RUN = (
     sys.executable,
     "-m",

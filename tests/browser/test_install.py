@@ -8,8 +8,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_frame import ADDRESSES
-from tests.driver import ROOT, Server, Visitor
+from tests.driver import ADDRESSES, ROOT, Server, Visitor
 
 
 @pytest.fixture(scope="module")
