@@ -10,6 +10,8 @@ from playwright.sync_api import expect
 
 from tests.driver import ADDRESSES, ROOT, Server, Visitor
 
+CACHE_SETTINGS = ("XDG_CACHE_HOME", "LOCALAPPDATA", "NUMBA_CACHE_DIR", "SHAMS_CACHE_DIR")
+
 
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory):
@@ -46,12 +48,18 @@ def test_the_installed_copy_sizes_and_serves_every_page(installed, browser, tmp_
     assert "kWh useful" in subprocess.check_output(
         [shams, "size", "--place", "Adrar"], **run, errors="replace"
     )
-    with Server((shams, "app", "--no-browser", "--host", "127.0.0.1", "--port"), tmp_path, env) as server:
+    (tmp_path / "file").touch()
+    nowhere_to_write = dict.fromkeys(CACHE_SETTINGS, str(tmp_path / "file" / "folder"))
+    command = (shams, "app", "--no-browser", "--host", "127.0.0.1", "--port")
+    with Server(command, tmp_path, env | nowhere_to_write) as server:
         visitor = Visitor(browser, server)
         for address in ADDRESSES:
             expect(visitor.open(f"{address}?lang=ar").answer).to_be_visible()
             expect(visitor.sees("الموقع").page.get_by_test_id("stApp")).to_have_css(
                 "background-color", "rgb(255, 253, 249)"
             )
+        visitor.open("data").press("Download", "tab").press("Download the weather")
+        expect(visitor.answer).to_contain_text("NASA POWER")
+        assert "Traceback" not in server.log()
         assert f"Share this address: http://127.0.0.1:{server.port}" in server.log()
         visitor.context.close()
