@@ -1,8 +1,23 @@
 import re
+import sys
 
 from playwright.sync_api import expect
 
 from pvcore.loggers.villages import TEMPLATE
+from tests.driver import SHAMS_APP, Server, Visitor
+
+WITHOUT_TORCH = """
+import sys
+
+class NoTorch:
+    def find_spec(name, path, target=None):
+        if name == "torch":
+            raise ModuleNotFoundError(name, name=name)
+
+sys.meta_path.insert(0, NoTorch)
+from pvcli.main import main
+main()
+"""
 
 
 def test_a_click_gives_the_networks_answer_and_it_retrains(visitor, shams):
@@ -40,3 +55,22 @@ def test_villages_and_a_system_that_differs(visitor, tmp_path):
     visitor.click("Tilt and losses").enter("Azimuth (°)", 0).sees("Recompute for my system").sees(
         "well short of the target"
     )
+
+
+def test_without_torch_the_shipped_network_answers_and_the_page_says_why(browser, shams, tmp_path):
+    with Server((sys.executable, "-c", WITHOUT_TORCH, *SHAMS_APP[3:])) as server:
+        visitor = Visitor(browser, server).open("map?place=Adrar")
+        shipped = f"{shams.json('predict', '--place', 'Adrar')['pv_kwp']:.3g} kWp"
+        expect(visitor.answer).to_contain_text(shipped)
+        expect(visitor.page.get_by_text("PyTorch")).to_have_count(0)
+
+        visitor.press("Lab", "tab").sees("This is the shipped network").sees("python tasks.py setup")
+        expect(visitor.page.get_by_role("button", name="Train")).to_have_count(0)
+
+        visitor.enter("LOLP target (%)", 5).sees("for a LOLP of 1% and the default prices, and not for yours")
+        expect(visitor.answer).to_contain_text(shipped)
+        (tmp_path / "villages.csv").write_text(TEMPLATE)
+        visitor.press("Villages", "tab").upload(tmp_path / "villages.csv").sees("Download their sizes")
+        expect(visitor.page.get_by_text("not for yours")).to_have_count(2)
+        assert "Traceback" not in server.log()
+        visitor.context.close()
