@@ -31,7 +31,7 @@ def lab(study: Study, labels: Labels) -> None:
     st.markdown(
         md(
             "Units: {units}. On the {count} sites that it never saw, the network is off by **{c_a:.1%}** in "
-            "C_A and **{c_s:.1%}** in C_S on average. Try 2 units to see it underfit.",
+            "C_A and **{c_s:.1%}** in C_S on average.",
             units=len(sizer.network.widths),
             count=len(unseen),
             c_a=found.mean_error[0],
@@ -63,6 +63,7 @@ def _form() -> tuple[int, int]:
             tr("Sites kept for validation, of 200"), 8, 150, PAPER_VALIDATION_SITES, key="lab.split", **KEEP
         )
         right.form_submit_button(tr("Train"), type="primary", width="stretch")
+    st.caption(md("Try 2 units to see the network underfit."))
     return units, held_out
 
 
