@@ -49,7 +49,7 @@ _NOT_IN_DESIGN = (
     *("load.appliances", "load.shape", "load.peak_to_mean", "load.name"),
 )
 _LONGEST_VALUE, _LONGEST_NAME, _LONGEST_QUOTE = 100_000, 80, 30
-_UNUSABLE = (ValueError, TypeError, OverflowError, RecursionError)
+_UNUSABLE = (ValueError, TypeError, OverflowError, RecursionError, msgspec.ValidationError)
 
 
 def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
