@@ -14,7 +14,7 @@ from msgspec import Meta, Struct
 
 Text = Annotated[str, Meta(pattern=r"\A[^\ud800-\udfff]*\Z")]
 """JSON can spell half a character, which could not be saved again."""
-Moment = Annotated[str, Meta(pattern=r"\A[0-8]\d{3}-\d\d-\d\d(T[\d:.]+)?\Z")]
+Moment = Annotated[str, Meta(pattern=r"\A[0-8]\d{3}-\d\d-\d\d([T ][\d:.]+)?\Z")]
 
 PRICES = (
     "prices.pv_per_kwp",

@@ -92,3 +92,8 @@ def test_any_wrong_entry_is_a_message_or_a_valid_study(data, wrong):
 def test_a_file_saved_again_by_notepad(encoding):
     resaved = VERSION_1.read_text(encoding="utf-8").replace("\n", "\r\n").encode(encoding)
     assert open_project("p", resaved) == open_project("p", VERSION_1.read_bytes())
+
+
+def test_a_start_retyped_with_a_space():
+    retyped = VERSION_1.read_bytes().replace(b"2024-03-11T00:00:00.000", b"2024-03-11 00:00")
+    assert str(open_project("p", retyped).weather.measured.start).startswith("2024-03-11T00:00:00")
