@@ -8,6 +8,7 @@ from pvcore.messages import Note
 DAY_S = 86_400
 HOUR_S = 3_600
 YEAR_DAYS = 365.25
+ONE_DAY = np.timedelta64(1, "D")
 LEAP_YEAR = np.arange("2000-01-01", "2001-01-01", dtype="datetime64[D]")
 
 
@@ -39,8 +40,10 @@ def monthly_mean(dates: Dates, values: Floats) -> Floats:
 def days_since_1970(year: Floats, month: Floats, day: Floats) -> Floats:
     """NaN for a date that does not exist."""
     plausible = (year >= 1) & (year <= 9999) & (month >= 1) & (month <= 12) & (day >= 1)
-    months = np.where(plausible, (year - 1970) * 12 + month - 1, 0).astype(np.int64).astype("datetime64[M]")
-    first, following = (m.astype("datetime64[D]").astype(float) for m in (months, months + 1))
+    months = np.where(plausible, (year - 1970) * 12 + month - 1, 0).astype(np.int64)
+    first, following = (
+        m.astype("datetime64[M]").astype("datetime64[D]").astype(float) for m in (months, months + 1)
+    )
     return np.where(plausible & (first + day <= following), first + day - 1, np.nan)
 
 

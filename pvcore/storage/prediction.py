@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, runs
-from pvcore.calendar import YEAR_DAYS, year_of
+from pvcore.calendar import ONE_DAY, YEAR_DAYS, year_of
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.storage.daily import DailyEnergy
 from pvcore.storage.fractal import fractal_dimension
@@ -44,7 +44,7 @@ class Period:
     def start(self, year: int) -> np.datetime64:
         try:
             datetime.date(2000, self.month, self.day)
-            return np.datetime64(datetime.date(year, self.month, 1), "D") + (self.day - 1)
+            return np.datetime64(datetime.date(year, self.month, 1), "D") + (self.day - 1) * ONE_DAY
         except (ValueError, OverflowError):
             raise ShamsError(
                 "Month {month}, day {day} of {year} is no date.",

@@ -4,7 +4,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.arrays import Floats, ratio
-from pvcore.calendar import DAY_S, HOUR_S, LEAP_YEAR, calendar_slot, year_of
+from pvcore.calendar import DAY_S, HOUR_S, LEAP_YEAR, ONE_DAY, calendar_slot, year_of
 from pvcore.weather import SolarRecord
 from pvui.kit.charts import style
 from pvui.kit.charts.thinning import extremes
@@ -45,7 +45,7 @@ def carpet(record: SolarRecord) -> go.Figure:
             int(seconds[-1] / DAY_S // _MOST_CARPET_DAYS) + 1,
         )
         column, row = (seconds // (DAY_S * merged_days)).astype(int), (seconds % DAY_S // slot_s).astype(int)
-        x = record.start.astype("datetime64[D]") + merged_days * np.arange(column[-1] + 1)
+        x = record.start.astype("datetime64[D]") + merged_days * ONE_DAY * np.arange(column[-1] + 1)
         y = (np.arange(np.ceil(DAY_S / slot_s)) + 0.5) * slot_s / HOUR_S
         axes = style.date_axis(), style.axis(tr("Hour on the file's clock"), dtick=6)
     sums, counts = (

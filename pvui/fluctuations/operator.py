@@ -5,6 +5,7 @@ import datetime
 import numpy as np
 import streamlit as st
 
+from pvcore.calendar import ONE_DAY
 from pvcore.fluctuations import remedies
 from pvcore.fluctuations.analysis import CLASS_NAMES, EVENT_THRESHOLD, day_class
 from pvcore.fluctuations.forecast import forecast, plant_kw
@@ -38,9 +39,8 @@ def tomorrow(study: Study, shown: Source) -> None:
     with right:
         plant_kwp = _plant_kwp()
     own, plane_deg = (None, None) if shown.is_sample else (shown.model, shown.analysis.clearness.plane_deg)
-    expected = forecast(
-        own, clearness, study.site, np.datetime64("today") + 1, time.hour + time.minute / 60, plane_deg
-    )
+    date = np.datetime64("today") + ONE_DAY
+    expected = forecast(own, clearness, study.site, date, time.hour + time.minute / 60, plane_deg)
     level = int(np.abs(np.log(expected.persistences_s / 60)).argmin())
     typical_kw, p95_kw = (plant_kw(swing, plant_kwp) for swing in (expected.typical_w_m2, expected.p95_w_m2))
     st.markdown(
