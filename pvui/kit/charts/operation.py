@@ -30,16 +30,14 @@ def lolp_by_year(history: History, target_lolp: float, *, synthetic: bool) -> go
 def worst_week(history: History, *, synthetic: bool) -> go.Figure:
     week = history.worst_week()
     hours = history.dates[week][0] + np.arange(history.pv_kwh[week].size).astype("timedelta64[h]")
-    middles = hours + np.timedelta64(30, "m")
+    middles, ends = hours + np.timedelta64(30, "m"), hours + np.timedelta64(1, "h")
     traces = [
         style.line(
             middles, history.pv_kwh[week].ravel(), tr("Array output"), style.SUN, width=1, fill="tozeroy"
         ),
         style.line(middles, history.load_kwh[week].ravel(), tr("Load"), style.NEUTRAL, width=1.5),
         style.bars(middles, history.unserved_kwh[week].ravel(), tr("Not served"), style.SHORTAGE),
-        style.line(
-            hours + 1, history.charge_kwh[week].ravel(), tr("Battery charge"), style.BATTERY, yaxis="y2"
-        ),
+        style.line(ends, history.charge_kwh[week].ravel(), tr("Battery charge"), style.BATTERY, yaxis="y2"),
     ]
     day = "%d/%m" if synthetic else "%d/%m/%Y"
     return style.figure(
