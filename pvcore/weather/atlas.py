@@ -79,12 +79,22 @@ def _temperatures() -> np.ndarray:
         return arrays["mean_and_span"]
 
 
-def air_temperature_c(site: Site) -> Floats:
-    """A typical air temperature for 366 days by 24 hours of the site's clock."""
+def _mean_and_span_c(site: Site) -> Floats:
     _, rows, columns = _temperatures().shape
     row = min(int((site.latitude_deg + 90) / TEMPERATURE_CELL_DEG), rows - 1)
     column = int((site.longitude_deg + 180) / TEMPERATURE_CELL_DEG) % columns
-    mean_c, span_c = _temperatures()[:, row, column] * TEMPERATURE_UNIT_C
+    return _temperatures()[:, row, column] * TEMPERATURE_UNIT_C
+
+
+def extreme_air_c(site: Site) -> tuple[float, float]:
+    """The coldest and the hottest air, taken to lie equally far from the mean."""
+    mean_c, span_c = _mean_and_span_c(site).tolist()
+    return mean_c - span_c / 2, mean_c + span_c / 2
+
+
+def air_temperature_c(site: Site) -> Floats:
+    """A typical air temperature for 366 days by 24 hours of the site's clock."""
+    mean_c, span_c = _mean_and_span_c(site)
     hemisphere = np.clip(site.latitude_deg / 20, -1, 1)
     season = hemisphere * np.cos(2 * np.pi * (np.arange(366) - _WARMEST_DAY) / 366)
     solar_h = np.arange(24) + 0.5 + site.longitude_deg / 15 - site.utc_offset_h
