@@ -8,7 +8,7 @@ from numba import njit
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def compiled(**options: bool) -> Callable[[Function], Function]:
+def compiled(**options: bool | str) -> Callable[[Function], Function]:
     """Free of the interpreter's lock, so that visitors compute side by side, and kept on disk if it can be.
 
     Where no cache folder is writable, each process compiles what it uses, in a few seconds.
