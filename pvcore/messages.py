@@ -25,6 +25,9 @@ class Note:
     def __hash__(self) -> int:
         return hash(str(self))
 
+    def as_caution(self) -> "Caution":
+        return Caution(self.template, **self.values)
+
 
 class Caution(Note):
     """A note that bears on whether to trust the result."""

@@ -82,7 +82,7 @@ def _profile_w(month_and_hour: Ints, power_w: Floats, notes: list[Note]) -> Floa
 
 
 def _variation(day: Ints, power_w: Floats, usual_w: Floats, step_s: float) -> float:
-    """The standard deviation of whole days' energy, as a share of the profile's."""
+    """The standard deviation of whole days' energy, as a share of the profile's. One day shows none."""
     whole = np.bincount(day) * step_s > _WHOLE_DAY_S
     against_usual = ratio(np.bincount(day, power_w), np.bincount(day, usual_w), otherwise=1)[whole]
-    return min(round(float(against_usual.std()), 2), 1) if len(against_usual) > 1 else 0
+    return min(round(float(against_usual.std()), 2), 1) if len(against_usual) > 1 else Load().variation

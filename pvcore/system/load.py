@@ -5,9 +5,10 @@ from dataclasses import KW_ONLY, dataclass, replace
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats
+from pvcore.arrays import Dates, Floats, Mask, ratio
 from pvcore.calendar import month_index
 from pvcore.messages import Note, ShamsError, require_between, require_positive
+from pvcore.system.assumed import Assumed
 
 MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _SEED = 1
@@ -17,7 +18,8 @@ _SEED = 1
 class Appliance:
     """It runs for ``hours`` a day, spread evenly between two clock times, in a range of months from 1 to 12.
 
-    Either range may wrap round: 18 to 6 is the night, and 11 to 2 the winter.
+    Either range may wrap round: 18 to 6 is the night, and 11 to 2 the winter. A motor draws
+    ``start_multiple`` times its power as it starts. A ``dc`` appliance needs no inverter.
     """
 
     name: str
@@ -28,6 +30,9 @@ class Appliance:
     to_h: float = 24.0
     first_month: int = 1
     last_month: int = 12
+    _: KW_ONLY
+    start_multiple: float = 1.0
+    dc: bool = False
 
     def __post_init__(self) -> None:
         for value, low, high, what in (
@@ -37,6 +42,7 @@ class Appliance:
             (self.to_h, 0, 24, Note("The ending hour of “{name}”", name=self.name)),
             (self.first_month, 1, 12, Note("The first month of “{name}”", name=self.name)),
             (self.last_month, 1, 12, Note("The last month of “{name}”", name=self.name)),
+            (self.start_multiple, 1, 20, Note("The starting multiple of “{name}”", name=self.name)),
         ):
             require_between(value, low, high, what)
         if not 0 <= self.hours <= self.window_h + 1e-9:
@@ -62,6 +68,13 @@ class Appliance:
         in_season = (np.arange(1, 13) - self.first_month) % 12 <= (self.last_month - self.first_month) % 12
         return in_season[:, None] * overlap.reshape(2, 24).sum(axis=0)
 
+    def may_run(self) -> Mask:
+        return self.allowed() * self.hours * self.count > 0
+
+    def mean_w(self) -> Floats:
+        """Month × hour, of all its number."""
+        return self.power_w * self.count * self.hours / self.window_h * self.allowed()
+
 
 @dataclass(frozen=True)
 class Load:
@@ -72,9 +85,14 @@ class Load:
     shape : 12 rows of 24 numbers, or None
         Relative demand by month and hour of the site's clock.
     variation : float
-        The standard deviation of a day's energy, as a share of its usual value.
+        The standard deviation of a day's energy, as a share of its usual value. Unless it is given, ideal
+        sizes take none and a design takes 15%.
+    dc : bool
+        Whether all of it runs from the battery, with no inverter. Ideal sizes take no account of that.
     peak_to_mean : float or None
         The highest power over the mean. None takes the shape's highest hour.
+    start_to_mean : float
+        What the largest motor adds as it starts, over the mean power, where there are no appliances to say.
     appliances, name
         What the shape was made from: a table, or the file of that name.
     """
@@ -82,8 +100,10 @@ class Load:
     wh_day: float = 1000.0
     _: KW_ONLY
     shape: tuple[tuple[float, ...], ...] | None = None
-    variation: float = 0.0
+    variation: float = Assumed(0)
+    dc: bool = False
     peak_to_mean: float | None = None
+    start_to_mean: float = 0.0
     appliances: tuple[Appliance, ...] = ()
     name: str = ""
 
@@ -92,6 +112,7 @@ class Load:
         require_between(self.variation, 0, 1, Note("The load's variation, as a fraction,"), "load-variation")
         if self.peak_to_mean is not None:
             require_positive(self.peak_to_mean, Note("The load's peak"))
+        require_between(self.start_to_mean, 0, 1e12, Note("The load's peak"))
         if self.shape is not None:
             rows = tuple(tuple(map(float, row)) for row in self.shape)
             if [len(row) for row in rows] != [24] * 12 or not (
@@ -117,9 +138,24 @@ class Load:
         """The peak is that of all the appliances that may run in one hour, running at once."""
         mean_w, most_w = np.zeros((2, 12, 24))
         for item in appliances:
-            mean_w += item.power_w * item.count * item.hours / item.window_h * item.allowed()
-            most_w += item.power_w * item.count * (item.allowed() * item.hours > 0)
+            mean_w += item.mean_w()
+            most_w += item.power_w * item.count * item.may_run()
         return replace(cls.of_profile(mean_w, float(most_w.max())), appliances=tuple(appliances))
+
+    def rescaled(self, wh_day: float) -> "Load":
+        """The same shape, peak and start, in proportion. It is DC if all its appliances were."""
+        if not self.appliances:
+            return replace(self, wh_day=wh_day)
+        start_w = max((item.start_multiple - 1) * item.power_w for item in self.appliances)
+        is_dc = self.dc or all(item.dc for item in self.appliances)
+        return replace(self, wh_day=wh_day, appliances=(), dc=is_dc, start_to_mean=24 * start_w / self.wh_day)
+
+    def ac_share(self, dates: Dates) -> Floats | float:
+        """Day × hour, or one number if it is the same throughout."""
+        if self.dc or not any(item.dc for item in self.appliances):
+            return float(not self.dc)
+        ac_w = sum(item.mean_w() for item in self.appliances if not item.dc)
+        return ratio(ac_w, sum(item.mean_w() for item in self.appliances))[month_index(dates)]
 
     @property
     def profile_w(self) -> Floats:

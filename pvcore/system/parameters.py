@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from pvcore.messages import Note, require_between, require_positive
 from pvcore.site import Site
+from pvcore.system.assumed import Assumed
 from pvcore.weather.sun import equator_azimuth_deg
 
 
@@ -12,6 +13,8 @@ class System:
     """How the array stands and what is lost on the way to the load. Losses and efficiencies are fractions.
 
     A tilt of None is the latitude plus 10°. Azimuth runs clockwise from north, and None faces the equator.
+    ``conversion_loss`` is the inverter's, which stands between the battery and the load. Unless they are
+    given, a design takes its battery's own efficiencies.
     """
 
     tilt_deg: float | None = None
@@ -19,8 +22,8 @@ class System:
     dust_loss: float = 0.04
     wiring_loss: float = 0.04
     conversion_loss: float = 0.07
-    charge_eff: float = 0.95
-    discharge_eff: float = 0.95
+    charge_eff: float = Assumed(0.95)
+    discharge_eff: float = Assumed(0.95)
     module_eff: float = 0.20
 
     def __post_init__(self) -> None:
@@ -47,16 +50,23 @@ class System:
         )
 
     @property
+    def inverter_eff(self) -> float:
+        return 1 - self.conversion_loss
+
+    @property
     def delivered_share(self) -> float:
-        return (1 - self.dust_loss) * (1 - self.wiring_loss) * (1 - self.conversion_loss)
+        return (1 - self.dust_loss) * (1 - self.wiring_loss) * self.inverter_eff
 
 
 @dataclass(frozen=True)
 class Prices:
-    """In any one currency: per kWp of array, and per kWh that the battery can really give."""
+    """In any one currency: per kWp of array, and per kWh that the battery can really give.
 
-    pv_per_kwp: float = 800.0
-    battery_per_kwh: float = 350.0
+    Unless it is given, a design takes the example price of its battery's chemistry.
+    """
+
+    pv_per_kwp: float = Assumed(800)
+    battery_per_kwh: float = Assumed(350)
 
     def __post_init__(self) -> None:
         require_positive(self.pv_per_kwp, Note("The array's price"), "pv-price")

@@ -1,13 +1,30 @@
 """Typical tables of appliances. They are examples to edit, not surveys."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from pvcore.messages import Note, require_one_of
 from pvcore.system.load import Appliance, Load
 
-# Each row is a name, watts, number, hours of use, and then the clock times and months if it has any.
-PRESETS: dict[str, tuple[Note, list[tuple]]] = {
-    "home": (
+_FRIDGE_START, _PUMP_START, _VITAL_DAYS = 5, 4, 3
+
+
+class Preset(NamedTuple):
+    title: Note
+    rows: list[tuple]
+    """Each a name, watts, number, hours of use, and then the clock times and months if it has any."""
+    dc: bool = False
+    autonomy_days: float = 0.0
+
+
+_START_MULTIPLES = {
+    Note("Refrigerator"): _FRIDGE_START,
+    Note("Vaccine fridge"): _FRIDGE_START,
+    Note("Pump, in summer"): _PUMP_START,
+    Note("Pump, in winter"): _PUMP_START,
+}
+PRESETS = {
+    "home": Preset(
         Note("Rural home"),
         [
             (Note("LED lamp"), 9, 5, 4, 18, 23),
@@ -17,7 +34,7 @@ PRESETS: dict[str, tuple[Note, list[tuple]]] = {
             (Note("Fan"), 45, 2, 8, 12, 24, 5, 9),
         ],
     ),
-    "school": (
+    "school": Preset(
         Note("School"),
         [
             (Note("LED lamp"), 18, 16, 4, 8, 16, 9, 6),
@@ -27,7 +44,7 @@ PRESETS: dict[str, tuple[Note, list[tuple]]] = {
             (Note("Outdoor light"), 15, 2, 11, 19, 6),
         ],
     ),
-    "clinic": (
+    "clinic": Preset(
         Note("Clinic"),
         [
             (Note("Vaccine fridge"), 80, 1, 10),
@@ -37,32 +54,43 @@ PRESETS: dict[str, tuple[Note, list[tuple]]] = {
             (Note("Steriliser"), 600, 1, 1, 11, 14),
             (Note("Fan"), 45, 3, 8, 10, 18, 5, 9),
         ],
+        autonomy_days=_VITAL_DAYS,
     ),
-    "telecom": (
+    "telecom": Preset(
         Note("Telecom relay"),
         [
             (Note("Radio equipment"), 250, 1, 24),
             (Note("Fan"), 40, 1, 10, 10, 20, 5, 9),
             (Note("Beacon"), 10, 1, 12, 18, 6),
         ],
+        dc=True,
+        autonomy_days=_VITAL_DAYS,
     ),
-    "pump": (
+    "pump": Preset(
         Note("Water pump"),
         [
             (Note("Pump, in summer"), 750, 1, 6, 9, 16, 4, 9),
             (Note("Pump, in winter"), 750, 1, 3, 10, 15, 10, 3),
         ],
     ),
-    "street-light": (
+    "street-light": Preset(
         Note("Street light"),
         [
             (Note("Lamp, in summer"), 40, 1, 10, 20, 6, 4, 9),
             (Note("Lamp, in winter"), 40, 1, 13, 18, 7, 10, 3),
         ],
+        dc=True,
+        autonomy_days=_VITAL_DAYS,
     ),
 }
 
 
 def preset_load(name: str, translate: Callable[[Note], str] = str) -> Load:
     require_one_of(name, PRESETS, "preset")
-    return Load.of_appliances([Appliance(translate(title), *rest) for title, *rest in PRESETS[name][1]])
+    preset = PRESETS[name]
+    return Load.of_appliances(
+        [
+            Appliance(translate(title), *rest, start_multiple=_START_MULTIPLES.get(title, 1), dc=preset.dc)
+            for title, *rest in preset.rows
+        ]
+    )
