@@ -21,7 +21,10 @@ _LEAST_KWH_PER_KWP_DAY, _MOST_KWH_PER_KWP_DAY = 0.5, 11
 
 @dataclass(frozen=True, eq=False)
 class HourlyYield:
-    """``kwh_per_kwp`` is day × hour of the site's clock, for the days in ``dates``."""
+    """``kwh_per_kwp`` is day × hour of the site's clock, for the days in ``dates``.
+
+    It is net of the inverter's loss, as C_A is.
+    """
 
     site: Site
     dates: Dates
@@ -43,7 +46,8 @@ class HourlyYield:
 def hourly_yield(record: SolarRecord, site: Site, *, system: System = System()) -> HourlyYield:
     """Complete a record to whole years and turn it into the output of one kWp.
 
-    Tilted sunlight and PV output are used as measured, so their own plane replaces the system's.
+    Tilted sunlight and PV output are used as measured, so their own plane replaces the system's. PV output
+    counts as what reaches the battery, with the inverter still to come.
     """
     notes = list(record.notes)
     if record.quantity != "ghi":
@@ -54,6 +58,7 @@ def hourly_yield(record: SolarRecord, site: Site, *, system: System = System()) 
     if record.array_kwp is not None and record.quantity == "pv":
         measured = replace(measured, hourly_wh=measured.hourly_wh / 1000 / record.array_kwp)
         _check_array_size(measured, record.array_kwp)
+        measured = replace(measured, hourly_wh=measured.hourly_wh * system.inverter_eff)
     measured_ghi = measured.hourly_wh
     if record.quantity != "ghi":
         measured_ghi = _equivalent_ghi(measured, record, site, system)
@@ -105,8 +110,9 @@ def _measured_system(record: SolarRecord, site: Site, system: System, notes: lis
     if record.quantity == "pv":
         notes.append(
             Note(
-                "The design is for an array like the measured one, so the tilt and losses that you set do "
-                "not apply. Horizontal sunlight is estimated from its output, at a tilt of {tilt:.0f}°.",
+                "The design is for an array like the measured one, so of the tilt and losses that you set "
+                "only the inverter's applies. Horizontal sunlight is estimated from its output, at a "
+                "tilt of {tilt:.0f}°.",
                 tilt=system.plane_deg(site)[0],
             )
         )

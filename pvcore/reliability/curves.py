@@ -1,7 +1,7 @@
 """Iso-LOLP curves in the plane of C_A and C_S, and the cheapest point on one.
 
-C_A is the array's mean daily energy and C_S the useful battery, both over the mean daily load. In these
-terms a curve depends on neither the size of the load nor the prices.
+C_A is the array's mean daily energy, net of the inverter's loss, and C_S the useful battery, both over the
+mean daily load. In these terms a curve depends on neither the size of the load nor the prices.
 """
 
 from dataclasses import dataclass
@@ -38,11 +38,20 @@ def require_target(target_lolp: float) -> None:
     require_between(target_lolp, 1e-6, 0.99, Note("The LOLP target, as a fraction (0.01 is 1%),"), "lolp")
 
 
-def normalised_engine(pv_kwh: Floats, load_kwh: Floats, charge_eff: float, discharge_eff: float) -> Engine:
-    """An engine whose arrays are C_A and whose batteries are C_S, from hourly series."""
+def require_sunlight(pv_kwh: Floats) -> None:
     if not pv_kwh.any():
         raise ShamsError("The record holds no sunlight, so no array can meet the load.", setting="file")
-    pv, load = (series.ravel() / (24 * series.mean()) for series in (pv_kwh, load_kwh))
+
+
+def normalised_engine(
+    pv_kwh: Floats, load_kwh: Floats, charge_eff: float, discharge_eff: float, inverter_eff: float = 1.0
+) -> Engine:
+    """An engine whose arrays are C_A and whose batteries are C_S, from hourly series.
+
+    Both series are taken at the bus, where they are larger by the inverter's loss, so the battery bears it.
+    """
+    require_sunlight(pv_kwh)
+    pv, load = (series.ravel() / (24 * series.mean() * inverter_eff) for series in (pv_kwh, load_kwh))
     return Engine.of(pv, load, charge_eff, discharge_eff)
 
 

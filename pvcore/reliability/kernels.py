@@ -59,29 +59,31 @@ def smallest_battery(depths: Floats, allowed: float) -> float:
 @compiled()
 def step_battery(
     surplus: Floats,
-    capacity: float,
+    capacities: Floats,
     charge_eff: float,
     discharge_eff: float,
-    most_in: float,
     most_out: float,
     kept_share: float,
 ) -> Floats:
-    """Rows: the charge after each step, and the energy unserved, spilled and lost in the battery."""
-    history = np.zeros((4, len(surplus)))
-    charge = capacity
-    for step in range(len(surplus)):
-        lost = charge * (1 - kept_share)
-        charge -= lost
-        if surplus[step] >= 0:
-            taken = min(surplus[step], most_in, (capacity - charge) / charge_eff)
-            charge = min(charge + taken * charge_eff, capacity)
-            history[2, step] = surplus[step] - taken
-            lost += taken * (1 - charge_eff)
-        else:
-            given = min(-surplus[step], most_out, charge * discharge_eff)
-            charge = max(charge - given / discharge_eff, 0.0)
-            history[1, step] = -surplus[step] - given
-            lost += given * (1 / discharge_eff - 1)
-        history[0, step] = charge
-        history[3, step] = lost
+    """Four tables of day × hour: the charge, and the energy lacking, spilled and lost in the battery."""
+    days, hours = surplus.shape
+    history = np.zeros((4, days, hours))
+    charge = capacities[0]
+    for day in range(days):
+        capacity = capacities[day]
+        for hour in range(hours):
+            kept = min(charge, capacity) * kept_share
+            lost, charge = charge - kept, kept
+            if surplus[day, hour] >= 0:
+                taken = min(surplus[day, hour], (capacity - charge) / charge_eff)
+                charge = min(charge + taken * charge_eff, capacity)
+                history[2, day, hour] = surplus[day, hour] - taken
+                lost += taken * (1 - charge_eff)
+            else:
+                given = min(-surplus[day, hour], most_out, charge * discharge_eff)
+                charge = max(charge - given / discharge_eff, 0.0)
+                history[1, day, hour] = -surplus[day, hour] - given
+                lost += given * (1 / discharge_eff - 1)
+            history[0, day, hour] = charge
+            history[3, day, hour] = lost
     return history

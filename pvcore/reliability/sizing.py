@@ -10,7 +10,7 @@ from pvcore.harvest.hourly import HourlyYield, hourly_yield
 from pvcore.messages import Caution, Note, require_between
 from pvcore.reliability.curves import LARGEST_C_S, cheapest_point, normalised_engine, require_target
 from pvcore.reliability.engine import Engine
-from pvcore.reliability.stepping import History, simulate
+from pvcore.reliability.stepping import Bank, Demand, History, simulate
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.weather import SolarRecord, atlas_record
@@ -31,7 +31,7 @@ class Sizing:
 
 @dataclass(frozen=True, eq=False)
 class Balance:
-    """A yield set against a load."""
+    """A yield set against a load, in the ideal system: all is new, and all passes through the inverter."""
 
     harvest: HourlyYield
     load: Load
@@ -43,8 +43,13 @@ class Balance:
 
     @cached_property
     def engine(self) -> Engine:
+        system = self.system
         return normalised_engine(
-            self.harvest.kwh_per_kwp, self.load_kwh, self.system.charge_eff, self.system.discharge_eff
+            self.harvest.kwh_per_kwp,
+            self.load_kwh,
+            system.charge_eff,
+            system.discharge_eff,
+            system.inverter_eff,
         )
 
     @cached_property
@@ -75,16 +80,13 @@ class Balance:
         require_target(target_lolp)
         return self.at(*cheapest_point(self.engine, target_lolp, self.price_ratio(prices)), prices)
 
-    def history(self, pv_kwp: float, battery_useful_kwh: float, **limits: float) -> History:
-        supply_kwh, system = pv_kwp * self.harvest.kwh_per_kwp, self.system
+    def history(self, pv_kwp: float, battery_useful_kwh: float) -> History:
+        system = self.system
         return simulate(
             self.harvest.dates,
-            supply_kwh,
-            self.load_kwh,
-            battery_useful_kwh,
-            system.charge_eff,
-            system.discharge_eff,
-            **limits,
+            pv_kwp / system.inverter_eff * self.harvest.kwh_per_kwp,
+            Demand(self.load_kwh, inverter_eff=system.inverter_eff),
+            Bank(battery_useful_kwh, system.charge_eff, system.discharge_eff),
         )
 
     def notes(self, c_s: float, lolp: float) -> tuple[Note, ...]:

@@ -11,7 +11,7 @@ EXPLANATION: Explanation = (
         "For one array, a single pass over all the hours counts the depth d of every discharge (rainflow "
         "counting). That gives the exact LOLP of every battery C at once."
     ),
-    r"\mathrm{LOLP}(C) = \frac{\eta_d \sum_i \max(d_i - C,\,0)}{\sum E_L}",
+    r"\mathrm{LOLP}(C) = \frac{\eta_d\,\eta_{inv} \sum_i \max(d_i - C,\,0)}{\sum E_L}",
     Note(
         "All designs of one cost lie on a straight line. The cheapest design that meets the target is "
         "where that line just touches the target's curve."

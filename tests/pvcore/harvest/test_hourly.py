@@ -13,7 +13,8 @@ from tests.records import ALGIERS, years_of
 @pytest.mark.parametrize("step_s", [3600, 86400])
 def test_pv_output_sizes_like_the_sunlight_behind_it(step_s):
     record = years_of(ALGIERS)
-    output_w = hourly_yield(record, ALGIERS).kwh_per_kwp.reshape(-1, step_s // 3600).mean(axis=1) * 2500
+    at_the_battery = hourly_yield(record, ALGIERS, system=System(conversion_loss=0))
+    output_w = at_the_battery.kwh_per_kwp.reshape(-1, step_s // 3600).mean(axis=1) * 2500
     logged = SolarRecord(record.start, step_s, output_w, quantity="pv")
     with pytest.raises(ShamsError, match="How large"):
         size(ALGIERS, record=logged)

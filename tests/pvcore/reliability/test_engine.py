@@ -7,7 +7,7 @@ from pvcore import ShamsError
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.reliability import lolp_grid
 from pvcore.reliability.engine import Engine
-from pvcore.reliability.stepping import simulate
+from pvcore.reliability.stepping import Bank, Demand, simulate
 from tests.peers import microgrids_lolp, stepped_lolp
 from tools.real_records import ALGIERS, real_records
 
@@ -26,7 +26,9 @@ def test_grid_equals_stepping(steps, arrays, batteries, charge_eff, discharge_ef
     assert lolp_grid(pv, load, arrays, batteries, charge_eff, discharge_eff) == pytest.approx(
         np.array(expected), abs=1e-10
     )
-    history = simulate(None, arrays[0] * pv, load, batteries[0], charge_eff, discharge_eff)
+    history = simulate(
+        None, arrays[0] * pv[None], Demand(load[None]), Bank(batteries[0], charge_eff, discharge_eff)
+    )
     assert history.lolp == pytest.approx(expected[0][0], abs=1e-10)
 
 
@@ -42,14 +44,9 @@ def test_the_battery_for_a_target_is_the_smallest_that_meets_it(steps, array, ta
 @given(steps, amounts, st.floats(0.1, 3), st.floats(0, 0.5))
 def test_energy_balances_under_limits(steps, battery, limit_kw, self_discharge):
     pv, load = np.array(steps).T
-    limits = {
-        "charge_limit_kw": limit_kw,
-        "discharge_limit_kw": limit_kw,
-        "self_discharge_per_month": self_discharge,
-    }
-    history = simulate(None, pv, load, battery, 0.9, 0.8, **limits)
+    history = simulate(None, pv[None], Demand(load[None]), Bank(battery, 0.9, 0.8, limit_kw, self_discharge))
     used = load - history.unserved_kwh + history.spilled_kwh + history.battery_loss_kwh
-    assert pv.sum() + battery - history.charge_kwh[-1] == pytest.approx(used.sum(), abs=1e-9)
+    assert pv.sum() + battery - history.charge_kwh[0, -1] == pytest.approx(used.sum(), abs=1e-9)
     assert (load - pv - history.unserved_kwh <= limit_kw + 1e-12).all()
 
 

@@ -24,9 +24,8 @@ def test_no_design_on_a_fine_grid_is_cheaper(balance, prices):
     arrays, batteries = (
         value * np.linspace(0.7, 1.4, 120) for value in (best.pv_kwp, best.battery_useful_kwh)
     )
-    lolp = lolp_grid(
-        balance.harvest.kwh_per_kwp.ravel(), balance.load_kwh.ravel(), arrays, batteries, 0.95, 0.95
-    )
+    at_the_bus = balance.harvest.kwh_per_kwp.ravel() / 0.93, balance.load_kwh.ravel() / 0.93
+    lolp = lolp_grid(*at_the_bus, arrays, batteries, 0.95, 0.95)
     cheapest = prices.cost(arrays[:, None], batteries)[lolp <= 0.01].min()
     assert best.cost == pytest.approx(cheapest, rel=2e-3)
     assert 0.00999 < balance.history(best.pv_kwp, best.battery_useful_kwh).lolp <= 0.01
@@ -39,6 +38,13 @@ def test_the_optimum_is_the_drawn_curves_tangent(balance, price_ratio):
     assert cheapest_point(balance.engine, 0.01, price_ratio) == pytest.approx(
         (curve.c_a[tangent], curve.c_s[tangent]), rel=1e-9
     )
+
+
+def test_the_battery_holds_the_inverters_loss_and_c_a_is_net_of_it():
+    night = Load(1000, shape=[[1] * 3 + [0] * 21] * 12)
+    assert check(ORAN, 100, 0.5, load=night).lolp == pytest.approx(1 - 0.5 * 0.95 * 0.93)
+    lossless = check(ORAN, 1, 1, system=System(conversion_loss=0))
+    assert check(ORAN, 1, 1).c_a == pytest.approx(0.93 * lossless.c_a)
 
 
 def test_sizes_scale_with_the_load():
