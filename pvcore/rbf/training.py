@@ -12,6 +12,8 @@ from pvcore.rbf.network import EPOCHS, PAPER_UNITS, Network
 _REPORT_EVERY = 20
 _DEGREES = 5.0  # Inputs are scaled by about their spread.
 _WEIGHT_DECAY = 1e-4
+_PULL_OF_THE_SIZES = 4.0
+"""Sites are clustered by their sizes too, so that centres gather in the north, where those change fast."""
 _SEED = 0
 
 # The tensors are tiny: threads would only slow them, and take cores from other visitors.
@@ -27,7 +29,8 @@ def _activations(points: torch.Tensor, centres: torch.Tensor, log_widths: torch.
 
 
 def _starting_parameters(points: torch.Tensor, wanted: torch.Tensor, units: int) -> list[torch.Tensor]:
-    centres = torch.tensor(kmeans2(points.numpy(), units, iter=30, minit="++", rng=_SEED)[0])
+    sites = torch.hstack([points, _PULL_OF_THE_SIZES * wanted]).numpy()
+    centres = torch.tensor(kmeans2(sites, units, iter=30, minit="++", rng=_SEED)[0][:, :2])
     log_widths = torch.full((units,), np.log(2 / units**0.5), dtype=torch.float64)
     features = _activations(points, centres, log_widths)
     weights = torch.linalg.solve(features.T @ features + 1e-2 * torch.eye(units), features.T @ wanted)
