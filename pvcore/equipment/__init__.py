@@ -1,1 +1,6 @@
 """What can be bought: parts, their wiring and their cost over a project's life."""
+
+from pvcore.equipment.economics import Economics
+from pvcore.equipment.parts import Battery, Inverter, Module, Parts
+
+__all__ = ["Battery", "Economics", "Inverter", "Module", "Parts"]

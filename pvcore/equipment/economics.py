@@ -1,12 +1,36 @@
 """What a system costs over its life."""
 
-import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import Any
 
+import numpy as np
+
+from pvcore.equipment.circuits import Circuit
 from pvcore.messages import Note, require_between, require_one_of
+from pvcore.system.assumed import Assumed
 
 CURRENCIES = {"EUR": 1.0, "USD": 1.1, "DZD": 150.0}
 """Round rates, which serve only to restate prices when the currency is changed."""
+_PRICES = (
+    "controller_per_kwp",
+    "inverter_per_kw",
+    "cable_per_mm2_m",
+    "per_fuse",
+    "fuse_per_a",
+    "installation",
+)
+_NO_DISCOUNT = 1e-9
+
+
+def restated(price: float, old_currency: str, new_currency: str) -> float:
+    """An example stays an example."""
+    value = float(f"{price * CURRENCIES[new_currency] / CURRENCIES[old_currency]:.9g}")
+    return Assumed(value) if isinstance(price, Assumed) else value
+
+
+def example_price(euros: float, currency: str) -> float:
+    return restated(Assumed(euros), "EUR", currency)
 
 
 @dataclass(frozen=True)
@@ -25,14 +49,20 @@ class Cost:
 
 @dataclass(frozen=True, kw_only=True)
 class Economics:
-    """The discount rate is net of inflation. Maintenance is a share of the capital, each year."""
+    """The discount rate is net of inflation. Maintenance is a share of the capital, each year.
+
+    Prices that are not given are examples, restated in the currency. A cable's is for one conductor.
+    """
 
     currency: str = "EUR"
     years: int = 20
     discount_rate: float = 0.06
     maintenance_share: float = 0.015
-    controller_per_kwp: float = 150.0
-    inverter_per_kw: float = 250.0
+    controller_per_kwp: float = Assumed(150)
+    inverter_per_kw: float = Assumed(250)
+    cable_per_mm2_m: float = Assumed(0.25)
+    per_fuse: float = Assumed(10)
+    fuse_per_a: float = Assumed(0.15)
     electronics_life_years: float = 10.0
     installation: float = 0.0
 
@@ -44,24 +74,47 @@ class Economics:
         )
         require_between(self.maintenance_share, 0, 0.5, Note("The maintenance, as a fraction,"))
         require_between(self.electronics_life_years, 1, 60, Note("The electronics' life, in years,"))
-        for price in (self.controller_per_kwp, self.inverter_per_kw, self.installation):
-            require_between(price, 0, 1e12, Note("A price"))
+        for name in _PRICES:
+            if isinstance(getattr(self, name), Assumed):
+                object.__setattr__(self, name, example_price(getattr(Economics, name), self.currency))
+            require_between(getattr(self, name), 0, 1e12, Note("A price"))
+
+    def in_currency(self, currency: str) -> "Economics":
+        require_one_of(currency, CURRENCIES, "currency")
+        prices: dict[str, Any] = {
+            name: restated(getattr(self, name), self.currency, currency) for name in _PRICES
+        }
+        return replace(self, currency=currency, **prices)
+
+    def cables_price(self, circuits: Iterable[Circuit]) -> float:
+        mm2_m = sum(2 * one.count * one.cables * one.cable_mm2 * one.length_m for one in circuits)
+        return mm2_m * self.cable_per_mm2_m
+
+    def fuses_price(self, circuits: Iterable[Circuit]) -> float:
+        return sum(
+            one.count * (self.per_fuse + self.fuse_per_a * one.fuse_a) for one in circuits if one.fuse_a
+        )
 
     @property
     def annuity(self) -> float:
         """The present value of 1 paid at the end of every year."""
-        return (
-            (1 - self._discount(self.years)) / self.discount_rate if self.discount_rate > 1e-9 else self.years
-        )
+        if self.discount_rate < _NO_DISCOUNT:
+            return self.years
+        return (1 - self._discount(self.years)) / self.discount_rate
 
-    def _discount(self, years: float) -> float:
+    def _discount(self, years: Any) -> Any:
         return (1 + self.discount_rate) ** -years
 
-    def over_life(self, capital: float, life_years: float) -> Cost:
-        purchases = max(math.ceil(self.years / life_years - 1e-9), 1)
+    def over_life(self, capital: Any, life_years: Any) -> Cost:
+        """Of numbers, or of arrays of them."""
+        purchases = np.maximum(np.ceil(self.years / life_years - 1e-9), 1)
+        replacements = purchases - 1
+        if self.discount_rate >= _NO_DISCOUNT:
+            step = self._discount(life_years)
+            replacements = step * (1 - step**replacements) / (1 - step)
         return Cost(
             capital,
             capital * self.maintenance_share * self.annuity,
-            capital * sum(self._discount(n * life_years) for n in range(1, purchases)),
+            capital * replacements,
             capital * (purchases - self.years / life_years) * self._discount(self.years),
         )

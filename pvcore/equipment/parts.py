@@ -1,106 +1,154 @@
-"""Generic modules and batteries. The defaults are typical figures, to overwrite from a data sheet."""
+"""What the user says about the parts. A figure left as None is open, and the catalogue fills it in.
 
-import math
+Each figure is checked alone here, so that a data sheet can be entered in any order. Figures that conflict are
+refused when a design is asked for.
+"""
+
 from dataclasses import dataclass
 
-from pvcore.arrays import Floats
+from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note, ShamsError, require_between, require_one_of
 
 BUS_VOLTAGES_V = (12, 24, 48)
-CHEMISTRIES = {"lifepo4": Note("LiFePO₄"), "lead-acid": Note("Lead-acid")}
-_RATED_C, _HALVING_C = 25, 10
+
+
+def _require(value: float | None, low: float, high: float, what: Note, setting: str | None = None) -> None:
+    if value is not None:
+        require_between(value, low, high, what, setting)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Module:
-    power_wp: float = 200.0
-    mpp_voltage_v: float = 20.0
-    open_circuit_voltage_v: float = 24.0
+    """A module's data sheet. ``price`` is one module's, and replaces the price per kWp."""
+
+    power_wp: float | None = None
+    mpp_voltage_v: float | None = None
+    open_circuit_voltage_v: float | None = None
+    short_circuit_a: float | None = None
+    largest_fuse_a: float | None = None
     life_years: float = 25.0
+    yearly_loss: float = 0.005
+    price: float | None = None
 
     def __post_init__(self) -> None:
-        require_between(self.power_wp, 5, 1000, Note("The module's power, in Wp,"), "module-wp")
-        require_between(self.mpp_voltage_v, 5, 100, Note("The module's working voltage"))
-        require_between(
-            self.open_circuit_voltage_v, self.mpp_voltage_v, 120, Note("The module's open-circuit voltage")
-        )
-        require_between(self.life_years, 1, 50, Note("The module's life, in years,"))
+        _require(self.power_wp, 5, 1000, Note("The module's power, in Wp,"), "module-wp")
+        _require(self.mpp_voltage_v, 5, 100, Note("The module's working voltage"), "module-vmp")
+        _require(self.open_circuit_voltage_v, 5, 120, Note("The module's open-circuit voltage"), "module-voc")
+        _require(self.short_circuit_a, 0.05, 50, Note("The module's short-circuit current"), "module-isc")
+        _require(self.largest_fuse_a, 1, 100, Note("The module's largest fuse, in A,"))
+        _require(self.life_years, 1, 50, Note("The module's life, in years,"))
+        _require(self.yearly_loss, 0, 0.015, Note("The module's yearly loss, as a fraction,"))
+        _require(self.price, 1e-6, 1e12, Note("A module's price"), "price-per-module")
+
+    @property
+    def is_open(self) -> bool:
+        """Whether a larger module may take its place: nothing given belongs to one size alone."""
+        sized = (self.power_wp, self.mpp_voltage_v, self.open_circuit_voltage_v, self.short_circuit_a)
+        return all(figure is None for figure in (*sized, self.price))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Battery:
-    """Lives are to ``end_of_life_share`` of the rated capacity."""
+    """A battery's data sheet. ``price`` is one battery's, and replaces the price per useful kWh.
+
+    ``chemistry`` is lifepo4, lead-acid (gel), agm or opzv. Lives are to ``end_of_life_share`` of the rated
+    capacity: ``cycle_life`` at the depth of discharge, and ``calendar_life_years`` at 25 °C. Rates are in C,
+    and ``start_rate_per_h`` holds for seconds.
+    """
 
     chemistry: str = "lifepo4"
-    voltage_v: float = 12.8
-    capacity_ah: float = 50.0
-    depth_of_discharge: float = 0.8
-    end_of_life_share: float = 0.8
-    cycle_life: float = 4000.0
-    """Cycles to the full depth of discharge."""
-    calendar_life_years: float = 15.0
-    """At 25 °C."""
-    charge_rate_per_h: float = 0.5
-    discharge_rate_per_h: float = 1.0
-    self_discharge_per_month: float = 0.02
+    voltage_v: float | None = None
+    capacity_ah: float | None = None
+    depth_of_discharge: float | None = None
+    end_of_life_share: float | None = None
+    cycle_life: float | None = None
+    calendar_life_years: float | None = None
+    round_trip_eff: float | None = None
+    share_at_freezing: float | None = None
+    charge_rate_per_h: float | None = None
+    discharge_rate_per_h: float | None = None
+    start_rate_per_h: float | None = None
+    self_discharge_per_month: float | None = None
+    price: float | None = None
 
     def __post_init__(self) -> None:
         require_one_of(self.chemistry, CHEMISTRIES, "battery")
-        require_between(self.voltage_v, 1.9, 54, Note("The battery's voltage"))
-        require_between(self.capacity_ah, 1, 10_000, Note("The battery's capacity, in Ah,"), "battery-ah")
-        require_between(self.depth_of_discharge, 0.1, 1, Note("The depth of discharge, as a fraction,"))
-        require_between(
-            self.end_of_life_share, 0.5, 1, Note("The capacity at the end of life, as a fraction,")
-        )
-        require_between(self.cycle_life, 50, 1e6, Note("The cycle life"))
-        require_between(self.calendar_life_years, 1, 50, Note("The calendar life, in years,"))
-        require_between(self.charge_rate_per_h, 0.01, 100, Note("The charge rate"))
-        require_between(self.discharge_rate_per_h, 0.01, 100, Note("The discharge rate"))
-        require_between(self.self_discharge_per_month, 0, 0.5, Note("The self-discharge, as a fraction,"))
+        _require(self.voltage_v, 1.9, 54, Note("The battery's voltage"), "battery-v")
+        _require(self.capacity_ah, 1, 10_000, Note("The battery's capacity, in Ah,"), "battery-ah")
+        _require(self.depth_of_discharge, 0.1, 1, Note("The depth of discharge, as a fraction,"))
+        _require(self.end_of_life_share, 0.5, 1, Note("The capacity at the end of life, as a fraction,"))
+        _require(self.cycle_life, 50, 1e6, Note("The cycle life"))
+        _require(self.calendar_life_years, 1, 50, Note("The calendar life, in years,"))
+        _require(self.round_trip_eff, 0.3, 1, Note("The round trip's efficiency, as a fraction,"))
+        _require(self.share_at_freezing, 0.3, 1, Note("The capacity at 0 °C, as a fraction,"))
+        _require(self.charge_rate_per_h, 0.01, 100, Note("The charge rate"))
+        _require(self.discharge_rate_per_h, 0.01, 100, Note("The discharge rate"))
+        _require(self.start_rate_per_h, 0.01, 100, Note("The discharge rate for seconds"))
+        _require(self.self_discharge_per_month, 0, 0.5, Note("The self-discharge, as a fraction,"))
+        _require(self.price, 1e-6, 1e12, Note("A battery's price"), "price-per-battery")
 
     @property
-    def rated_kwh(self) -> float:
-        return self.voltage_v * self.capacity_ah / 1000
-
-    @property
-    def useful_kwh(self) -> float:
-        return self.rated_kwh * self.depth_of_discharge
-
-    def calendar_life_in(self, daily_c: Floats) -> float:
-        """In years, at these temperatures. It ages twice as fast for each 10 °C over 25."""
-        ageing_rate = 2 ** ((daily_c - _RATED_C).clip(0) / _HALVING_C)
-        return self.calendar_life_years / float(ageing_rate.mean())
+    def is_open(self) -> bool:
+        """Whether a larger battery may take its place."""
+        return self.capacity_ah is None and self.price is None
 
 
-BATTERIES = {
-    "lifepo4": Battery(),
-    "lead-acid": Battery(
-        chemistry="lead-acid",
-        voltage_v=12.0,
-        capacity_ah=100.0,
-        depth_of_discharge=0.5,
-        cycle_life=1400.0,
-        calendar_life_years=8.0,
-        charge_rate_per_h=0.2,
-        discharge_rate_per_h=0.3,
-        self_discharge_per_month=0.04,
-    ),
-}
+@dataclass(frozen=True, kw_only=True)
+class Controller:
+    """Each MPPT controller's highest array voltage, rated charging current and efficiency."""
+
+    max_v: float | None = None
+    rated_a: float | None = None
+    efficiency: float = 0.98
+
+    def __post_init__(self) -> None:
+        _require(self.max_v, 20, 1000, Note("The controller's highest voltage"), "controller-v")
+        _require(self.rated_a, 1, 500, Note("The controller's current"), "controller-a")
+        _require(self.efficiency, 0.5, 1, Note("The controller's efficiency, as a fraction,"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Inverter:
+    """Continuous and idle watts, of all the clusters together, and the surge as a multiple of the rating."""
+
+    power_w: float | None = None
+    idle_w: float | None = None
+    surge_multiple: float = 2.0
+
+    def __post_init__(self) -> None:
+        _require(self.power_w, 0, 1e8, Note("The inverter's power, in W,"), "inverter-w")
+        _require(self.idle_w, 0, 1e6, Note("The inverter's idle power, in W,"), "inverter-idle-w")
+        _require(self.surge_multiple, 1, 10, Note("The inverter's surge, as a multiple,"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Lengths:
+    """Of each circuit, one way. ``array_m`` runs to the controller, and the next two from the battery."""
+
+    string_m: float = 5.0
+    array_m: float = 10.0
+    controller_m: float = 2.0
+    inverter_m: float = 2.0
+    loads_m: float = 15.0
+
+    def __post_init__(self) -> None:
+        for length_m in vars(self).values():
+            _require(length_m, 0.1, 2000, Note("A cable's length, in metres,"), "cable-length")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Parts:
-    """A ``bus_v`` of None is chosen from the load."""
+    """The equipment, as far as it is known. A ``bus_v`` of None is chosen from the load."""
 
     module: Module = Module()
     battery: Battery = Battery()
     bus_v: int | None = None
+    modules_in_series: int | None = None
+    controller: Controller = Controller()
+    inverter: Inverter = Inverter()
+    lengths: Lengths = Lengths()
 
     def __post_init__(self) -> None:
         if self.bus_v is not None and self.bus_v not in BUS_VOLTAGES_V:
             raise ShamsError("The bus must be 12, 24 or 48 V.", setting="bus")
-
-    def rounded_up(self, pv_kwp: float, battery_useful_kwh: float) -> tuple[int, int]:
-        """Whole modules and batteries, without regard to how they are wired."""
-        modules = math.ceil(1000 * pv_kwp / self.module.power_wp)
-        return modules, math.ceil(battery_useful_kwh / self.battery.useful_kwh)
+        _require(self.modules_in_series, 1, 100, Note("The number of modules in series"), "modules-in-series")

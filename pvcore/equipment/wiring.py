@@ -1,88 +1,101 @@
-"""Series and parallel counts, and the ratings of the controller and the inverter."""
+"""So many modules and batteries as they are wired: controllers, inverter, and each circuit."""
 
-import math
 from dataclasses import dataclass
+from functools import cached_property
 
-from pvcore.equipment.parts import BUS_VOLTAGES_V, Parts
-from pvcore.messages import ShamsError
-from pvcore.system import Load
+from pvcore.equipment.circuits import Circuit, Run
+from pvcore.equipment.inverters import PEAK_MARGIN
+from pvcore.equipment.kit import Counts, Kit
+from pvcore.equipment.strings import ISC_MARGIN, Layout
 
-_INVERTER_MARGIN = 1.25
-_COLD_VOLTAGE_RISE = 1.15
-_CHARGING_HEADROOM = 1.4
-"""A string's rated voltage over the bus's, for it still to charge when hot."""
-_BUS_TOLERANCE = 0.1
-_USUAL_CONTROLLER_V = 150
-_CONTROLLER_VOLTAGES_V = (100, 150, 250)
-_CONTROLLER_CURRENTS_A = (10, 15, 20, 30, 45, 60, 80, 100)
-_INVERTERS_W = (150, 300, 500, 800, 1200, 1600, 2000, 3000, 5000)
-_MOST_ON_A_BUS = {12: (1500, 1000), 24: (5000, 2500)}
-"""Wh a day and peak W, beyond which the currents call for the next voltage."""
+MAINS_V = 230
+_MOST_DROP, _MOST_BATTERY_DROP = 0.03, 0.01
+
+
+@dataclass(frozen=True)
+class Controllers:
+    """In all the clusters. Each is rated for ``rated_a``, and set to give no more than ``max_a``."""
+
+    count: int
+    max_v: float
+    max_a: float
+    rated_a: float
 
 
 @dataclass(frozen=True)
 class Wiring:
-    parts: Parts
-    bus_v: int
-    batteries_in_series: int
-    inverter_w: float
+    kit: Kit
+    counts: Counts
 
-    @classmethod
-    def of(cls, parts: Parts, load: Load) -> "Wiring":
-        """On the bus chosen, or else the lowest that suits the batteries and the load."""
+    @cached_property
+    def layout(self) -> Layout:
+        return self.kit.array.layout(self.counts.modules // self.counts.clusters)
 
-        def batteries_make(bus_v: int) -> bool:
-            string_v = round(bus_v / parts.battery.voltage_v) * parts.battery.voltage_v
-            return abs(string_v / bus_v - 1) <= _BUS_TOLERANCE
-
-        def carries_load(bus_v: int) -> bool:
-            most_wh_day, most_w = _MOST_ON_A_BUS.get(bus_v, (math.inf, math.inf))
-            return load.wh_day <= most_wh_day and load.peak_w <= most_w
-
-        bus_v = parts.bus_v or next(
-            (v for v in BUS_VOLTAGES_V if batteries_make(v) and carries_load(v)), BUS_VOLTAGES_V[-1]
-        )
-        if not batteries_make(bus_v):
-            raise ShamsError(
-                "Batteries of {volts:g} V cannot make up a {bus} V bus. Change one or the other.",
-                setting="bus",
-                volts=parts.battery.voltage_v,
-                bus=bus_v,
-            )
-        needed_w = _INVERTER_MARGIN * load.peak_w
-        inverter_w = next((w for w in _INVERTERS_W if w >= needed_w), 1000 * math.ceil(needed_w / 1000))
-        wiring = cls(parts, bus_v, round(bus_v / parts.battery.voltage_v), inverter_w)
-        if not wiring._string_lengths:
-            raise ShamsError(
-                "No string of these modules suits a {bus} V bus. Check their voltages.",
-                setting="bus",
-                bus=bus_v,
-            )
-        return wiring
+    @cached_property
+    def controllers(self) -> Controllers:
+        """Together they give no more than the banks accept."""
+        count, model = self.counts.clusters * self.layout.controllers, self.layout.model
+        max_a = min(model.rated_a, self.kit.accepted_a(self.counts.strings) / count)
+        return Controllers(count, model.max_v, max_a, model.rated_a)
 
     @property
-    def _string_lengths(self) -> range:
-        """Long enough to charge the bus when hot, and short enough for a controller when cold."""
-        module = self.parts.module
-        longest = _CONTROLLER_VOLTAGES_V[-1] / (_COLD_VOLTAGE_RISE * module.open_circuit_voltage_v)
-        return range(math.ceil(_CHARGING_HEADROOM * self.bus_v / module.mpp_voltage_v), int(longest) + 1)
+    def can_charge(self) -> bool:
+        return self.layout.in_series >= self.kit.array.shortest
 
-    def modules_in_series(self, modules: int) -> int | None:
-        """None if that many modules make no equal strings.
+    @property
+    def inverter_w(self) -> float:
+        return self.kit.inverter.power_w(self.counts.clusters)
 
-        Strings under 150 V come first, as controllers go.
-        """
-        lengths = [length for length in self._string_lengths if modules % length == 0]
-        modest = [length for length in lengths if self._cold_v(length) <= _USUAL_CONTROLLER_V]
-        return max(modest) if modest else min(lengths, default=None)
+    @property
+    def idle_w(self) -> float:
+        return self.kit.inverter.idle_w(self.counts.clusters)
 
-    def _cold_v(self, length: int) -> float:
-        return length * _COLD_VOLTAGE_RISE * self.parts.module.open_circuit_voltage_v
+    @cached_property
+    def circuits(self) -> tuple[Circuit, ...]:
+        """One cluster's, from the sun to the loads."""
+        return (
+            *self._array_circuits(),
+            self._controller_circuit(),
+            *load_circuits(self.kit, self.counts.clusters),
+        )
 
-    def controllers(self, modules: int) -> tuple[int, int, int]:
-        """How many, and the charging amps and array volts of each."""
-        needed_a = modules * self.parts.module.power_wp / self.bus_v
-        count = math.ceil(needed_a / _CONTROLLER_CURRENTS_A[-1])
-        amps = next(a for a in _CONTROLLER_CURRENTS_A if a >= needed_a / count)
-        cold_v = self._cold_v(self.modules_in_series(modules) or 1)
-        return count, amps, next(volts for volts in _CONTROLLER_VOLTAGES_V if volts >= cold_v)
+    def _array_circuits(self) -> tuple[Circuit, Circuit]:
+        """The two share one allowance of drop: the string by its length, and the other what is left."""
+        kit, layout, lengths = self.kit, self.layout, self.kit.parts.lengths
+        voltage_v, in_parallel = layout.in_series * kit.module.mpp_voltage_v, layout.most_on_a_controller
+        string_a = ISC_MARGIN * kit.module.short_circuit_a
+        string_drop = _MOST_DROP * lengths.string_m / (lengths.string_m + lengths.array_m)
+        string = Run("string", lengths.string_m, string_drop, kit.hottest_air_c).circuit(
+            voltage_v,
+            string_a,
+            kit.array.string_fuse_a(in_parallel),
+            count=layout.strings,
+            fault_a=(in_parallel - 1) * string_a,
+        )
+        onward = Run("array to controller", lengths.array_m, _MOST_DROP - string.drop, kit.hottest_air_c)
+        return string, onward.fused(voltage_v, in_parallel * string_a, count=layout.controllers)
+
+    def _controller_circuit(self) -> Circuit:
+        """Controllers share their limit, so the one with the most strings gives more than the mean."""
+        kit, layout, controllers = self.kit, self.layout, self.controllers
+        over_mean = layout.most_on_a_controller * layout.controllers / layout.strings
+        current_a = min(controllers.max_a * over_mean, controllers.rated_a)
+        run = Run(
+            "controller to battery", kit.parts.lengths.controller_m, _MOST_BATTERY_DROP, kit.hottest_air_c
+        )
+        return run.fused(kit.bus_v, current_a, count=layout.controllers)
+
+
+def load_circuits(kit: Kit, clusters: int) -> list[Circuit]:
+    """One cluster's circuits behind the battery. What draws on the bus is taken at its lowest voltage."""
+    lengths, air_c, lowest_v = kit.parts.lengths, kit.hottest_air_c, kit.lowest_bus_v
+    circuits = []
+    if inverter_w := kit.inverter.power_w(clusters) / clusters:
+        feed = Run("battery to inverter", lengths.inverter_m, _MOST_BATTERY_DROP, air_c)
+        circuits.append(feed.fused(lowest_v, inverter_w / kit.inverter.efficiency / lowest_v))
+        circuits.append(
+            Run("AC loads", lengths.loads_m, _MOST_DROP, air_c).fused(MAINS_V, inverter_w / MAINS_V)
+        )
+    if dc_w := PEAK_MARGIN * kit.inverter.peaks.dc_w / clusters:
+        circuits.append(Run("DC loads", lengths.loads_m, _MOST_DROP, air_c).fused(lowest_v, dc_w / lowest_v))
+    return circuits

@@ -1,0 +1,106 @@
+"""One choice of module, battery and bus, and the numbers of them that can be built."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from pvcore.equipment.batteries import BatterySheet
+from pvcore.equipment.circuits import FUSES_A
+from pvcore.equipment.inverters import PEAK_MARGIN, InverterRules
+from pvcore.equipment.modules import ModuleSheet
+from pvcore.equipment.parts import BUS_VOLTAGES_V, Parts
+from pvcore.equipment.strings import StringRules
+from pvcore.messages import ShamsError
+from pvcore.system import Load
+
+_LOWEST_OVER_BUS = 0.875
+_MOST_ON_A_BUS = {12: (1500, 1000), 24: (5000, 2500), 48: (math.inf, math.inf)}
+"""Wh a day and peak W, beyond which the currents call for the next voltage."""
+_ROUNDING = 1e-9
+
+
+class Counts(NamedTuple):
+    """In all the clusters together."""
+
+    modules: int
+    strings: int
+    """Of batteries, each of as many as make up the bus."""
+    clusters: int = 1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Kit:
+    parts: Parts
+    module: ModuleSheet
+    battery: BatterySheet
+    bus_v: int
+    inverter: InverterRules
+    coldest_air_c: float
+    hottest_air_c: float
+
+    @cached_property
+    def array(self) -> StringRules:
+        parts = self.parts
+        return StringRules(
+            self.module, parts.controller, self.bus_v, self.coldest_air_c, parts.modules_in_series
+        )
+
+    @cached_property
+    def batteries_in_series(self) -> int:
+        return self.battery.in_series(self.bus_v)
+
+    @property
+    def string_kwh(self) -> float:
+        """Useful, when new."""
+        return self.batteries_in_series * self.battery.useful_kwh
+
+    @property
+    def lowest_bus_v(self) -> float:
+        return _LOWEST_OVER_BUS * self.bus_v
+
+    @property
+    def conflict(self) -> ShamsError | None:
+        """Why no number of these parts can be safe."""
+        return self.array.conflict(self.array.lengths[0]) or self.inverter.conflict
+
+    @cached_property
+    def fewest_clusters(self) -> int:
+        """For which no current passes the largest fuse."""
+        most_w = FUSES_A[-1] * self.lowest_bus_v * (1 - _ROUNDING)
+        for_dc = math.ceil(PEAK_MARGIN * self.inverter.peaks.dc_w / most_w)
+        return max(self.inverter.fewest_clusters(most_w), for_dc, 1)
+
+    def clusters_for(self, strings: int) -> int:
+        return max(math.ceil(strings / self.battery.most_strings), self.fewest_clusters)
+
+    def peak_and_start_a(self, clusters: int) -> tuple[float, float]:
+        """What the banks must give together, alone and at their lowest voltage."""
+        peaks, idle_w = self.inverter.peaks, self.inverter.idle_w(clusters)
+        return (peaks.bus_w + idle_w) / self.lowest_bus_v, (peaks.bus_start_w + idle_w) / self.lowest_bus_v
+
+    def strings_for_currents(self, clusters: int) -> float:
+        (peak_a, start_a), battery = self.peak_and_start_a(clusters), self.battery
+        needed_ah = max(peak_a / battery.discharge_rate_per_h, start_a / battery.start_rate_per_h)
+        return needed_ah / battery.capacity_ah
+
+    def accepted_a(self, strings: float) -> float:
+        return strings * self.battery.capacity_ah * self.battery.charge_rate_per_h
+
+
+def buses_for(parts: Parts, battery: BatterySheet, load: Load) -> list[int]:
+    """The one given, or else all that these batteries make up, from the lowest that suits the load."""
+    buses = [parts.bus_v] if parts.bus_v else BUS_VOLTAGES_V
+    if not (possible := [bus_v for bus_v in buses if battery.in_series(bus_v)]):
+        raise ShamsError(
+            "Batteries of {volts:g} V cannot make up a {bus} V bus. Change one or the other.",
+            setting="bus" if parts.bus_v else "battery-v",
+            volts=battery.voltage_v,
+            bus=min(buses, key=lambda bus_v: abs(bus_v - battery.voltage_v)),
+        )
+
+    def carries_load(bus_v: int) -> bool:
+        most_wh_day, most_w = _MOST_ON_A_BUS[bus_v]
+        return load.wh_day <= most_wh_day and load.peak_w <= most_w
+
+    return list(filter(carries_load, possible)) or possible[-1:]
