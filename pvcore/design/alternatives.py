@@ -9,9 +9,9 @@ import numpy as np
 from pvcore.analytical.comparison import analytical_design
 from pvcore.arrays import Floats
 from pvcore.calendar import monthly_mean
-from pvcore.design.appraisal import Design
 from pvcore.design.brief import Brief
-from pvcore.design.search import cheapest_design
+from pvcore.design.designing import cheapest_design
+from pvcore.design.result import Design
 from pvcore.harvest.climate import climate
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.messages import Note, ShamsError

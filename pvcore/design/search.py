@@ -1,87 +1,203 @@
-"""The whole numbers of modules and batteries that meet the target at the least lifetime cost.
+"""The whole numbers of one kit's modules and batteries that meet the target at the least cost.
 
-It is a branch and bound on three facts. A cost is never under its floor, which rises with each count. A real
-bank is never smaller than the exact engine's, which has no limits. And more batteries never serve less. The
-cost itself need not rise with the bank, since a larger one cycles less and lasts longer.
+Each bank that can be built is a row, of all the arrays that can be wired to it. The search is a branch and
+bound on two facts: along a row, more modules never serve less; and a cost is never under its floor, which
+leaves out the array's circuits. Nothing is assumed from one row to the next, since a larger bank lasts longer
+and another cluster brings another inverter.
 """
 
 import math
-from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
+from itertools import islice, takewhile
+from operator import attrgetter
 
-from pvcore.design.appraisal import Appraiser, Counts, Design
-from pvcore.design.brief import Brief
+import numpy as np
+
+from pvcore.arrays import Floats, Ints
+from pvcore.design.appraisal import Appraiser
+from pvcore.design.kernels import LANES
+from pvcore.equipment.economics import Cost
+from pvcore.equipment.kit import Counts
+from pvcore.equipment.wiring import Wiring, load_circuits
 from pvcore.messages import ShamsError
 from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S
-from pvcore.reliability.sizing import Balance
 
-_EVERY_COUNT_UP_TO = 400
-"""Beyond this many, only some counts are tried: for modules, those a quarter of a percent apart."""
-_ROUNDING = 1e-6
-
-
-def cheapest_design(brief: Brief, balance: Balance) -> Design:
-    appraiser = Appraiser(brief, balance)
-    return appraiser.design(cheapest_counts(appraiser))
+LIFETIME: Callable[[Cost], float] = attrgetter("total")
+PURCHASE: Callable[[Cost], float] = attrgetter("capital")
+_EVERY_ARRAY_UP_TO, _EVERY_BANK_UP_TO = 400, 50
+"""Modules in a cluster, and clusters. Beyond, the counts that are tried are 0.25% and 2% apart."""
 
 
-def cheapest_counts(appraiser: Appraiser) -> Counts:
-    best, best_cost = None, math.inf
-    for modules in _arrays(appraiser):
-        for strings in _banks(appraiser, modules, best_cost):
-            counts = Counts(modules, strings)
-            if appraiser.cost_floor(counts) >= best_cost:
-                break
-            if (cost := appraiser.net_present_cost(counts)) < best_cost:
-                best, best_cost = counts, cost
-    if best is None:
-        raise ShamsError(
-            "No whole number of these parts meets the target. Choose a looser target, or check the "
-            "battery's rates.",
-            setting="lolp",
+@dataclass(frozen=True, eq=False)
+class _Row:
+    strings: int
+    clusters: int
+    modules: Ints
+    floors: Floats
+    """Without any circuit."""
+
+    def counts(self, index: int) -> Counts:
+        return Counts(int(self.modules[index]), self.strings, self.clusters)
+
+    def only(self, kept: slice | np.ndarray) -> "_Row":
+        return replace(self, modules=self.modules[kept], floors=self.floors[kept])
+
+
+def cheapest_counts(
+    appraiser: Appraiser,
+    near_kwh: float,
+    *,
+    may_split: bool = True,
+    at_least: Counts = Counts(1, 1),
+    worth: Callable[[Cost], float] = LIFETIME,
+) -> Counts:
+    """Banks ``near_kwh`` are tried first, which only saves time.
+
+    Unless it ``may_split``, a bank takes any number of strings. That tells whether these batteries will do.
+    """
+    search = _Search(appraiser, at_least, worth)
+    banks = _banks(appraiser, at_least.strings, may_split=may_split)
+    banks.sort(key=lambda bank: abs(math.log(bank[0] * appraiser.kit.string_kwh / near_kwh)))
+    rows = filter(None, (search.affordable(*bank) for bank in banks))
+    # Until there is a cost to beat, rows are long, so they have all the lanes to themselves.
+    while wave := list(islice(rows, LANES if search.best else 1)):
+        for row in sorted(_meeting_target(appraiser, wave), key=lambda row: row.floors.min()):
+            search.consider(row)
+    if search.best is None:
+        raise _out_of_reach(appraiser)
+    return search.best
+
+
+def _out_of_reach(appraiser: Appraiser) -> ShamsError:
+    inverter, overload = appraiser.kit.inverter, appraiser.duty.demand.overload_share
+    if overload > appraiser.brief.target_lolp / 2:
+        return ShamsError(
+            "With its margin and variation the load reaches {busiest:,.0f} W, so an inverter of "
+            "{power:,.0f} W leaves {share:p} of it unserved. Take a larger one, or choose a looser target.",
+            setting="inverter-w",
+            busiest=inverter.busiest_hour_w,
+            power=inverter.least_w,
+            share=overload,
         )
-    return best
-
-
-def _arrays(appraiser: Appraiser) -> list[int]:
-    """Numbers of modules that make equal strings. Those near the ideal come first, to bound the rest."""
-    brief, balance = appraiser.brief, appraiser.balance
-    modules_per_c_a = balance.kwp_per_c_a / appraiser.module_kwp
-    # An array that makes less than the share of the load to be served cannot serve it.
-    modules, arrays = max(math.ceil((1 - brief.target_lolp) * modules_per_c_a), 1), list[int]()
-    while modules <= LARGEST_C_A * modules_per_c_a or not arrays:
-        if appraiser.wiring.modules_in_series(modules):
-            arrays.append(modules)
-            modules += modules // _EVERY_COUNT_UP_TO
-        modules += 1
-    ideal_kwp = balance.cheapest(brief.target_lolp, brief.prices).pv_kwp
-    return sorted(arrays, key=lambda modules: abs(modules * appraiser.module_kwp - ideal_kwp))
-
-
-def _banks(appraiser: Appraiser, modules: int, cost_to_beat: float) -> range:
-    """Numbers of strings that meet the target with this array, and whose floor is under the cost to beat."""
-
-    def is_too_dear(strings: int) -> bool:
-        return appraiser.cost_floor(Counts(modules, strings)) >= cost_to_beat
-
-    def is_enough(strings: int) -> bool:
-        return appraiser.meets_target(Counts(modules, strings))
-
-    if is_too_dear(appraiser.fewest_strings):
-        return range(0)
-    possible = _possible_banks(appraiser, modules)
-    affordable = possible[: bisect_left(possible, True, key=is_too_dear)]
-    if not affordable or not is_enough(affordable[-1]):
-        return range(0)
-    enough = affordable[bisect_left(affordable, True, key=is_enough) :]
-    return enough if enough[0] <= _EVERY_COUNT_UP_TO else enough[:: len(enough) // _EVERY_COUNT_UP_TO + 1]
-
-
-def _possible_banks(appraiser: Appraiser, modules: int) -> range:
-    """From the exact engine's smallest battery for this array, to the largest that the curves reach."""
-    balance = appraiser.balance
-    [ideal_c_s] = balance.engine.batteries(appraiser.c_a(modules), (appraiser.brief.target_lolp,))
-    ideal, largest = (
-        c_s * balance.kwh_per_c_s / appraiser.aged_string_kwh for c_s in (ideal_c_s, LARGEST_C_S)
+    return ShamsError(
+        "No whole number of these parts meets the target. Choose a looser target, or check the battery's "
+        "rates.",
+        setting="lolp",
     )
-    fewest = appraiser.fewest_strings
-    return range(max(math.ceil(ideal - _ROUNDING), fewest), max(int(largest), fewest) + 1)
+
+
+class _Search:
+    """The best so far, and what could still beat it."""
+
+    def __init__(self, appraiser: Appraiser, at_least: Counts, worth: Callable[[Cost], float]) -> None:
+        self.appraiser, self._worth = appraiser, worth
+        self.best: Counts | None = None
+        self.best_cost = math.inf
+        duty, one = appraiser.duty, appraiser.main_costs(1, 1, 1, appraiser.calendar_life_years)
+        self._per_module = worth(one["modules"]) + worth(one["controller"])
+        self._per_string = worth(one["batteries"])
+        self._fewest_modules = max(duty.least_kwp / appraiser.module_kwp, at_least.modules)
+        largest_kwp = LARGEST_C_A * duty.daily_draw_kwh() / duty.aged_kwh_per_kwp_day
+        self._most_modules = max(largest_kwp / appraiser.module_kwp, 2 * self._fewest_modules)
+        self._in_a_cluster = _arrays(appraiser.kit.array.lengths, self._most_modules)
+        self._load_circuits_costs: dict[int, float] = {}
+
+    def _sum(self, costs: dict[str, Cost]) -> float:
+        return sum(map(self._worth, costs.values()))
+
+    def _circuits_floor(self, clusters: int) -> float:
+        if clusters not in self._load_circuits_costs:
+            circuits = load_circuits(self.appraiser.kit, clusters)
+            self._load_circuits_costs[clusters] = self._sum(self.appraiser.circuit_costs(circuits, clusters))
+        return self._load_circuits_costs[clusters]
+
+    def affordable(self, strings: int, clusters: int) -> _Row | None:
+        """This bank's arrays, as far as the last whose floor is under the cost to beat."""
+        most = (self.best_cost - strings * self._per_string) / self._per_module
+        if most < self._fewest_modules or not self.appraiser.is_large_enough(strings, clusters):
+            return None
+        modules = clusters * self._in_a_cluster
+        first = int(np.searchsorted(modules, self._fewest_modules))
+        end = max(int(np.searchsorted(modules, self._most_modules)), first + LANES)
+        modules = modules[first:end][modules[first:end] <= most]
+        life_years = self.appraiser.battery_life_years(modules, strings)
+        floors = np.asarray(self._sum(self.appraiser.main_costs(modules, strings, clusters, life_years)))
+        cheaper = np.flatnonzero(floors + self._circuits_floor(clusters) < self.best_cost)
+        return _Row(strings, clusters, modules, floors).only(slice(cheaper[-1] + 1)) if len(cheaper) else None
+
+    def consider(self, row: _Row) -> None:
+        """All of this row meets the target."""
+        circuits_floor = self._circuits_floor(row.clusters)
+        for index in row.floors.argsort():
+            if row.floors[index] + circuits_floor >= self.best_cost:
+                return
+            circuits = Wiring(self.appraiser.kit, row.counts(index)).circuits
+            cost = row.floors[index] + self._sum(self.appraiser.circuit_costs(circuits, row.clusters))
+            if cost < self.best_cost:
+                self.best, self.best_cost = row.counts(index), cost
+
+
+def _meeting_target(appraiser: Appraiser, rows: list[_Row]) -> list[_Row]:
+    """What meets the target of each row, by bisecting them all at once. The last goes first: most fail."""
+    low, high = [0] * len(rows), [len(row.modules) for row in rows]
+    with_the_last = True
+    while unsettled := [place for place in range(len(rows)) if low[place] < high[place]]:
+        each = LANES // len(unsettled)
+        trials = [
+            (place, index)
+            for place in unsettled
+            for index in _spread(low[place], high[place], each, with_the_last=with_the_last)
+        ]
+        verdicts = appraiser.meet_target([rows[place].counts(index) for place, index in trials])
+        for (place, index), meets in zip(trials, verdicts, strict=True):
+            if meets:
+                high[place] = min(high[place], index)
+            else:
+                low[place] = max(low[place], index + 1)
+        with_the_last = False
+    return [
+        row.only(slice(first, None))
+        for row, first in zip(rows, high, strict=True)
+        if first < len(row.modules)
+    ]
+
+
+def _spread(low: int, high: int, count: int, *, with_the_last: bool) -> set[int]:
+    """Indices that cut the range into equal parts."""
+    parts = count if with_the_last else count + 1
+    return {low + math.ceil((high - low) * part / parts) - 1 for part in range(1, count + 1)}
+
+
+def _arrays(lengths: Iterable[int], most: float) -> Ints:
+    """Numbers of modules that make equal strings, up to somewhat beyond ``most``."""
+    steps = max(math.ceil(_EVERY_ARRAY_UP_TO * math.log(most / _EVERY_ARRAY_UP_TO)), 0)
+    beyond = _EVERY_ARRAY_UP_TO * np.exp(np.arange(steps + LANES) / _EVERY_ARRAY_UP_TO)
+    wanted = np.concatenate([np.arange(1, _EVERY_ARRAY_UP_TO), beyond.astype(int)])
+    return np.unique(np.min([length * np.ceil(wanted / length) for length in lengths], axis=0)).astype(int)
+
+
+def _counting_up(start: int) -> Iterator[int]:
+    while True:
+        yield start
+        start += 1 + start // _EVERY_BANK_UP_TO
+
+
+def _banks(appraiser: Appraiser, fewest: int, *, may_split: bool) -> list[tuple[int, int]]:
+    """Strings and clusters of each bank that can be built, up to the largest that the curves reach."""
+    kit, least = appraiser.kit, appraiser.kit.fewest_clusters
+    if may_split:
+        each = range(1, kit.battery.most_strings + 1)
+        possible = (
+            (strings * clusters, clusters)
+            for clusters in _counting_up(least)
+            for strings in each
+            if kit.clusters_for(strings * clusters) == clusters
+        )
+    else:
+        possible = ((strings * least, least) for strings in _counting_up(1))
+    largest = LARGEST_C_S / appraiser.autonomy_days(1, least)
+    largest = max(
+        largest, 2 * kit.strings_for_currents(least), 2 * fewest, 2 * least * kit.battery.most_strings
+    )
+    return list(takewhile(lambda bank: bank[0] <= largest, (bank for bank in possible if bank[0] >= fewest)))

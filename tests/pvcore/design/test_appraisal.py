@@ -1,40 +1,43 @@
+from dataclasses import replace
+
 import microgrids
-import numpy as np
 import pytest
 
-from pvcore.design.appraisal import history_of
-from pvcore.design.search import cheapest_counts
-from pvcore.equipment.economics import Economics
-from pvcore.equipment.parts import Battery, Module, Parts
-from pvcore.system import System
+from pvcore.design.designing import cheapest_design
+from pvcore.equipment import Battery, Economics, Inverter, Module, Parts
+from pvcore.equipment.parts import Controller
+from pvcore.system import Load, Prices, System
 from tests.peers import microgrid
-from tests.pvcore.design.appraisers import appraiser
-
-
-def best(ours):
-    return ours.design(cheapest_counts(ours))
+from tests.pvcore.design.appraisers import appraiser_of, designed, problem
 
 
 @pytest.mark.parametrize("cycle_life", [1500, 1e6])
 def test_lifetime_cost_as_microgrids_has_it(cycle_life):
+    """Its battery wears in proportion to the depth, as opzv's does."""
     battery = Battery(
-        depth_of_discharge=1,
-        end_of_life_share=1,
-        charge_rate_per_h=99,
-        discharge_rate_per_h=99,
-        self_discharge_per_month=0,
-        cycle_life=cycle_life,
+        chemistry="opzv", voltage_v=12, capacity_ah=50, depth_of_discharge=1, end_of_life_share=1,
+        share_at_freezing=1, round_trip_eff=1, charge_rate_per_h=99, discharge_rate_per_h=99,
+        self_discharge_per_month=0, cycle_life=cycle_life,
+    )  # fmt: skip
+    brief, balance = problem(
+        load=Load(variation=0),
+        load_margin=0,
+        parts=Parts(
+            module=Module(yearly_loss=0),
+            battery=battery,
+            controller=Controller(efficiency=1),
+            inverter=Inverter(idle_w=0),
+        ),
+        prices=Prices(800, 350),
+        system=System(conversion_loss=0),
+        economics=Economics(
+            controller_per_kwp=0, inverter_per_kw=0, cable_per_mm2_m=0, per_fuse=0, fuse_per_a=0
+        ),
     )
-    ours = appraiser(
-        1,
-        parts=Parts(battery=battery),
-        system=System(charge_eff=1, discharge_eff=1),
-        economics=Economics(controller_per_kwp=0, inverter_per_kw=0),
-    )
-    design = best(ours)
+    design = cheapest_design(brief, balance)
     grid = microgrid(
-        ours.balance.harvest.kwh_per_kwp.ravel(),
-        ours.balance.load_kwh.ravel(),
+        balance.harvest.kwh_per_kwp.ravel(),
+        balance.load_kwh.ravel(),
         design.pv_kwp,
         design.battery_useful_kwh,
         0,
@@ -43,7 +46,7 @@ def test_lifetime_cost_as_microgrids_has_it(cycle_life):
     vars(grid.storage).update(
         investment_price=350,
         om_price=350 * 0.015,
-        lifetime_calendar=ours.calendar_life_years,
+        lifetime_calendar=appraiser_of(brief, balance).calendar_life_years,
         lifetime_cycles=cycle_life,
     )
     vars(grid.nondispatchables["pv"]).update(investment_price=800, om_price=800 * 0.015)
@@ -57,13 +60,34 @@ def test_lifetime_cost_as_microgrids_has_it(cycle_life):
     )
 
 
-def test_nine_years_in_ten_and_the_energy_balance():
-    parts = Parts(module=Module(power_wp=20), battery=Battery(capacity_ah=5))
-    average, strict = (appraiser(parts=parts, nine_years_in_ten=on) for on in (False, True))
-    assert (best(average).yearly_lolp <= 0.01).sum() < 18 <= (best(strict).yearly_lolp <= 0.01).sum()
-    design = best(strict)
-    hours = history_of(design, strict.brief, strict.balance)
-    stored = hours.charge_kwh[-1, -1] - 0.8 * design.battery_useful_kwh
-    assert hours.pv_kwh.sum() == pytest.approx(
-        np.sum(hours.load_kwh - hours.unserved_kwh + hours.spilled_kwh + hours.battery_loss_kwh) + stored
+def test_the_price_to_buy_by_hand():
+    parts = Parts(module=Module(price=130), battery=Battery(chemistry="agm", price=210))
+    design = designed(parts=parts, economics=Economics(installation=300))
+    copper_mm2_m = sum(2 * c.count * c.cables * c.cable_mm2 * c.length_m for c in design.circuits)
+    fuses = sum(c.count * (10 + 0.15 * c.fuse_a) for c in design.circuits if c.fuse_a)
+    electronics = 150 * design.pv_kwp + 0.25 * design.inverter_w
+    assert design.clusters == 1 and design.capital == pytest.approx(
+        130 * design.modules + 210 * design.batteries + electronics + 0.25 * copper_mm2_m + fuses + 300
     )
+
+
+def test_a_price_per_battery_does_not_change_with_the_depth():
+    for depth in (0.4, 0.9):
+        design = designed(parts=Parts(battery=Battery(depth_of_discharge=depth, price=200)))
+        assert design.costs["batteries"].capital == pytest.approx(200 * design.batteries)
+
+
+@pytest.mark.parametrize(
+    ("chemistry", "load_wh", "price", "paid"),
+    [
+        ("agm", 1000, None, 320),
+        ("agm", 1000, 350, 350),
+        ("opzv", 5000, None, 500),
+        ("lead-acid", 100_000, None, 500),
+        ("lead-acid", 100_000, 350, 350),
+    ],
+)
+def test_each_chemistry_has_its_own_price_unless_one_is_given(chemistry, load_wh, price, paid):
+    prices = replace(Prices(), battery_per_kwh=price) if price else Prices()
+    design = designed(load=Load(load_wh), parts=Parts(battery=Battery(chemistry=chemistry)), prices=prices)
+    assert design.costs["batteries"].capital / design.battery_useful_kwh == pytest.approx(paid)

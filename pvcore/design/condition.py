@@ -1,0 +1,88 @@
+"""One steady state of the equipment and the load, under which any plant can be stepped through the record."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from pvcore.arrays import Dates, Floats, Ints, ratio
+from pvcore.design.kernels import LANES, unserved_by_year
+from pvcore.reliability.stepping import Bank, Demand, History, hourly_kept_share, simulate
+
+_NINE_IN_TEN = 0.9
+_ROUNDING = 1e-9
+
+
+class Plant(NamedTuple):
+    """A system's sizes when new. The controller's limit keeps the charge within what the bank accepts."""
+
+    pv_kwp: float
+    controller_kw: float
+    battery_useful_kwh: float
+    discharge_kw: float
+    idle_kw: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Condition:
+    dates: Dates
+    year_index: Ints
+    sun_kwh_per_kwp: Floats
+    """Day × hour, as the controller would give it with no limit."""
+    demand: Demand
+    """Without the idle power, which is the plant's."""
+    capacity_share: Floats
+    """Of the new bank's, on each day."""
+    charge_eff: float
+    discharge_eff: float
+    self_discharge_per_month: float = 0.0
+
+    def with_sun(self, factor: float) -> "Condition":
+        return replace(self, sun_kwh_per_kwp=factor * self.sun_kwh_per_kwp)
+
+    def with_load(self, factor: float) -> "Condition":
+        return replace(self, demand=replace(self.demand, load_kwh=factor * self.demand.load_kwh))
+
+    def history(self, plant: Plant) -> History:
+        bank = Bank(
+            plant.battery_useful_kwh * self.capacity_share,
+            self.charge_eff,
+            self.discharge_eff,
+            plant.discharge_kw,
+            self.self_discharge_per_month,
+        )
+        pv_kwh = np.minimum(plant.pv_kwp * self.sun_kwh_per_kwp, plant.controller_kw)
+        return simulate(self.dates, pv_kwh, replace(self.demand, idle_kw=plant.idle_kw), bank)
+
+    def lolps(self, plants: Sequence[Plant], *, nine_years_in_ten: bool = False) -> Floats:
+        """Each plant's, as ``history`` has it. Nine years in ten takes the ninth's, if that is worse."""
+        batches = [
+            self._unserved_kwh(plants[first : first + LANES]) for first in range(0, len(plants), LANES)
+        ]
+        load_kwh, carried_kwh = (
+            np.bincount(self.year_index, kwh)[:, None] for kwh in self.demand.daily_load_and_carried_kwh
+        )
+        unserved_kwh = np.hstack(batches) + (load_kwh - carried_kwh)
+        lolps = unserved_kwh.sum(axis=0) / load_kwh.sum()
+        if nine_years_in_ten:
+            ninth = math.ceil(_NINE_IN_TEN * len(load_kwh) - _ROUNDING) - 1
+            lolps = np.maximum(lolps, np.sort(ratio(unserved_kwh, load_kwh), axis=0)[ninth])
+        return lolps.clip(max=1)
+
+    def _unserved_kwh(self, plants: Sequence[Plant]) -> Floats:
+        columns = np.zeros((len(Plant._fields), LANES))
+        columns[:, : len(plants)] = np.transpose(plants)
+        unserved_kwh = unserved_by_year(
+            self.sun_kwh_per_kwp,
+            self.demand.draw_kwh,
+            self.demand.carried_kwh,
+            self.capacity_share,
+            self.year_index,
+            columns,
+            float(self.charge_eff),
+            float(self.discharge_eff),
+            hourly_kept_share(self.self_discharge_per_month),
+        )
+        return unserved_kwh[:, : len(plants)]

@@ -1,0 +1,114 @@
+"""What any equipment must do at one site: the conditions that it is tried under, and the peaks."""
+
+from copy import copy
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from pvcore.calendar import day_index
+from pvcore.design.brief import Brief
+from pvcore.design.condition import Condition
+from pvcore.design.wear import Cycling
+from pvcore.equipment.batteries import BatterySheet
+from pvcore.equipment.inverters import InverterRules
+from pvcore.equipment.kit import Kit
+from pvcore.equipment.modules import ModuleSheet
+from pvcore.equipment.peaks import peaks_of
+from pvcore.reliability.curves import require_sunlight
+from pvcore.reliability.sizing import Balance
+from pvcore.reliability.stepping import Demand, record_years
+from pvcore.weather.atlas import air_temperature_c, extreme_air_c
+
+
+class Duty:
+    def __init__(self, brief: Brief, balance: Balance) -> None:
+        self.brief, self.balance = brief, balance
+        harvest, load, inverter_eff = balance.harvest, balance.load, balance.system.inverter_eff
+        require_sunlight(harvest.kwh_per_kwp)
+        self.daily_c = air_temperature_c(harvest.site).mean(axis=1)
+        """For 366 days. The bank stands indoors, at the day's mean."""
+        self.bus_kwh_per_kwp = harvest.kwh_per_kwp / inverter_eff
+        given_w = brief.parts.inverter.power_w
+        self.as_entered = Demand(
+            replace(load, variation=brief.load_variation).hourly_kwh(harvest.dates),
+            load.ac_share(harvest.dates),
+            inverter_eff,
+            np.inf if given_w is None else given_w / 1000,
+        )
+        self.demand = replace(self.as_entered, load_kwh=(1 + brief.load_margin) * self.as_entered.load_kwh)
+        busiest_hour_w = 1000 * float((self.demand.ac_share * self.demand.load_kwh).max())
+        self.inverter = InverterRules(
+            brief.parts.inverter, inverter_eff, peaks_of(load, inverter_eff), busiest_hour_w
+        )
+        self._draw_kw = float(self.demand.draw_kwh.mean())
+        self._mean_load_kw = float(self.demand.load_kwh.mean())
+        self._year_index = record_years(harvest.dates)[1]
+        self._cycling: dict[tuple[float, float], Cycling] = {}
+
+    def asking(self, **changes: Any) -> "Duty":
+        """For another target, autonomy or size of parts, which change none of what is worked out here."""
+        other = copy(self)
+        other.brief = replace(self.brief, **changes)
+        return other
+
+    @property
+    def aged_array_share(self) -> float:
+        """At the end of the project, or of the modules' life if that is sooner."""
+        module = self.brief.parts.module
+        return 1 - module.yearly_loss * min(self.brief.economics.years, module.life_years)
+
+    def daily_draw_kwh(self, clusters: int = 1) -> float:
+        """From the bus, with the margin, the inverter's loss and its idle power."""
+        return 24 * (self._draw_kw + self.inverter.idle_w(clusters) / 1000)
+
+    @property
+    def aged_kwh_per_kwp_day(self) -> float:
+        share = self.aged_array_share * self.brief.parts.controller.efficiency / self.inverter.efficiency
+        return share * self.balance.harvest.mean_kwh_per_kwp_day
+
+    @property
+    def least_kwp(self) -> float:
+        """A smaller array makes less than it must serve, and would live off the bank's first charge."""
+        return (1 - self.brief.target_lolp) * 24 * self._mean_load_kw / self.aged_kwh_per_kwp_day
+
+    def kit(self, module: ModuleSheet, battery: BatterySheet, bus_v: int) -> Kit:
+        coldest_c, hottest_c = extreme_air_c(self.balance.harvest.site)
+        return Kit(
+            parts=self.brief.parts,
+            module=module,
+            battery=battery,
+            bus_v=bus_v,
+            inverter=self.inverter,
+            coldest_air_c=coldest_c,
+            hottest_air_c=hottest_c,
+        )
+
+    def when_new(self, battery: BatterySheet) -> Condition:
+        """With the load as it was entered."""
+        dates, (charge_eff, discharge_eff) = self.balance.harvest.dates, self.brief.efficiencies(battery)
+        return Condition(
+            dates=dates,
+            year_index=self._year_index,
+            sun_kwh_per_kwp=self.brief.parts.controller.efficiency * self.bus_kwh_per_kwp,
+            demand=self.as_entered,
+            capacity_share=battery.share_in_cold(self.daily_c)[day_index(dates)],
+            charge_eff=charge_eff,
+            discharge_eff=discharge_eff,
+            self_discharge_per_month=battery.self_discharge_per_month,
+        )
+
+    def when_oldest(self, battery: BatterySheet) -> Condition:
+        """The design condition: all at the end of its life at once, and the load with its margin."""
+        aged = self.when_new(battery).with_sun(self.aged_array_share)
+        return replace(
+            aged, demand=self.demand, capacity_share=battery.end_of_life_share * aged.capacity_share
+        )
+
+    def cycling(self, battery: BatterySheet) -> Cycling:
+        """Wear is a cost and not a promise, so it takes the array's mean age and the load as entered."""
+        efficiencies = self.brief.efficiencies(battery)
+        if efficiencies not in self._cycling:
+            midlife = self.when_new(battery).with_sun((1 + self.aged_array_share) / 2)
+            self._cycling[efficiencies] = Cycling(midlife, self.inverter.idle_w(1) / 1000)
+        return self._cycling[efficiencies]

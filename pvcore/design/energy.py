@@ -1,0 +1,61 @@
+"""Where the sunlight goes, on its way to the load."""
+
+from dataclasses import dataclass
+
+from pvcore.calendar import YEAR_DAYS
+from pvcore.design.appraisal import Appraiser
+from pvcore.design.condition import Plant
+from pvcore.messages import Note
+from pvcore.reliability.stepping import History
+
+LOSSES = {
+    "heat": Note("Heat in the cells"),
+    "dust": Note("Dust"),
+    "wiring": Note("Wiring and mismatch"),
+    "ageing": Note("The modules' ageing"),
+    "controller": Note("The controller's loss"),
+    "clipped": Note("Over the controller's limit"),
+    "spilled": Note("Unused, with the battery full"),
+    "battery": Note("Lost in the battery"),
+    "inverter": Note("The inverter's loss"),
+    "idle": Note("The inverter's idle draw"),
+}
+
+
+@dataclass(frozen=True)
+class EnergyBalance:
+    """In kWh a year, in the design condition. ``sunlight_kwh`` is at the modules' rated efficiency."""
+
+    sunlight_kwh: float
+    losses_kwh: dict[str, float]
+    served_kwh: float
+    unserved_kwh: float
+
+
+def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> EnergyBalance:
+    duty, system = appraiser.duty, appraiser.duty.balance.system
+    sunlight = plant.pv_kwp * duty.balance.harvest.poa_kwh_m2.sum()
+    wired = plant.pv_kwp * duty.bus_kwh_per_kwp.sum()
+    dusty = wired / (1 - system.wiring_loss)
+    hot, aged = dusty / (1 - system.dust_loss), wired * duty.aged_array_share
+    controlled = aged * duty.brief.parts.controller.efficiency
+    first_charge = plant.battery_useful_kwh * appraiser.condition.capacity_share[0]
+    losses = (
+        sunlight - hot,
+        hot - dusty,
+        dusty - wired,
+        wired - aged,
+        aged - controlled,
+        max(controlled - history.pv_kwh.sum(), 0),
+        history.spilled_kwh.sum(),
+        history.battery_loss_kwh.sum() + history.charge_kwh[-1, -1] - first_charge,
+        history.inverter_loss_kwh.sum(),
+        history.idle_kwh.sum(),
+    )
+    unserved, years = history.unserved_kwh.sum(), len(history.dates) / YEAR_DAYS
+    return EnergyBalance(
+        float(sunlight) / years,
+        {name: float(kwh) / years for name, kwh in zip(LOSSES, losses, strict=True)},
+        float(history.load_kwh.sum() - unserved) / years,
+        float(unserved) / years,
+    )

@@ -1,0 +1,86 @@
+import pytest
+
+from pvcore.equipment import Battery, Module, Parts
+from pvcore.site import Site
+from pvcore.system import Load
+from pvcore.system.presets import preset_load
+from tests.pvcore.design.appraisers import designed
+
+ADRAR = Site(27.87, -0.29)
+
+
+def words(design):
+    return " ".join(map(str, design.notes))
+
+
+@pytest.mark.parametrize(("chemistry", "capacity_ah"), [("lifepo4", 50), ("lead-acid", 100)])
+def test_a_home_keeps_the_usual_parts(chemistry, capacity_ah):
+    design = designed(parts=Parts(battery=Battery(chemistry=chemistry)))
+    assert (design.module_wp, design.battery_ah, design.bus_v, design.controller.count) == (
+        200,
+        capacity_ah,
+        12,
+        1,
+    )
+    assert "step up" not in words(design)
+
+
+@pytest.mark.parametrize("load_wh", [700, 1400, 2500, 4000, 6000, 9000, 14_000])
+def test_parts_step_up_only_where_the_usual_ones_will_not_do(load_wh):
+    design = designed(load=Load(load_wh), site=ADRAR)
+    usual = Parts(module=Module(power_wp=200), battery=Battery(capacity_ah=50), bus_v=design.bus_v)
+    pinned = designed(load=Load(load_wh), site=ADRAR, parts=usual)
+    has_stepped_up = (design.module_wp, design.battery_ah) != (200, 50)
+    assert design.clusters == 1 and has_stepped_up == ("step up" in words(design))
+    assert design.net_present_cost <= 1.1 * pinned.net_present_cost
+    if load_wh <= 2500:
+        assert not has_stepped_up
+    if pinned.clusters > 1:
+        assert design.battery_ah > 50
+
+
+@pytest.mark.parametrize(
+    ("chemistry", "battery", "most_strings"),
+    [("lifepo4", ("lifepo4", 51.2, 300), 16), ("lead-acid", ("opzv", 2, 3000), 4)],
+)
+def test_a_village_gets_large_parts_in_equal_clusters(chemistry, battery, most_strings):
+    design = designed(load=Load(2e6), site=ADRAR, parts=Parts(battery=Battery(chemistry=chemistry)))
+    assert (design.chemistry, design.battery_v, design.battery_ah) == battery and design.module_wp >= 550
+    assert (
+        5 < design.clusters < 15
+        and design.batteries / design.batteries_in_series / design.clusters <= most_strings
+    )
+    assert "equal clusters" in words(design) and "Larger batteries" not in words(design)
+
+
+def test_a_part_that_was_named_or_priced_stays():
+    design = designed(
+        load=Load(30_000), parts=Parts(module=Module(price=150), battery=Battery(capacity_ah=50))
+    )
+    assert (design.module_wp, design.battery_ah) == (200, 50) and design.clusters > 1
+    assert "Larger batteries, up to 51.2 V 300 Ah" in words(design)
+
+
+def test_smaller_parts_are_suggested_where_they_would_save_much():
+    usual = designed(load=Load(100, dc=True), site=ADRAR)
+    smaller = Parts(module=Module(power_wp=50), battery=Battery(capacity_ah=20))
+    suggested = designed(load=Load(100, dc=True), site=ADRAR, parts=smaller)
+    saving = 1 - suggested.net_present_cost / usual.net_present_cost
+    assert f"{saving:.0%} less: {suggested.modules} × 50 Wp and 1 × 20 Ah" in words(usual)
+    assert "Smaller parts" not in words(suggested) + words(designed())
+
+
+def test_days_of_autonomy_are_met_and_priced():
+    without, vital = (designed(load=preset_load("clinic"), autonomy_days=days) for days in (0, 3))
+    assert without.autonomy_days < 1.5 and 3 <= vital.autonomy_days < 4
+    assert f"costs {vital.net_present_cost - without.net_present_cost:,.0f} EUR" in words(vital)
+    assert "costs nothing" in words(designed(autonomy_days=0.1))
+
+
+@pytest.mark.parametrize(
+    ("site", "chemistry", "warns"),
+    [(Site(35.56, 6.17), "lifepo4", True), (Site(35.56, 6.17), "agm", False), (ADRAR, "lifepo4", False)],
+)
+def test_lithium_is_warned_of_frost(site, chemistry, warns):
+    design = designed(site=site, parts=Parts(battery=Battery(chemistry=chemistry)))
+    assert ("below 0 °C" in words(design)) == warns
