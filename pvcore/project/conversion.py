@@ -1,7 +1,7 @@
 """Between a study and its stored form, key by key.
 
-Each stored key meets its attribute here and nowhere else. Renaming an attribute changes this module, as the
-type checker will show, and no user's file.
+Each stored key meets its attribute here or in equipment_conversion.py, and nowhere else. Renaming an
+attribute changes these modules, as the type checker will show, and no user's file.
 """
 
 import math
@@ -10,13 +10,20 @@ from datetime import datetime
 
 import numpy as np
 
-from pvcore.equipment.economics import Economics
-from pvcore.equipment.parts import Battery, Module, Parts
 from pvcore.messages import Caution, Note
 from pvcore.project import schema
-from pvcore.project.study import Study, Weather
+from pvcore.project.equipment_conversion import (
+    restore_battery,
+    restore_economics,
+    restore_parts,
+    store_battery,
+    store_economics,
+    store_parts,
+)
+from pvcore.project.study import Existing, OtherBattery, Study, Weather
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
+from pvcore.system.assumed import given
 from pvcore.system.load import Appliance
 from pvcore.weather import SolarRecord
 
@@ -28,9 +35,15 @@ def store(study: Study) -> schema.Study:
         target_lolp=study.target_lolp,
         prices=_store_prices(study.prices),
         system=_store_system(study.system),
-        parts=_store_parts(study.parts),
-        economics=_store_economics(study.economics),
+        parts=store_parts(study.parts),
+        economics=store_economics(study.economics),
         nine_years_in_ten=study.nine_years_in_ten,
+        load_margin=study.load_margin,
+        autonomy_days=study.autonomy_days,
+        other_batteries=tuple(map(_store_other_battery, study.other_batteries)),
+        existing=schema.Existing(study.existing.modules, study.existing.batteries)
+        if study.existing
+        else None,
     )
 
 
@@ -42,9 +55,13 @@ def restore(stored: schema.Study) -> Study:
         target_lolp=stored.target_lolp,
         prices=_restore_prices(stored.prices),
         system=_restore_system(stored.system),
-        parts=_restore_parts(stored.parts),
-        economics=_restore_economics(stored.economics),
+        parts=restore_parts(stored.parts),
+        economics=restore_economics(stored.economics),
         nine_years_in_ten=stored.nine_years_in_ten,
+        load_margin=stored.load_margin,
+        autonomy_days=stored.autonomy_days,
+        other_batteries=tuple(map(_restore_other_battery, stored.other_batteries)),
+        existing=Existing(stored.existing.modules, stored.existing.batteries) if stored.existing else None,
     )
 
 
@@ -112,8 +129,10 @@ def _store_load(load: Load) -> schema.Load:
     return schema.Load(
         wh_day=load.wh_day,
         shape=load.shape,
-        variation=load.variation,
+        variation=given(load.variation),
+        dc=load.dc,
         peak_to_mean=load.peak_to_mean,
+        start_to_mean=load.start_to_mean,
         appliances=tuple(map(_store_appliance, load.appliances)),
         name=load.name,
     )
@@ -127,7 +146,13 @@ def _restore_load(stored: schema.Load) -> Load:
         load = Load(
             stored.wh_day, shape=stored.shape, peak_to_mean=stored.peak_to_mean, appliances=appliances
         )
-    return replace(load, variation=stored.variation, name=stored.name)
+    return replace(
+        load,
+        variation=_or_default(stored.variation, Load.variation),
+        dc=stored.dc,
+        start_to_mean=stored.start_to_mean,
+        name=stored.name,
+    )
 
 
 def _store_appliance(appliance: Appliance) -> schema.Appliance:
@@ -140,6 +165,8 @@ def _store_appliance(appliance: Appliance) -> schema.Appliance:
         to_h=appliance.to_h,
         first_month=appliance.first_month,
         last_month=appliance.last_month,
+        start_multiple=appliance.start_multiple,
+        dc=appliance.dc,
     )
 
 
@@ -153,15 +180,20 @@ def _restore_appliance(stored: schema.Appliance) -> Appliance:
         to_h=stored.to_h,
         first_month=stored.first_month,
         last_month=stored.last_month,
+        start_multiple=stored.start_multiple,
+        dc=stored.dc,
     )
 
 
 def _store_prices(prices: Prices) -> schema.Prices:
-    return schema.Prices(pv_per_kwp=prices.pv_per_kwp, battery_per_kwh=prices.battery_per_kwh)
+    return schema.Prices(pv_per_kwp=prices.pv_per_kwp, battery_per_kwh=given(prices.battery_per_kwh))
 
 
 def _restore_prices(stored: schema.Prices) -> Prices:
-    return Prices(pv_per_kwp=stored.pv_per_kwp, battery_per_kwh=stored.battery_per_kwh)
+    return Prices(
+        pv_per_kwp=stored.pv_per_kwp,
+        battery_per_kwh=_or_default(stored.battery_per_kwh, Prices.battery_per_kwh),
+    )
 
 
 def _store_system(system: System) -> schema.System:
@@ -171,8 +203,8 @@ def _store_system(system: System) -> schema.System:
         dust_loss=system.dust_loss,
         wiring_loss=system.wiring_loss,
         conversion_loss=system.conversion_loss,
-        charge_eff=system.charge_eff,
-        discharge_eff=system.discharge_eff,
+        charge_eff=given(system.charge_eff),
+        discharge_eff=given(system.discharge_eff),
         module_eff=system.module_eff,
     )
 
@@ -184,93 +216,19 @@ def _restore_system(stored: schema.System) -> System:
         dust_loss=stored.dust_loss,
         wiring_loss=stored.wiring_loss,
         conversion_loss=stored.conversion_loss,
-        charge_eff=stored.charge_eff,
-        discharge_eff=stored.discharge_eff,
+        charge_eff=_or_default(stored.charge_eff, System.charge_eff),
+        discharge_eff=_or_default(stored.discharge_eff, System.discharge_eff),
         module_eff=stored.module_eff,
     )
 
 
-def _store_parts(parts: Parts) -> schema.Parts:
-    return schema.Parts(
-        module=_store_module(parts.module), battery=_store_battery(parts.battery), bus_v=parts.bus_v
-    )
+def _store_other_battery(other: OtherBattery) -> schema.OtherBattery:
+    return schema.OtherBattery(battery=store_battery(other.battery), price_per_kwh=other.price_per_kwh)
 
 
-def _restore_parts(stored: schema.Parts) -> Parts:
-    return Parts(
-        module=_restore_module(stored.module), battery=_restore_battery(stored.battery), bus_v=stored.bus_v
-    )
+def _restore_other_battery(stored: schema.OtherBattery) -> OtherBattery:
+    return OtherBattery(battery=restore_battery(stored.battery), price_per_kwh=stored.price_per_kwh)
 
 
-def _store_module(module: Module) -> schema.Module:
-    return schema.Module(
-        power_wp=module.power_wp,
-        mpp_voltage_v=module.mpp_voltage_v,
-        open_circuit_voltage_v=module.open_circuit_voltage_v,
-        life_years=module.life_years,
-    )
-
-
-def _restore_module(stored: schema.Module) -> Module:
-    return Module(
-        power_wp=stored.power_wp,
-        mpp_voltage_v=stored.mpp_voltage_v,
-        open_circuit_voltage_v=stored.open_circuit_voltage_v,
-        life_years=stored.life_years,
-    )
-
-
-def _store_battery(battery: Battery) -> schema.Battery:
-    return schema.Battery(
-        chemistry=battery.chemistry,
-        voltage_v=battery.voltage_v,
-        capacity_ah=battery.capacity_ah,
-        depth_of_discharge=battery.depth_of_discharge,
-        end_of_life_share=battery.end_of_life_share,
-        cycle_life=battery.cycle_life,
-        calendar_life_years=battery.calendar_life_years,
-        charge_rate_per_h=battery.charge_rate_per_h,
-        discharge_rate_per_h=battery.discharge_rate_per_h,
-        self_discharge_per_month=battery.self_discharge_per_month,
-    )
-
-
-def _restore_battery(stored: schema.Battery) -> Battery:
-    return Battery(
-        chemistry=stored.chemistry,
-        voltage_v=stored.voltage_v,
-        capacity_ah=stored.capacity_ah,
-        depth_of_discharge=stored.depth_of_discharge,
-        end_of_life_share=stored.end_of_life_share,
-        cycle_life=stored.cycle_life,
-        calendar_life_years=stored.calendar_life_years,
-        charge_rate_per_h=stored.charge_rate_per_h,
-        discharge_rate_per_h=stored.discharge_rate_per_h,
-        self_discharge_per_month=stored.self_discharge_per_month,
-    )
-
-
-def _store_economics(economics: Economics) -> schema.Economics:
-    return schema.Economics(
-        currency=economics.currency,
-        years=economics.years,
-        discount_rate=economics.discount_rate,
-        maintenance_share=economics.maintenance_share,
-        controller_per_kwp=economics.controller_per_kwp,
-        inverter_per_kw=economics.inverter_per_kw,
-        electronics_life_years=economics.electronics_life_years,
-        installation=economics.installation,
-    )
-
-
-def _restore_economics(stored: schema.Economics) -> Economics:
-    return Economics(
-        currency=stored.currency,
-        years=stored.years,
-        discount_rate=stored.discount_rate,
-        maintenance_share=stored.maintenance_share,
-        controller_per_kwp=stored.controller_per_kwp,
-        inverter_per_kw=stored.inverter_per_kw,
-        electronics_life_years=stored.electronics_life_years,
-        installation=stored.installation,
-    )
+def _or_default(stored: float | None, default: float) -> float:
+    return default if stored is None else stored

@@ -1,15 +1,29 @@
 """A whole study as one readable JSON file. schema.py names its keys."""
 
 import json
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from pvcore.messages import ShamsError
 from pvcore.project.migrations import latest_version
 from pvcore.project.stored import UnknownEntry, entries_of, study_of
 from pvcore.project.study import Study
+from pvcore.tables.containers import read_files
+from pvcore.tables.export import write_file
 
 _FORMAT = "shams-project"
 _INDENT = "  "
+
+
+def open_project(path: str | PathLike[str]) -> Study:
+    """Open a project that this Shams or an earlier one saved. The study's ``notes`` say what has changed."""
+    return parse_project(*read_files([Path(path)], setting="project")[0])
+
+
+def save_project(study: Study, path: str | PathLike[str]) -> None:
+    """Write the whole study, with its weather if that was measured, over any file of that name."""
+    write_file(Path(path), project_bytes(study), "save")
 
 
 def project_bytes(study: Study) -> bytes:
@@ -29,7 +43,7 @@ def _laid_out(value: Any, margin: str = "") -> str:
     return "\n".join([brackets[0], ",\n".join(lines), margin + brackets[1]])
 
 
-def open_project(name: str, content: bytes) -> Study:
+def parse_project(name: str, content: bytes) -> Study:
     try:
         project = json.loads(content)
     except (ValueError, RecursionError):

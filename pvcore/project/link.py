@@ -18,7 +18,7 @@ from pvcore.project.stored import default_entries, entries_of, study_of
 from pvcore.project.study import Study
 from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
-from pvcore.system.presets import preset_load
+from pvcore.system.presets import PRESETS, preset_load
 from pvcore.text import parse_number, parse_numbers
 from pvcore.weather import monthly_record
 
@@ -27,6 +27,8 @@ DEFAULT_PLACE = "Ghardaïa"
 _NUMBERS = {
     "load-wh": "load.wh_day",
     "load-variation": "load.variation",
+    "load-margin": "load_margin",
+    "autonomy-days": "autonomy_days",
     "lolp": "target_lolp",
     "pv-price": "prices.pv_per_kwp",
     "battery-price": "prices.battery_per_kwh",
@@ -43,10 +45,12 @@ _NUMBERS = {
 _KEYS = ("place", "lat", "lon", "monthly", "currency", "design", "appliances", *_NUMBERS)
 """As they are read: a later one overrides an earlier."""
 _ALWAYS_WRITTEN = ("load-wh", "lolp", "pv-price", "battery-price")
+_IN_EVERY_VERSION_1_LINK = ("lolp", "pv-price", "battery-price")
+_VERSION_OF_TYPED_LINKS = 2
 _NOT_IN_DESIGN = (
     *_NUMBERS.values(),
     *("weather.site", "weather.measured", "weather.monthly_kwh_m2_day", "economics.currency"),
-    *("load.appliances", "load.shape", "load.peak_to_mean", "load.name"),
+    *("load.appliances", "load.shape", "load.peak_to_mean", "load.start_to_mean", "load.name"),
 )
 _LONGEST_VALUE, _LONGEST_NAME, _LONGEST_QUOTE = 100_000, 80, 30
 _UNUSABLE = (ValueError, TypeError, OverflowError, RecursionError, msgspec.ValidationError)
@@ -62,9 +66,12 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
     }
     if load["appliances"] or load["name"]:
         del numbers["load-wh"]
+    if preset:  # It brings its own autonomy.
+        is_own = study.autonomy_days == PRESETS[preset].autonomy_days
+        numbers["autonomy-days"] = None if is_own else study.autonomy_days
     if load["name"]:  # A meter's figures are as private as its file.
         del numbers["load-variation"]
-    rows = [list(appliance.values()) for appliance in load["appliances"]]
+    rows = list(map(_row, load["appliances"]))
     design = without(changes, _NOT_IN_DESIGN)
     lacks_shape = load["name"] or (load["shape"] and not rows)
     query = {
@@ -78,9 +85,17 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
         "design": _compact(design) if design else None,
         "lacks": "data" if study.weather.measured or lacks_shape else None,
         "monthly": " ".join(map(_digits, weather["monthly_kwh_m2_day"] or ())),
-        "version": str(latest_version()) if latest_version() > 1 else None,
+        "version": str(latest_version()),
     }
     return {key: text for key, text in query.items() if text}
+
+
+def _row(appliance: Entries) -> list[object]:
+    """Less its last values, as far as they are the defaults."""
+    row, defaults = list(appliance.values()), list(schema.Appliance.__struct_defaults__)
+    while defaults and row[-1] == defaults.pop():
+        row.pop()
+    return row
 
 
 def _digits(number: float) -> str:
@@ -108,11 +123,14 @@ def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[St
             entries = changed
         except _UNUSABLE:
             refused.append(key)
+    version, _ = _version({key: text for key, text in query.items() if key not in refused})
     study = study_of(entries, version)
     if "preset" in query and not study.load.appliances:
         try:
-            load = replace(preset_load(query["preset"], translate), variation=study.load.variation)
-            study = replace(study, load=load)
+            load = preset_load(query["preset"], translate)
+            study = replace(study, load=replace(load, variation=study.load.variation, dc=study.load.dc))
+            if "autonomy_days" not in entries:
+                study = replace(study, autonomy_days=PRESETS[query["preset"]].autonomy_days)
         except _UNUSABLE:
             refused.append("preset")
     if refused:
@@ -135,12 +153,14 @@ def unusable(query: Query, keys: list[str]) -> Note:
 
 
 def _version(query: Query) -> tuple[int, list[Note]]:
-    """A link without one is of version 1."""
-    text = query.get("version", "1")
+    """A link without one is the first release's, unless it was typed and so holds none of its defaults."""
+    is_written = "design" in query or all(key in query for key in _IN_EVERY_VERSION_1_LINK)
+    otherwise = 1 if is_written else _VERSION_OF_TYPED_LINKS
+    text = query.get("version", str(otherwise))
     if text in map(str, range(1, latest_version() + 1)):
         return int(text), []
     if not text.isdecimal():
-        return 1, [unusable(query, ["version"])]
+        return otherwise, [unusable(query, ["version"])]
     newer = Caution("This link is from a newer Shams, so it may open as another study here. Update Shams.")
     return latest_version(), [newer]
 

@@ -1,7 +1,7 @@
 """The stored format: every key of a project file or a link, with its type and its default.
 
 Users' files depend on this module alone, so it takes nothing from the classes that compute. conversion.py
-joins the two.
+joins the two. Null stands for a figure that the user has not given.
 
 - To add a key, give it a default under which older files mean what they meant. That needs no new version.
 - To rename or remove a key, or to change its meaning or its default, add a step to migrations.py.
@@ -18,9 +18,11 @@ Moment = Annotated[str, Meta(pattern=r"\A[0-8]\d{3}-\d\d-\d\d([T ][\d:.]+)?\Z")]
 
 PRICES = (
     "prices.pv_per_kwp",
-    "prices.battery_per_kwh",
     "economics.controller_per_kwp",
     "economics.inverter_per_kw",
+    "economics.cable_per_mm2_m",
+    "economics.per_fuse",
+    "economics.fuse_per_a",
     "economics.installation",
 )
 """These keys' defaults are in euros, and in another currency are multiplied by its rate."""
@@ -78,6 +80,8 @@ class Appliance(Entry, frozen=True):
     to_h: float = 24.0
     first_month: int = 1
     last_month: int = 12
+    start_multiple: float = 1.0
+    dc: bool = False
 
 
 class Load(Entry, frozen=True):
@@ -85,15 +89,17 @@ class Load(Entry, frozen=True):
 
     wh_day: float = 1000.0
     shape: tuple[tuple[float, ...], ...] | None = None
-    variation: float = 0.0
+    variation: float | None = None
+    dc: bool = False
     peak_to_mean: float | None = None
+    start_to_mean: float = 0.0
     appliances: tuple[Appliance, ...] = ()
     name: Text = ""
 
 
 class Prices(Entry, frozen=True):
     pv_per_kwp: float = 800.0
-    battery_per_kwh: float = 350.0
+    battery_per_kwh: float | None = None
 
 
 class System(Entry, frozen=True):
@@ -102,35 +108,81 @@ class System(Entry, frozen=True):
     dust_loss: float = 0.04
     wiring_loss: float = 0.04
     conversion_loss: float = 0.07
-    charge_eff: float = 0.95
-    discharge_eff: float = 0.95
+    charge_eff: float | None = None
+    discharge_eff: float | None = None
     module_eff: float = 0.20
 
 
 class Module(Entry, frozen=True):
-    power_wp: float = 200.0
-    mpp_voltage_v: float = 20.0
-    open_circuit_voltage_v: float = 24.0
+    power_wp: float | None = None
+    mpp_voltage_v: float | None = None
+    open_circuit_voltage_v: float | None = None
+    short_circuit_a: float | None = None
+    largest_fuse_a: float | None = None
     life_years: float = 25.0
+    yearly_loss: float = 0.005
+    price: float | None = None
 
 
 class Battery(Entry, frozen=True):
     chemistry: Text = "lifepo4"
-    voltage_v: float = 12.8
-    capacity_ah: float = 50.0
-    depth_of_discharge: float = 0.8
-    end_of_life_share: float = 0.8
-    cycle_life: float = 4000.0
-    calendar_life_years: float = 15.0
-    charge_rate_per_h: float = 0.5
-    discharge_rate_per_h: float = 1.0
-    self_discharge_per_month: float = 0.02
+    voltage_v: float | None = None
+    capacity_ah: float | None = None
+    depth_of_discharge: float | None = None
+    end_of_life_share: float | None = None
+    cycle_life: float | None = None
+    calendar_life_years: float | None = None
+    round_trip_eff: float | None = None
+    share_at_freezing: float | None = None
+    charge_rate_per_h: float | None = None
+    discharge_rate_per_h: float | None = None
+    start_rate_per_h: float | None = None
+    self_discharge_per_month: float | None = None
+    price: float | None = None
+
+
+class Controller(Entry, frozen=True):
+    max_v: float | None = None
+    rated_a: float | None = None
+    efficiency: float = 0.98
+
+
+class Inverter(Entry, frozen=True):
+    power_w: float | None = None
+    idle_w: float | None = None
+    surge_multiple: float = 2.0
+
+
+class Lengths(Entry, frozen=True):
+    string_m: float = 5.0
+    array_m: float = 10.0
+    controller_m: float = 2.0
+    inverter_m: float = 2.0
+    loads_m: float = 15.0
 
 
 class Parts(Entry, frozen=True):
     module: Module = Module()
     battery: Battery = Battery()
     bus_v: int | None = None
+    modules_in_series: int | None = None
+    controller: Controller = Controller()
+    inverter: Inverter = Inverter()
+    lengths: Lengths = Lengths()
+
+
+class OtherBattery(Entry, frozen=True):
+    """What was entered for a chemistry that is not the one in use."""
+
+    battery: Battery
+    price_per_kwh: float | None = None
+
+
+class Existing(Entry, frozen=True):
+    """A system to check, in place of searching."""
+
+    modules: int
+    batteries: int
 
 
 class Economics(Entry, frozen=True):
@@ -140,6 +192,9 @@ class Economics(Entry, frozen=True):
     maintenance_share: float = 0.015
     controller_per_kwp: float = 150.0
     inverter_per_kw: float = 250.0
+    cable_per_mm2_m: float = 0.25
+    per_fuse: float = 10.0
+    fuse_per_a: float = 0.15
     electronics_life_years: float = 10.0
     installation: float = 0.0
 
@@ -153,3 +208,7 @@ class Study(Entry, frozen=True):
     parts: Parts = Parts()
     economics: Economics = Economics()
     nine_years_in_ten: bool = False
+    load_margin: float = 0.1
+    autonomy_days: float = 0.0
+    other_batteries: tuple[OtherBattery, ...] = ()
+    existing: Existing | None = None

@@ -1,8 +1,11 @@
 """The one way into and out of the stored format, for files and links alike."""
 
 import re
+from dataclasses import replace
+from typing import Any
 
 import msgspec
+import numpy as np
 
 from pvcore.messages import ShamsError
 from pvcore.project import schema
@@ -26,7 +29,12 @@ class UnknownEntry(ShamsError):
 
 def entries_of(study: Study) -> Entries:
     """In the latest version, with every key."""
-    return msgspec.to_builtins(store(study), enc_hook=lambda numpy_number: numpy_number.item())
+    return msgspec.to_builtins(store(study), enc_hook=_plain_number)
+
+
+def _plain_number(number: Any) -> float:
+    """Of NumPy's own, or of a default."""
+    return number.item() if isinstance(number, np.generic) else float(number)
 
 
 def default_entries(currency: str) -> Entries:
@@ -43,13 +51,13 @@ def study_of(entries: object, version: int) -> Study:
     if not isinstance(entries, dict):
         raise _wrong_entry("study")
     try:
-        latest = migrated(entries, version)
+        latest, notes = migrated(entries, version)
     except (LookupError, TypeError, AttributeError, ValueError) as error:
         raise _wrong_entry("study") from error
     defaults = default_entries(str(value_at(latest, "economics.currency")))
     del defaults["weather"]
     try:
-        return restore(msgspec.convert(merged(defaults, latest), schema.Study))
+        return replace(restore(msgspec.convert(merged(defaults, latest), schema.Study)), notes=tuple(notes))
     except (msgspec.ValidationError, UnicodeError) as error:
         raise _explained(str(error)) from None
 

@@ -1,16 +1,26 @@
 """Everything that a user chooses once and that then holds for every method."""
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any, NamedTuple
 
-from pvcore.design.brief import Brief
-from pvcore.equipment.economics import CURRENCIES, Economics
-from pvcore.equipment.parts import Parts
+from pvcore.design.brief import LOAD_MARGIN, LOAD_VARIATION, Brief
+from pvcore.design.checking import Check, check_system, require_counts
+from pvcore.design.designing import cheapest_design
+from pvcore.design.result import Design
+from pvcore.equipment.catalogue import catalogue
+from pvcore.equipment.economics import Economics, example_price, restated
+from pvcore.equipment.parts import Battery, Parts
+from pvcore.harvest.hourly import hourly_yield
+from pvcore.messages import Note, require_between, require_positive
 from pvcore.quality.sun_check import against_sun
 from pvcore.reliability.curves import require_target
+from pvcore.reliability.sizing import Balance
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
+from pvcore.system.assumed import given
 from pvcore.weather import SolarRecord, atlas_record, monthly_record
+
+_MOST_AUTONOMY_DAYS = 30
 
 
 @dataclass(frozen=True)
@@ -30,18 +40,74 @@ class Weather:
 
 
 @dataclass(frozen=True)
+class OtherBattery:
+    """What was entered for a chemistry that is not the one in use."""
+
+    battery: Battery
+    price_per_kwh: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.price_per_kwh is not None:
+            require_positive(self.price_per_kwh, Note("The battery's price"))
+
+
+class Existing(NamedTuple):
+    modules: int
+    batteries: int
+
+
+@dataclass(frozen=True)
 class Study:
+    """A site and its weather, a load, a target, and what is known of the parts and their prices.
+
+    Attributes
+    ----------
+    load_margin : float
+        A design serves this share more than the load.
+    autonomy_days : float
+        The least useful energy of the aged bank, in days of its whole draw.
+    notes : tuple of Note
+        What changed when it was opened. They are not stored.
+    """
+
     weather: Weather
     load: Load = Load()
+    _: KW_ONLY
     target_lolp: float = 0.01
     prices: Prices = Prices()
     system: System = System()
     parts: Parts = Parts()
     economics: Economics = Economics()
     nine_years_in_ten: bool = False
+    load_margin: float = LOAD_MARGIN
+    autonomy_days: float = 0.0
+    other_batteries: tuple[OtherBattery, ...] = ()
+    existing: Existing | None = None
+    notes: tuple[Note, ...] = field(default=(), compare=False)
+    _given: tuple[float | None, ...] = field(init=False, repr=False)
+    """A default equals the same number given, but gives another design. This tells such studies apart."""
 
     def __post_init__(self) -> None:
         require_target(self.target_lolp)
+        require_between(self.load_margin, 0, 2, Note("The load's margin, as a fraction,"), "load-margin")
+        require_between(
+            self.autonomy_days, 0, _MOST_AUTONOMY_DAYS, Note("The autonomy, in days,"), "autonomy-days"
+        )
+        if self.existing:
+            require_counts(*self.existing)
+        currency, kind = self.economics.currency, catalogue().batteries[self.parts.battery.chemistry]
+        prices = Prices(
+            given(self.prices.pv_per_kwp) or example_price(Prices.pv_per_kwp, currency),
+            given(self.prices.battery_per_kwh) or example_price(kind.example_eur_per_kwh, currency),
+        )
+        figures = (
+            self.load.variation,
+            self.system.charge_eff,
+            self.system.discharge_eff,
+            prices.battery_per_kwh,
+        )
+        object.__setattr__(self, "prices", prices)
+        object.__setattr__(self, "_given", tuple(map(given, figures)))
 
     @property
     def site(self) -> Site:
@@ -49,24 +115,68 @@ class Study:
 
     @property
     def brief(self) -> Brief:
+        variation = given(self.load.variation)
         return Brief(
             target_lolp=self.target_lolp,
             nine_years_in_ten=self.nine_years_in_ten,
+            load_margin=self.load_margin,
+            load_variation=LOAD_VARIATION if variation is None else variation,
+            autonomy_days=self.autonomy_days,
+            charge_eff=given(self.system.charge_eff),
+            discharge_eff=given(self.system.discharge_eff),
             parts=self.parts,
             prices=self.prices,
             economics=self.economics,
         )
 
+    def balance(self) -> Balance:
+        return Balance(
+            hourly_yield(self.weather.record(), self.site, system=self.system), self.load, self.system
+        )
+
+    def design(self) -> Design:
+        """The parts that meet the target at the least lifetime cost."""
+        return cheapest_design(self.brief, self.balance())
+
+    def check(self, *, modules: int, batteries: int) -> Check:
+        """What so many of the study's parts reach. Parts left open are the usual ones, and never step up."""
+        return check_system(self.brief, self.balance(), modules, batteries)
+
+    def with_chemistry(self, chemistry: str) -> "Study":
+        """Each keeps its own figures and its own price."""
+        current = OtherBattery(self.parts.battery, given(self.prices.battery_per_kwh))
+        entered = {other.battery.chemistry: other for other in (*self.other_batteries, current)}
+        chosen = entered.pop(chemistry, None) or OtherBattery(Battery(chemistry=chemistry))
+        return replace(
+            self,
+            parts=replace(self.parts, battery=chosen.battery),
+            prices=replace(self.prices, battery_per_kwh=chosen.price_per_kwh or Prices.battery_per_kwh),
+            other_batteries=tuple(
+                other for name, other in entered.items() if other != OtherBattery(Battery(chemistry=name))
+            ),
+        )
+
     def in_currency(self, currency: str) -> "Study":
         """Every price restated at a round rate."""
-        economics = replace(self.economics, currency=currency)
-        rate = CURRENCIES[currency] / CURRENCIES[self.economics.currency]
+        economics, module = self.economics.in_currency(currency), self.parts.module
 
-        def restated(owner: Any, *names: str) -> Any:
-            return replace(owner, **{name: float(f"{getattr(owner, name) * rate:.9g}") for name in names})
+        def price(old: float | None) -> Any:
+            return old and restated(old, self.economics.currency, currency)
+
+        def battery(old: Battery) -> Battery:
+            return replace(old, price=price(old.price))
 
         return replace(
             self,
-            prices=restated(self.prices, "pv_per_kwp", "battery_per_kwh"),
-            economics=restated(economics, "controller_per_kwp", "inverter_per_kw", "installation"),
+            prices=Prices(price(self.prices.pv_per_kwp), price(self.prices.battery_per_kwh)),
+            parts=replace(
+                self.parts,
+                module=replace(module, price=price(module.price)),
+                battery=battery(self.parts.battery),
+            ),
+            economics=economics,
+            other_batteries=tuple(
+                OtherBattery(battery(other.battery), price(other.price_per_kwh))
+                for other in self.other_batteries
+            ),
         )

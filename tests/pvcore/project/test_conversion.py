@@ -1,28 +1,74 @@
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from pathlib import Path
 
 import msgspec
 
+from pvcore.equipment import Battery, Inverter, Module, Parts
 from pvcore.equipment.economics import CURRENCIES
-from pvcore.project import schema
-from pvcore.project.conversion import store
-from pvcore.project.file import open_project
+from pvcore.equipment.parts import Controller, Lengths
+from pvcore.project import open_project, schema
+from pvcore.project.conversion import restore, store
+from pvcore.project.file import parse_project, project_bytes
+from pvcore.project.link import from_query, to_query
+from pvcore.project.study import Existing, OtherBattery, Study, Weather
+from pvcore.system import Appliance, Load
 
 EVERY_KEY = Path(__file__).parent / "version-1" / "files" / "every-key.shams.json"
+
+
+def with_every_key():
+    """No value is a default, and no two of one part are alike."""
+    study = open_project(EVERY_KEY)
+    module = replace(study.parts.module, short_circuit_a=10.4, largest_fuse_a=15, yearly_loss=0.007, price=99)
+    battery = replace(
+        study.parts.battery, round_trip_eff=0.83, share_at_freezing=0.7, start_rate_per_h=1.5, price=140
+    )
+    parts = Parts(
+        module=module, battery=battery, bus_v=24, modules_in_series=2,
+        controller=Controller(max_v=145, rated_a=65, efficiency=0.97),
+        inverter=Inverter(power_w=900, idle_w=14, surge_multiple=2.5),
+        lengths=Lengths(string_m=6, array_m=21, controller_m=1.5, inverter_m=1, loads_m=33),
+    )  # fmt: skip
+    load = Load.of_appliances([Appliance("Pump", 120, 2, 3, 9, 15, 4, 10, start_multiple=3, dc=True)])
+    return replace(
+        study,
+        load=replace(load, variation=0.0, dc=True),
+        parts=parts,
+        economics=replace(study.economics, cable_per_mm2_m=0.4, per_fuse=7, fuse_per_a=0.2),
+        load_margin=0.25,
+        autonomy_days=2,
+        other_batteries=(OtherBattery(Battery(capacity_ah=120, price=410), 333),),
+        existing=Existing(6, 8),
+    )
 
 
 def count_values(value):
     """Through the first of a table's rows, and taking a series or a note as one value."""
     if is_dataclass(value):
-        return sum(count_values(getattr(value, field.name)) for field in fields(value))
+        unstored = ("notes", "_given") if isinstance(value, Study) else ()
+        return sum(count_values(getattr(value, f.name)) for f in fields(value) if f.name not in unstored)
     if isinstance(value, msgspec.Struct) and not isinstance(value, schema.Note):
         return sum(map(count_values, msgspec.structs.astuple(value)))
+    if isinstance(value, Existing):
+        return len(value)
     return count_values(value[0]) if isinstance(value, tuple) and value else 1
 
 
 def test_no_attribute_of_a_study_lacks_a_stored_key():
-    study = open_project("p", EVERY_KEY.read_bytes())
-    assert count_values(store(study)) == count_values(study) > 60
+    study = with_every_key()
+    assert count_values(store(study)) == count_values(study) > 100
+
+
+def test_every_key_survives_a_file_and_a_link():
+    study = with_every_key()
+    assert parse_project("p", project_bytes(study)) == study
+    linked = replace(study, weather=Weather(study.site))
+    assert from_query(to_query(linked)) == (linked, [])
+
+
+def test_the_stored_defaults_are_the_classes_own():
+    bare = restore(schema.Study(schema.Weather(schema.Site(27, 2))))
+    assert bare == Study(bare.weather) and bare.parts.module == Module()
 
 
 def test_each_currency_has_a_stored_rate():

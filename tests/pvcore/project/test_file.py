@@ -7,13 +7,13 @@ from hypothesis import strategies as st
 
 from pvcore import ShamsError
 from pvcore.data import DATA_DIR
-from pvcore.project.file import open_project, project_bytes
+from pvcore.project.file import parse_project, project_bytes
 
 VERSION_1 = Path(__file__).parent / "version-1" / "files" / "clinic-on-a-record.shams.json"
 
 
 def test_a_version_1_file_opens_whole(shams):
-    study = open_project("v1", VERSION_1.read_bytes())
+    study = parse_project("v1", VERSION_1.read_bytes())
     assert (study.site.name, study.load.appliances[0].name, study.economics.currency) == (
         "In Salah",
         "Vaccine fridge",
@@ -24,7 +24,6 @@ def test_a_version_1_file_opens_whole(shams):
         True,
         35,
     )
-    assert json.loads(project_bytes(study)) == json.loads(VERSION_1.read_bytes())
     assert shams.json("design", "--project", VERSION_1)["lolp"] <= 0.005
 
 
@@ -42,6 +41,30 @@ def test_a_version_1_file_opens_whole(shams):
             0.2,
         ),
         ("--lat", -20, "--lon", 30, "--monthly", "5," * 12, "--battery", "lead-acid", "--currency", "usd"),
+        (
+            "--place",
+            "Adrar",
+            "--preset",
+            "pump",
+            "--load-wh",
+            9000,
+            "--price-per-battery",
+            210,
+            "--charge-eff",
+            0.95,
+        ),
+        (
+            "--place",
+            "Adrar",
+            "--preset",
+            "telecom",
+            "--battery",
+            "agm",
+            "--cable-length",
+            "loads=4",
+            "--load-margin",
+            0,
+        ),
     ],
 )
 def test_a_project_reopens_to_the_same_numbers(shams, tmp_path, flags):
@@ -55,7 +78,7 @@ def test_a_project_reopens_to_the_same_numbers(shams, tmp_path, flags):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 2', "newer Shams"),
+        ('"version": 1', '"version": 99', "newer Shams"),
         ("}", "", "damaged"),
         ('"target_lolp"', '"lolp"', "study.lolp"),
         ("0.005", "7", "LOLP target"),
@@ -69,7 +92,7 @@ def test_a_project_reopens_to_the_same_numbers(shams, tmp_path, flags):
 )
 def test_a_damaged_or_newer_file(old, new, message):
     with pytest.raises(ShamsError, match=message):
-        open_project("p", VERSION_1.read_text(encoding="utf-8").replace(old, new, 1).encode())
+        parse_project("p", VERSION_1.read_text(encoding="utf-8").replace(old, new, 1).encode())
 
 
 @given(st.data(), st.sampled_from([None, "x", -1, 1e400, 10**400, True, [], {}, [[1]], "\ud800"]))
@@ -81,19 +104,19 @@ def test_any_wrong_entry_is_a_message_or_a_valid_study(data, wrong):
         node = node[key]
     node[key] = wrong
     try:
-        study = open_project("p", json.dumps(stored).encode())
+        study = parse_project("p", json.dumps(stored).encode())
     except ShamsError as error:
         assert error.setting == "project"
     else:
-        assert open_project("p", project_bytes(study)).load == study.load
+        assert parse_project("p", project_bytes(study)).load == study.load
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_saved_again_by_notepad(encoding):
     resaved = VERSION_1.read_text(encoding="utf-8").replace("\n", "\r\n").encode(encoding)
-    assert open_project("p", resaved) == open_project("p", VERSION_1.read_bytes())
+    assert parse_project("p", resaved) == parse_project("p", VERSION_1.read_bytes())
 
 
 def test_a_start_retyped_with_a_space():
     retyped = VERSION_1.read_bytes().replace(b"2024-03-11T00:00:00.000", b"2024-03-11 00:00")
-    assert str(open_project("p", retyped).weather.measured.start).startswith("2024-03-11T00:00:00")
+    assert str(parse_project("p", retyped).weather.measured.start).startswith("2024-03-11T00:00:00")

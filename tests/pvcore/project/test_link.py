@@ -45,3 +45,10 @@ def test_a_bad_key_spoils_no_other():
     study, [note] = from_query(query)
     assert (study.target_lolp, study.load) == (0.05, replace(preset_load("home"), variation=0.1))
     assert 'design={"turbine":1}, tilt=200.' in str(note)
+
+
+@pytest.mark.parametrize("days", [0, 3, 5])
+def test_a_preset_brings_its_autonomy_unless_the_link_says_otherwise(days):
+    study = Study(WEATHER, preset_load("clinic"), autonomy_days=days)
+    query = to_query(study, preset="clinic")
+    assert from_query(query) == (study, []) and ("autonomy-days" in query) == (days != 3)

@@ -11,12 +11,14 @@ import pytest
 from pvcore.equipment.economics import Economics
 from pvcore.equipment.parts import Battery, Module, Parts
 from pvcore.messages import Caution, Note
-from pvcore.project.file import open_project, project_bytes
+from pvcore.project.file import parse_project, project_bytes
 from pvcore.project.link import from_query, to_query
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
+from pvcore.system.assumed import given
 from pvcore.system.load import Appliance
+from pvcore.system.presets import preset_load
 from pvcore.weather import SolarRecord
 from pvui.kit.i18n import speaking, tr
 
@@ -26,12 +28,59 @@ LINKS = json.loads((SAVED / "links.json").read_text(encoding="utf-8"))
 
 
 def opened(path):
-    return open_project(path.name, path.read_bytes())
+    return parse_project(path.name, path.read_bytes())
+
+
+def leaves(node, path=""):
+    if isinstance(node, dict) or (isinstance(node, list) and node and isinstance(node[0], dict)):
+        children = node.items() if isinstance(node, dict) else enumerate(node)
+        return {
+            key: leaf for name, child in children for key, leaf in leaves(child, f"{path}.{name}").items()
+        }
+    return {path: node}
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.name.partition(".")[0])
-def test_a_file_is_saved_again_with_all_that_it_held(path):
-    assert json.loads(project_bytes(opened(path))) == json.loads(path.read_bytes())
+def test_a_file_is_saved_again_with_all_but_the_equipments_old_defaults(path):
+    old, new = (
+        leaves(json.loads(content)["study"]) for content in (path.read_bytes(), project_bytes(opened(path)))
+    )
+    is_lead = old[".parts.battery.chemistry"] == "lead-acid"
+    defaults = leaves(
+        json.loads((SAVED / "files" / f"{'lead-acid-dzd' if is_lead else 'atlas'}.shams.json").read_bytes())[
+            "study"
+        ]
+    )
+    changed = {key for key in old if new[key] != old[key]}
+    assert all(new[key] is None and old[key] == defaults[key] for key in changed)
+    assert all(key.startswith(".parts.") or key.endswith(("charge_eff", ".variation")) for key in changed)
+    assert not parse_project("p", project_bytes(opened(path))).notes
+
+
+def test_old_defaults_give_way_and_a_note_says_so(shams):
+    old = shams.json("design", "--project", SAVED / "links" / "atlas.shams.json")
+    new = shams.json("design", "--lat", 22.79, "--lon", 5.52)
+    assert "its design has changed" in old["notes"].pop(0) and old == new
+
+
+def test_an_old_preset_gets_what_the_preset_has_gained():
+    for name, preset in (("lead-acid-dzd", "telecom"), ("preset-in-french", "clinic")):
+        study = opened(SAVED / "links" / f"{name}.shams.json")
+        gained = [
+            [(item.dc, item.start_multiple) for item in load.appliances]
+            for load in (study.load, preset_load(preset))
+        ]
+        assert (
+            gained[0] == gained[1] and study.autonomy_days == 3 and "3 days of autonomy" in str(study.notes)
+        )
+    assert opened(SAVED / "files" / "appliances.shams.json").autonomy_days == 0
+
+
+def test_an_old_price_counts_as_given_and_a_size_that_was_entered_stays():
+    lead = {"chemistry": "lead-acid", "voltage_v": 12, "depth_of_discharge": 0.5, "cycle_life": 1400}
+    study, _ = from_query({"currency": "DZD", "design": json.dumps({"parts": {"battery": lead}})})
+    assert (study.parts.battery.capacity_ah, study.parts.battery.cycle_life) == (50, None)
+    assert given(study.prices.battery_per_kwh) == 52_500 and study.notes
 
 
 @pytest.mark.parametrize(
@@ -88,6 +137,9 @@ def test_a_link_opens_as_it_did_and_survives_being_copied_again(name):
     query, expected = dict(parse_qsl(LINKS[name])), opened(SAVED / "links" / f"{name}.shams.json")
     with speaking(query.get("lang", "en")):
         study, notes = from_query(query, tr)
+    assert bool(study.notes) == (name != "typed")
+    if name == "typed":  # It names no price, so none counts as given.
+        expected = replace(expected, prices=Prices())
     assert (study, study.site.name) == (expected, expected.site.name)
     assert ["used a file" in str(note) for note in notes] == [True] * ("lacks" in query)
     assert from_query(to_query(study)) == (study, [])
@@ -101,4 +153,4 @@ def test_what_a_file_leaves_out_is_what_the_release_had_by_default(name, currenc
         "weather": {"site": project["study"]["weather"]["site"]},
         "economics": {"currency": currency},
     }
-    assert open_project("bare", json.dumps(project).encode()) == opened(whole)
+    assert parse_project("bare", json.dumps(project).encode()) == opened(whole)

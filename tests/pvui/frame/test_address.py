@@ -3,7 +3,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from pvcore.equipment.parts import BATTERIES, Parts
+from pvcore.equipment.parts import Battery, Parts
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site, find_place
 from pvcore.system import Load, Prices, System
@@ -26,9 +26,15 @@ SITE = Site(27.2, 2.48)
 )
 def test_a_study_survives_its_link(load):
     study = Study(
-        Weather(SITE, None, (4.5,) * 12), load, 0.002, Prices(9, 7), System(tilt_deg=20, dust_loss=0.1)
+        Weather(SITE, None, (4.5,) * 12),
+        load,
+        target_lolp=0.002,
+        prices=Prices(9, 7),
+        system=System(tilt_deg=20, dust_loss=0.1),
     ).in_currency("DZD")
-    study = replace(study, parts=Parts(battery=BATTERIES["lead-acid"], bus_v=24), nine_years_in_ten=True)
+    study = replace(
+        study, parts=Parts(battery=Battery(chemistry="lead-acid"), bus_v=24), nine_years_in_ten=True
+    )
     assert from_query(to_query(study, "ar")) == (study, [])
 
 

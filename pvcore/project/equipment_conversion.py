@@ -1,0 +1,165 @@
+"""Between the equipment and its stored form, key by key, as conversion.py does for the rest of a study."""
+
+from pvcore.equipment.economics import Economics
+from pvcore.equipment.parts import Battery, Controller, Inverter, Lengths, Module, Parts
+from pvcore.project import schema
+
+
+def store_parts(parts: Parts) -> schema.Parts:
+    return schema.Parts(
+        module=_store_module(parts.module),
+        battery=store_battery(parts.battery),
+        bus_v=parts.bus_v,
+        modules_in_series=parts.modules_in_series,
+        controller=_store_controller(parts.controller),
+        inverter=_store_inverter(parts.inverter),
+        lengths=_store_lengths(parts.lengths),
+    )
+
+
+def restore_parts(stored: schema.Parts) -> Parts:
+    return Parts(
+        module=_restore_module(stored.module),
+        battery=restore_battery(stored.battery),
+        bus_v=stored.bus_v,
+        modules_in_series=stored.modules_in_series,
+        controller=_restore_controller(stored.controller),
+        inverter=_restore_inverter(stored.inverter),
+        lengths=_restore_lengths(stored.lengths),
+    )
+
+
+def _store_module(module: Module) -> schema.Module:
+    return schema.Module(
+        power_wp=module.power_wp,
+        mpp_voltage_v=module.mpp_voltage_v,
+        open_circuit_voltage_v=module.open_circuit_voltage_v,
+        short_circuit_a=module.short_circuit_a,
+        largest_fuse_a=module.largest_fuse_a,
+        life_years=module.life_years,
+        yearly_loss=module.yearly_loss,
+        price=module.price,
+    )
+
+
+def _restore_module(stored: schema.Module) -> Module:
+    return Module(
+        power_wp=stored.power_wp,
+        mpp_voltage_v=stored.mpp_voltage_v,
+        open_circuit_voltage_v=stored.open_circuit_voltage_v,
+        short_circuit_a=stored.short_circuit_a,
+        largest_fuse_a=stored.largest_fuse_a,
+        life_years=stored.life_years,
+        yearly_loss=stored.yearly_loss,
+        price=stored.price,
+    )
+
+
+def store_battery(battery: Battery) -> schema.Battery:
+    return schema.Battery(
+        chemistry=battery.chemistry,
+        voltage_v=battery.voltage_v,
+        capacity_ah=battery.capacity_ah,
+        depth_of_discharge=battery.depth_of_discharge,
+        end_of_life_share=battery.end_of_life_share,
+        cycle_life=battery.cycle_life,
+        calendar_life_years=battery.calendar_life_years,
+        round_trip_eff=battery.round_trip_eff,
+        share_at_freezing=battery.share_at_freezing,
+        charge_rate_per_h=battery.charge_rate_per_h,
+        discharge_rate_per_h=battery.discharge_rate_per_h,
+        start_rate_per_h=battery.start_rate_per_h,
+        self_discharge_per_month=battery.self_discharge_per_month,
+        price=battery.price,
+    )
+
+
+def restore_battery(stored: schema.Battery) -> Battery:
+    return Battery(
+        chemistry=stored.chemistry,
+        voltage_v=stored.voltage_v,
+        capacity_ah=stored.capacity_ah,
+        depth_of_discharge=stored.depth_of_discharge,
+        end_of_life_share=stored.end_of_life_share,
+        cycle_life=stored.cycle_life,
+        calendar_life_years=stored.calendar_life_years,
+        round_trip_eff=stored.round_trip_eff,
+        share_at_freezing=stored.share_at_freezing,
+        charge_rate_per_h=stored.charge_rate_per_h,
+        discharge_rate_per_h=stored.discharge_rate_per_h,
+        start_rate_per_h=stored.start_rate_per_h,
+        self_discharge_per_month=stored.self_discharge_per_month,
+        price=stored.price,
+    )
+
+
+def _store_controller(controller: Controller) -> schema.Controller:
+    return schema.Controller(
+        max_v=controller.max_v, rated_a=controller.rated_a, efficiency=controller.efficiency
+    )
+
+
+def _restore_controller(stored: schema.Controller) -> Controller:
+    return Controller(max_v=stored.max_v, rated_a=stored.rated_a, efficiency=stored.efficiency)
+
+
+def _store_inverter(inverter: Inverter) -> schema.Inverter:
+    return schema.Inverter(
+        power_w=inverter.power_w, idle_w=inverter.idle_w, surge_multiple=inverter.surge_multiple
+    )
+
+
+def _restore_inverter(stored: schema.Inverter) -> Inverter:
+    return Inverter(power_w=stored.power_w, idle_w=stored.idle_w, surge_multiple=stored.surge_multiple)
+
+
+def _store_lengths(lengths: Lengths) -> schema.Lengths:
+    return schema.Lengths(
+        string_m=lengths.string_m,
+        array_m=lengths.array_m,
+        controller_m=lengths.controller_m,
+        inverter_m=lengths.inverter_m,
+        loads_m=lengths.loads_m,
+    )
+
+
+def _restore_lengths(stored: schema.Lengths) -> Lengths:
+    return Lengths(
+        string_m=stored.string_m,
+        array_m=stored.array_m,
+        controller_m=stored.controller_m,
+        inverter_m=stored.inverter_m,
+        loads_m=stored.loads_m,
+    )
+
+
+def store_economics(economics: Economics) -> schema.Economics:
+    return schema.Economics(
+        currency=economics.currency,
+        years=economics.years,
+        discount_rate=economics.discount_rate,
+        maintenance_share=economics.maintenance_share,
+        controller_per_kwp=economics.controller_per_kwp,
+        inverter_per_kw=economics.inverter_per_kw,
+        cable_per_mm2_m=economics.cable_per_mm2_m,
+        per_fuse=economics.per_fuse,
+        fuse_per_a=economics.fuse_per_a,
+        electronics_life_years=economics.electronics_life_years,
+        installation=economics.installation,
+    )
+
+
+def restore_economics(stored: schema.Economics) -> Economics:
+    return Economics(
+        currency=stored.currency,
+        years=stored.years,
+        discount_rate=stored.discount_rate,
+        maintenance_share=stored.maintenance_share,
+        controller_per_kwp=stored.controller_per_kwp,
+        inverter_per_kw=stored.inverter_per_kw,
+        cable_per_mm2_m=stored.cable_per_mm2_m,
+        per_fuse=stored.per_fuse,
+        fuse_per_a=stored.fuse_per_a,
+        electronics_life_years=stored.electronics_life_years,
+        installation=stored.installation,
+    )
