@@ -6,12 +6,23 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
+from pvcli.design_output import as_json, as_rows
 from pvcli.options import Json, LoadFlags, Lolp, PriceFlags, SiteFlags, SourceFlags, SystemFlags
 from pvcli.output import emit
-from pvcore.messages import ShamsError, rounded
+from pvcli.parts import PartFlags
+from pvcore.messages import Note, ShamsError
 
 if TYPE_CHECKING:
-    from pvcore.project.study import Study
+    from pvcore.project import Study
+
+_ONCE_DEFAULTS = {
+    "module_wp": 200,
+    "pv_price": 800,
+    "battery_price": 350,
+    "charge_eff": 0.95,
+    "discharge_eff": 0.95,
+}
+"""The first release let these pass beside --project, so programs may give them."""
 
 
 @dataclass
@@ -20,31 +31,38 @@ class DesignFlags:
     nine_years_in_ten: Annotated[
         bool, Option("--nine-years-in-ten", help="Meet the target that often, not only on average.")
     ] = False
-    battery: Annotated[str, Option(help="lifepo4 or lead-acid.")] = "lifepo4"
-    battery_ah: Annotated[
-        float | None, Option(help="One battery's capacity. [default: 50, or 100 for lead-acid]")
+    dc: Annotated[bool, Option("--dc", help="The whole load runs from the battery, with no inverter.")] = (
+        False
+    )
+    load_margin: Annotated[float, Option(help="Design for this fraction more than the load.")] = 0.1
+    autonomy_days: Annotated[
+        float | None, Option(help="The least that the aged bank holds. [default: 0, or a preset's]")
     ] = None
-    module_wp: Annotated[float, Option(help="One module's power.")] = 200
-    bus: Annotated[int | None, Option(help="12, 24 or 48 V. [default: from the load]")] = None
     currency: Annotated[
-        str, Option(help="EUR, USD or DZD. Prices left at their default are restated in it.")
+        str, Option(help="EUR, USD or DZD. Prices that are not given are restated in it.")
     ] = "EUR"
     project_years: Annotated[int, Option(help="The project's life.")] = 20
     discount_rate: Annotated[float, Option(help="A fraction, net of inflation.")] = 0.06
 
-    def applied(self, study: "Study") -> "Study":
-        from pvcore.equipment.economics import Economics
-        from pvcore.equipment.parts import BATTERIES, Battery, Module, Parts
 
-        battery = BATTERIES[Battery(chemistry=self.battery.lower()).chemistry]
-        battery = battery if self.battery_ah is None else replace(battery, capacity_ah=self.battery_ah)
-        return replace(
-            study,
-            target_lolp=self.lolp,
-            nine_years_in_ten=self.nine_years_in_ten,
-            parts=Parts(module=Module(power_wp=self.module_wp), battery=battery, bus_v=self.bus),
-            economics=Economics(years=self.project_years, discount_rate=self.discount_rate),
-        ).in_currency(self.currency.upper())
+@dataclass
+class CountFlags:
+    modules: Annotated[
+        int | None, Option(help="With --batteries: check this system, in place of searching.")
+    ] = None
+    batteries: Annotated[int | None, Option(help="How many it has, in all.")] = None
+
+    def applied(self, study: "Study") -> "Study":
+        from pvcore.project.study import Existing
+
+        if self.modules is None and self.batteries is None:
+            return study
+        if self.modules is None or self.batteries is None:
+            raise ShamsError(
+                "To check a system, give both --modules and --batteries.",
+                setting="modules" if self.modules is None else "batteries",
+            )
+        return replace(study, existing=Existing(self.modules, self.batteries))
 
 
 def design(
@@ -52,99 +70,126 @@ def design(
     source: SourceFlags,
     load: LoadFlags,
     choices: DesignFlags,
+    parts: PartFlags,
     prices: PriceFlags,
     system: SystemFlags,
+    counts: CountFlags,
     project: Annotated[
-        Path | None, Option(help="Open this saved project, in place of all the flags above.")
+        Path | None, Option(help="Open this saved project, in place of the flags before --modules.")
     ] = None,
     report: Annotated[Path | None, Option(help="Write the report to this HTML file.")] = None,
     lang: Annotated[str, Option(help="The report's language: en, fr or ar.")] = "en",
+    hourly: Annotated[Path | None, Option(help="Write every hour's energies to this CSV file.")] = None,
     save: Annotated[Path | None, Option(help="Save the project to this file.")] = None,
     json: Json = False,
 ) -> None:
-    """Choose whole modules and batteries at the least lifetime cost."""
-    from pvcore.design.search import cheapest_design
-    from pvcore.harvest.hourly import hourly_yield
-    from pvcore.project.file import open_project, project_bytes
-    from pvcore.project.study import Study
-    from pvcore.reliability.sizing import Balance
-    from pvcore.system import Prices
-    from pvcore.tables.containers import read_files
-    from pvui.report import parts_rows, report_html
+    """Choose whole parts at the least lifetime cost, or check a system."""
+    import pandas as pd
 
-    notes: list = []
+    from pvcore.design.checking import check_system
+    from pvcore.design.designing import cheapest_design
+    from pvcore.design.result import history_of
+    from pvcore.design.steps import cost_steps
+    from pvcore.project import open_project, save_project
+    from pvcore.tables.export import csv_bytes, write_file
+    from pvui.report import hourly_results, report_html
+
     if project:
-        _require_defaults(where, source, load, choices, prices, system)
-        study = open_project(*read_files([project], setting="project")[0])
+        notes = _passed_over(where, source, load, choices, parts, prices, system)
+        study = open_project(project)
     else:
-        weather = source.weather(where)
-        demand, notes = load.load(weather.site)
-        study = choices.applied(Study(weather, demand, system=system.system()))
-        given = {
-            name: price for name, price in vars(prices.prices()).items() if price != getattr(Prices(), name)
-        }
-        study = replace(study, prices=replace(study.prices, **given))
-    balance = Balance(
-        hourly_yield(study.weather.record(), study.site, system=study.system), study.load, study.system
+        study, notes = _study(where, source, load, choices, parts, prices, system)
+    study = counts.applied(study)
+    inputs = [path for path in (load.load_file, *(source.file or ())) if path]
+    _require_own_files({"report": report, "hourly": hourly, "save": save}, inputs, project)
+    brief, balance = study.brief, study.balance()
+    result = (
+        check_system(brief, balance, *study.existing) if study.existing else cheapest_design(brief, balance)
     )
-    best = cheapest_design(study.brief, balance)
-    inputs = [path for path in (project, load.load_file, *(source.file or ())) if path]
     if report:
-        _write(report, report_html(study, balance, best, lang).encode(), "report", inputs)
+        write_file(report, report_html(study, balance, result, lang).encode(), "report")
+    if hourly:
+        write_file(
+            hourly, csv_bytes(pd.DataFrame(hourly_results(history_of(result, brief, balance)))), "hourly"
+        )
     if save:
-        _write(save, project_bytes(study), "save", [path for path in inputs if path != project])
-    keys = (
-        "modules",
-        "batteries",
-        "pv_kwp",
-        "battery_useful_kwh",
-        "lolp",
-        "net_present_cost",
-        "cost_per_kwh",
-    )
-    currency = study.economics.currency
-    rows = [
-        ("Site", f"{study.site.name} {study.site.coordinates}".strip()),
-        ("Data", str(balance.harvest.origin)),
-        ("Load", f"{rounded(study.load.wh_day)} Wh a day"),
-        *((name, f"{count:,} × {text}") for name, count, text, _ in parts_rows(study, best) if text),
-        ("Sizes", f"{rounded(best.pv_kwp)} kWp and {rounded(best.battery_useful_kwh)} kWh useful"),
-        (
-            "LOLP",
-            f"{rounded(100 * best.lolp, 2)}%; {rounded(100 * best.yearly_lolp.max(), 2)}% in the worst year",
-        ),
-        ("To buy", f"{rounded(best.capital)} {currency}"),
-        (
-            "Lifetime cost",
-            f"{rounded(best.net_present_cost)} {currency}, or {rounded(best.cost_per_kwh)} per kWh",
-        ),
-    ]
-    emit(
-        json, {key: getattr(best, key) for key in keys} | {"currency": currency}, rows, (*best.notes, *notes)
-    )
+        save_project(study, save)
+    steps = [] if study.existing else cost_steps(result, brief, balance)
+    rows = as_rows(study, balance.harvest.origin, result, steps)
+    emit(json, as_json(result, steps), rows, (*study.notes, *result.notes, *notes))
 
 
-def _require_defaults(*groups: Any) -> None:
+def _study(
+    where: SiteFlags,
+    source: SourceFlags,
+    load: LoadFlags,
+    choices: DesignFlags,
+    parts: PartFlags,
+    prices: PriceFlags,
+    system: SystemFlags,
+) -> "tuple[Study, list[Note]]":
+    from pvcore.equipment import Economics
+    from pvcore.project import Study
+    from pvcore.system.presets import PRESETS
+
+    if parts.price_per_module is not None and prices.pv_price is not None:
+        raise ShamsError("Give one price for the array: --pv-price or --price-per-module.")
+    if parts.price_per_battery is not None and prices.battery_price is not None:
+        raise ShamsError("Give one price for the bank: --battery-price or --price-per-battery.")
+    weather = source.weather(where)
+    demand, notes = load.load(weather.site)
+    usual_days = PRESETS[load.preset].autonomy_days if load.preset else 0
+    study = Study(
+        weather,
+        replace(demand, dc=True) if choices.dc else demand,
+        target_lolp=choices.lolp,
+        prices=prices.prices(),
+        system=system.system(),
+        parts=parts.parts(),
+        economics=Economics(
+            currency=choices.currency.upper(),
+            years=choices.project_years,
+            discount_rate=choices.discount_rate,
+        ),
+        nine_years_in_ten=choices.nine_years_in_ten,
+        load_margin=choices.load_margin,
+        autonomy_days=usual_days if choices.autonomy_days is None else choices.autonomy_days,
+    )
+    return study, notes
+
+
+def _passed_over(*groups: Any) -> list[Note]:
+    """A project holds the whole study, so the flags for one are refused."""
+    flags = []
     for group in groups:
         for field in fields(group):
-            if getattr(group, field.name) != field.default:
+            value, flag = getattr(group, field.name), field.name.replace("_", "-")
+            if value not in (field.default, _ONCE_DEFAULTS.get(field.name)):
                 raise ShamsError(
-                    "A project holds the whole study, so this flag cannot go with --project.",
-                    setting=field.name.replace("_", "-"),
+                    "A project holds the whole study, so this flag cannot go with --project.", setting=flag
                 )
+            flags += [f"--{flag}"] if value != field.default else []
+    return [Note("The project's own figures stand, in place of: {flags}.", flags=flags)] if flags else []
 
 
-def _write(path: Path, content: bytes, setting: str, inputs: list[Path]) -> None:
-    try:
-        if path.exists() and any(path.samefile(other) for other in inputs):
+def _require_own_files(outputs: dict[str, Path | None], inputs: list[Path], project: Path | None) -> None:
+    """No output is written over an input or over another, though a project may be saved over itself."""
+    written: list[Path] = []
+    for setting, path in outputs.items():
+        if path is None:
+            continue
+        others = [*inputs, *written, *([project] if project and setting != "save" else [])]
+        if any(_is_same(path, other) for other in others):
             raise ShamsError(
-                "{name} is one of the inputs. Choose another name.", setting=setting, name=str(path)
+                "{name} is one of the inputs, or of the other outputs. Choose another name.",
+                setting=setting,
+                name=str(path),
             )
-        path.write_bytes(content)
-    except OSError as error:
-        raise ShamsError(
-            "{name} cannot be written: {reason}.",
-            setting=setting,
-            name=str(path),
-            reason=str(error.strerror).lower(),
-        ) from error
+        written.append(path)
+
+
+def _is_same(path: Path, other: Path) -> bool:
+    try:
+        return path.samefile(other)
+    except OSError:
+        return path.absolute() == other.absolute()

@@ -22,6 +22,13 @@ if TYPE_CHECKING:
 LoadWh = Annotated[float, Option(help="The load, in Wh a day.")]
 Lolp = Annotated[float, Option(help="The LOLP target, as a fraction: 0.01 is 1%.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object.")]
+_Efficiency = Annotated[
+    float | None, Option(help="A fraction. [default: 0.95, or in a design the battery's own]")
+]
+
+
+def _given(**values: float | None) -> dict[str, Any]:
+    return {name: value for name, value in values.items() if value is not None}
 
 
 def with_groups(command: Callable[..., None]) -> Callable[..., None]:
@@ -169,7 +176,8 @@ class LoadFlags:
     load_column: Annotated[str | None, Option(help="Its column, by name or number.")] = None
     load_unit: Annotated[str | None, Option(help="W, kW, Wh or kWh.")] = None
     load_variation: Annotated[
-        float | None, Option(help="From day to day, a fraction. [default: 0, or a file's own]")
+        float | None,
+        Option(help="From day to day, a fraction. [default: a file's own; else 0, or 0.15 in a design]"),
     ] = None
 
     def load(self, site: "Site | None") -> "tuple[Load, list[Note]]":
@@ -188,19 +196,21 @@ class LoadFlags:
             table = open_log(containers.read_files([self.load_file], setting="load-file"))
             load, notes = read_load(table, Reading(column=self.load_column, unit=self.load_unit), site)
         if self.load_wh is not None:
-            load = replace(load, wh_day=self.load_wh, appliances=())
+            load = load.rescaled(self.load_wh)
         return load if self.load_variation is None else replace(load, variation=self.load_variation), notes
 
 
 @dataclass
 class PriceFlags:
-    pv_price: Annotated[float, Option(help="The array's price per kWp.")] = 800
-    battery_price: Annotated[float, Option(help="The battery's price per useful kWh.")] = 350
+    pv_price: Annotated[float | None, Option(help="The array's price per kWp. [default: 800]")] = None
+    battery_price: Annotated[
+        float | None, Option(help="The battery's price per useful kWh. [default: 350, or its type's]")
+    ] = None
 
     def prices(self) -> "Prices":
         from pvcore.system import Prices
 
-        return Prices(self.pv_price, self.battery_price)
+        return Prices(**_given(pv_per_kwp=self.pv_price, battery_per_kwh=self.battery_price))
 
 
 @dataclass
@@ -209,12 +219,14 @@ class SystemFlags:
     azimuth: Annotated[float | None, Option(help="Degrees from north. [default: facing the equator]")] = None
     dust_loss: Annotated[float, Option(help="A fraction.")] = 0.04
     wiring_loss: Annotated[float, Option(help="Wiring and mismatch, a fraction.")] = 0.04
-    conversion_loss: Annotated[float, Option(help="Controller and inverter, a fraction.")] = 0.07
-    charge_eff: Annotated[float, Option(help="A fraction.")] = 0.95
-    discharge_eff: Annotated[float, Option(help="A fraction.")] = 0.95
+    conversion_loss: Annotated[float, Option(help="The inverter's, a fraction.")] = 0.07
+    charge_eff: _Efficiency = None
+    discharge_eff: _Efficiency = None
 
     def system(self) -> "System":
         from pvcore.system import System
 
         fractions = dict(vars(self))
-        return System(tilt_deg=fractions.pop("tilt"), azimuth_deg=fractions.pop("azimuth"), **fractions)
+        return System(
+            tilt_deg=fractions.pop("tilt"), azimuth_deg=fractions.pop("azimuth"), **_given(**fractions)
+        )

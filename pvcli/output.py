@@ -5,6 +5,7 @@ import math
 import sys
 import textwrap
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 from typing import Any
 
 from pvcore.messages import Caution, Note
@@ -39,13 +40,11 @@ def emit(as_json: bool, result: dict[str, Any], rows: Sequence[Sequence[str]], n
     if as_json:
         print(json.dumps(_plain(result) | {"warnings": warnings, "notes": remarks}, indent=2))
         return
-    for row in rows:
-        widths = [
-            max(map(len, column)) for column in zip(*(r for r in rows if len(r) == len(row)), strict=True)
-        ]
-        print(
-            printable("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip())
-        )
+    for _, neighbours in groupby(rows, key=len):
+        block = list(neighbours)
+        widths = [max(map(len, column)) for column in zip(*block, strict=True)]
+        for row in block:
+            print(printable("  ".join(map(str.ljust, row, widths)).rstrip()))
     for label, texts in (("Warning", warnings), ("Note", remarks)):
         for text in texts:
             print("\n" + textwrap.fill(printable(f"{label}: {text}"), 100))

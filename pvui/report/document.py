@@ -9,7 +9,9 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from pvcore.design.alternatives import all_methods
-from pvcore.design.appraisal import Design, history_of
+from pvcore.design.checking import Check
+from pvcore.design.result import Design, history_of
+from pvcore.design.steps import cost_steps
 from pvcore.messages import Caution, Note, require_one_of
 from pvcore.project.study import Study
 from pvcore.reliability.sizing import Balance
@@ -25,7 +27,7 @@ from pvui.kit.i18n import (
     tr,
 )
 from pvui.kit.sizings import sizings_table
-from pvui.report import charts, tables
+from pvui.report import charts, evidence, parts, tables
 from pvui.report.assumptions import LIMITS, assumptions
 
 
@@ -56,7 +58,9 @@ def report_html(study: Study, balance: Balance, design: Design, code: str | None
 
 def _render(study: Study, balance: Balance, design: Design) -> str:
     cautions = [note for note in design.notes if isinstance(note, Caution)]
-    remarks = [note for note in design.notes if not isinstance(note, Caution)]
+    remarks = [note for note in balance.notes(0, 1) if not isinstance(note, Caution)]
+    advice = [note for note in (*study.notes, *design.notes) if note not in (*cautions, *remarks)]
+    steps = [] if isinstance(design, Check) else cost_steps(design, study.brief, balance)
     methods = {tr(name): sizing for name, sizing in all_methods(study.brief, balance).items()}
     return _template().render(
         _=tr,
@@ -70,7 +74,13 @@ def _render(study: Study, balance: Balance, design: Design) -> str:
         figures=tables.headline_figures(study, design),
         cautions=cautions,
         remarks=[Note("Data: {origin}.", origin=balance.harvest.origin), *remarks],
-        parts=tables.parts_list(study, design),
+        parts=parts.parts_list(design),
+        circuits=parts.circuits_table(design),
+        advice=advice,
+        condition=evidence.condition_sentence(design),
+        stress=evidence.stress_table(design),
+        energy=evidence.energy_table(design),
+        steps=evidence.steps_table(steps, design.currency) if steps else None,
         costs=tables.lifetime_cost(study, design),
         appliances=tables.appliances(study.load) if study.load.appliances else None,
         methods=sizings_table(methods),

@@ -2,26 +2,23 @@
 
 import numpy as np
 
-from pvcore.design.appraisal import Design
-from pvcore.equipment.parts import CHEMISTRIES
+from pvcore.design import Design
+from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability.stepping import History
 from pvcore.system import Load
 from pvui.kit.i18n import number, place, tr
+from pvui.report.parts import ITEMS, Columns
 
-Columns = dict[str, list[str]]
 METHODS_NOTE = Note(
     "Each method's sizes before they are made whole, the price of that array and battery, and the LOLP that "
     "they reach with a new battery."
 )
-_ITEMS = {
-    "modules": Note("Modules"),
-    "batteries": Note("Batteries"),
-    "controller": Note("MPPT controller"),
-    "inverter": Note("Inverter"),
-    "installation": Note("Installation"),
-}
+_HOURLY = (
+    *("pv_kwh", "load_kwh", "charge_kwh", "unserved_kwh", "spilled_kwh"),
+    *("battery_loss_kwh", "inverter_loss_kwh", "idle_kwh"),
+)
 
 
 def design_sentence(study: Study, design: Design) -> Note:
@@ -32,12 +29,12 @@ def design_sentence(study: Study, design: Design) -> Note:
         site=place(study.site),
         load=study.load.wh_day,
         modules=design.modules,
-        wp=study.parts.module.power_wp,
+        wp=design.module_wp,
         batteries=design.batteries,
-        volts=study.parts.battery.voltage_v,
-        ah=study.parts.battery.capacity_ah,
-        chemistry=CHEMISTRIES[study.parts.battery.chemistry],
-        bus=design.wiring.bus_v,
+        volts=design.battery_v,
+        ah=design.battery_ah,
+        chemistry=CHEMISTRIES[design.chemistry],
+        bus=design.bus_v,
         lolp=design.lolp,
         cost=design.net_present_cost,
         currency=study.economics.currency,
@@ -56,77 +53,8 @@ def headline_figures(study: Study, design: Design) -> list[tuple[str, str]]:
     ]
 
 
-def parts_rows(study: Study, design: Design) -> list[tuple[str, int, str, float]]:
-    """Each part's name, number, description and price."""
-    wiring, module, battery = design.wiring, study.parts.module, study.parts.battery
-    in_series = wiring.modules_in_series(design.modules) or 1
-    controllers, amps, volts = wiring.controllers(design.modules)
-
-    def wired(count: int, series: int) -> Note:
-        return Note("{series} in series, {parallel:,} in parallel", series=series, parallel=count // series)
-
-    described = {
-        "modules": (
-            design.modules,
-            tr(
-                "{wp:g} Wp, {volts:g} V; {wired}",
-                wp=module.power_wp,
-                volts=module.mpp_voltage_v,
-                wired=wired(design.modules, in_series),
-            ),
-        ),
-        "batteries": (
-            design.batteries,
-            tr(
-                "{chemistry}, {volts:g} V, {ah:g} Ah, used to {depth:.0%}; {wired}",
-                chemistry=CHEMISTRIES[battery.chemistry],
-                volts=battery.voltage_v,
-                ah=battery.capacity_ah,
-                depth=battery.depth_of_discharge,
-                wired=wired(design.batteries, wiring.batteries_in_series),
-            ),
-        ),
-        "controller": (
-            controllers,
-            tr(
-                "{amps} A at {bus} V, for an array of up to {volts} V",
-                amps=amps,
-                bus=wiring.bus_v,
-                volts=volts,
-            ),
-        ),
-        "inverter": (
-            1,
-            tr(
-                "{watts:,} W continuous at {bus} V, for a peak of {peak:,.0f} W",
-                watts=wiring.inverter_w,
-                bus=wiring.bus_v,
-                peak=study.load.peak_w,
-            ),
-        ),
-    }
-    if study.economics.installation:
-        described["installation"] = (1, "")
-    return [
-        (tr(_ITEMS[key]), count, text, round(design.costs[key].capital, 2))
-        for key, (count, text) in described.items()
-    ]
-
-
-def parts_list(study: Study, design: Design) -> Columns:
-    names, counts, descriptions, prices = zip(*parts_rows(study, design), strict=True)
-    return {
-        tr("Part"): list(names),
-        tr("Number"): [number(count, ",") for count in counts],
-        tr("Description"): list(descriptions),
-        tr("To buy ({currency})", currency=study.economics.currency): [
-            number(price, ",.0f") for price in prices
-        ],
-    }
-
-
 def lifetime_cost(study: Study, design: Design) -> Columns:
-    costs = {tr(_ITEMS[key]): cost for key, cost in design.costs.items() if cost.capital}
+    costs = {tr(ITEMS[key]): cost for key, cost in design.costs.items() if cost.capital}
     columns = {tr("Present value ({currency})", currency=study.economics.currency): [*costs, tr("Total")]}
     for title, field, sign in (
         (tr("Capital"), "capital", 1),
@@ -150,11 +78,15 @@ def appliance_titles() -> dict[str, str]:
         "to_h": tr("To (hour)"),
         "first_month": tr("First month"),
         "last_month": tr("Last month"),
+        "start_multiple": tr("Start (×)"),
+        "dc": tr("DC"),
     }
 
 
 def appliances(load: Load) -> Columns:
     def cell(value: str | float) -> str:
+        if isinstance(value, bool):
+            return "✓" if value else ""
         return value if isinstance(value, str) else number(value, "g")
 
     return {
@@ -173,18 +105,20 @@ def confidence_sentence(study: Study, design: Design) -> Note:
     )
 
 
-def life_sentence(study: Study, design: Design) -> Note:
+def life_sentence(design: Design) -> Note:
+    battery = design.wiring.kit.battery
     return Note(
-        "The battery lasts {life:.1f} years: the shorter of {cycles:,.0f} cycles at {rate:,.0f} a year, and "
-        "a calendar life of {calendar:g} years cut by the site's heat.",
+        "The battery lasts {life:.1f} years: the shorter of its cycles and its calendar life. It makes "
+        "{rate:,.0f} full cycles a year and is rated for {cycles:,.0f}, or more if they are shallow. Its "
+        "{calendar:n} years at 25 °C are cut by the site's heat.",
         life=design.battery_life_years,
-        cycles=study.parts.battery.cycle_life,
+        cycles=battery.cycle_life,
         rate=design.cycles_a_year,
-        calendar=study.parts.battery.calendar_life_years,
+        calendar=battery.calendar_life_years,
     )
 
 
 def hourly_results(history: History) -> dict[str, np.ndarray]:
     hours = (history.dates[:, None] + np.arange(24).astype("timedelta64[h]")).astype("datetime64[s]")
-    series = {name: values.ravel().round(6) for name, values in vars(history).items() if name != "dates"}
+    series = {name: getattr(history, name).ravel().round(6) for name in _HOURLY}
     return {"time": hours.ravel(), **series}
