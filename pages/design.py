@@ -13,11 +13,12 @@ study = open_page()
 st.title(tr("Design"))
 top = st.container()
 load.section(study)
-widgets.folded(tr("The load's profile and its variation"), "profile", lambda: load.profile(study.load))
+widgets.folded(tr("The load's profile and its variation"), "profile", lambda: load.profile(study))
 widgets.folded(tr("Modules and batteries"), "parts", lambda: equipment.parts(study))
+widgets.folded(tr("Controller, inverter and cables"), "wiring", lambda: equipment.wiring(study))
 widgets.folded(tr("Currency and costs"), "costs", lambda: equipment.costs(study))
 widgets.folded(tr("Name or open a project"), "project", lambda: project.form(study))
-equipment.criterion(study)
+equipment.criteria(study)
 below = st.container()
 
 with top, errors_with_remedies():
@@ -28,9 +29,10 @@ with top, errors_with_remedies():
         tabs(
             "design-tab",
             {
-                tr("Parts"): lambda: evidence.parts_list(study, best),
+                tr("Parts"): lambda: evidence.parts_list(best),
                 tr("Lifetime cost"): lambda: evidence.lifetime_cost(study, best),
                 tr("Confidence"): lambda: evidence.confidence(study, best),
+                tr("Losses"): lambda: evidence.energy(best),
                 tr("Best tilt"): lambda: evidence.tilt(study),
                 tr("All methods"): lambda: evidence.methods(study),
             },

@@ -3,14 +3,16 @@
 import numpy as np
 import streamlit as st
 
-from pvcore.design.appraisal import Design, history_of
-from pvcore.design.search import cheapest_design
+from pvcore.design.designing import cheapest_design
+from pvcore.design.remarks import PROTECTION
+from pvcore.design.result import Design, history_of
 from pvcore.project.file import project_bytes
 from pvcore.project.study import Study
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.memory import remembered
 from pvui.report import report_html, tables
+from pvui.report.parts import parts_rows
 
 
 @remembered
@@ -21,7 +23,11 @@ def best(study: Study) -> Design:
 def headline(study: Study, design: Design) -> None:
     widgets.answer(md(tables.design_sentence(study, design)))
     widgets.figures(*tables.headline_figures(study, design))
-    widgets.provenance(cached.balance(study).harvest.origin, design.notes)
+    if study.notes:
+        st.info(" ".join(map(md, study.notes)), icon=":material/history:")
+    widgets.provenance(
+        cached.balance(study).harvest.origin, [note for note in design.notes if note != PROTECTION]
+    )
 
 
 def downloads(study: Study, design: Design) -> None:
@@ -29,7 +35,7 @@ def downloads(study: Study, design: Design) -> None:
         return report_html(study, cached.balance(study), design)
 
     def parts() -> dict[str, tuple]:
-        columns = zip(*tables.parts_rows(study, design), strict=True)
+        columns = zip(*parts_rows(design), strict=True)
         return dict(zip(("part", "number", "description", "price"), columns, strict=True))
 
     def hours() -> dict[str, np.ndarray]:

@@ -22,10 +22,10 @@ def editor(load: Load) -> None:
         turn, base = (
             turn + 1,
             pd.DataFrame([asdict(item) for item in load.appliances]).astype(
-                dict.fromkeys(list(titles)[1:], float)
+                dict.fromkeys(titles.keys() - {"name", "dc"}, float)
             ),
         )
-    defaults = {"count": 1, "from_h": 0, "to_h": 24, "first_month": 1, "last_month": 12}
+    defaults = {"count": 1, "from_h": 0, "to_h": 24, "first_month": 1, "last_month": 12, "start_multiple": 1}
     config: dict[str, Any] = {
         key: st.column_config.NumberColumn(
             title,
@@ -36,6 +36,7 @@ def editor(load: Load) -> None:
         for key, title in titles.items()
     }
     config["name"] = st.column_config.TextColumn(titles["name"], default="", width="medium")
+    config["dc"] = st.column_config.CheckboxColumn(titles["dc"], default=False)
     edited = st.data_editor(
         base,
         column_config=config,
@@ -45,14 +46,19 @@ def editor(load: Load) -> None:
         key=f"appliances-{turn}",
     )
     st.session_state["load.editor"] = (turn, load.appliances, base)
-    st.caption(md("Edit any cell, or add a row. The hours of use are spread between the two clock times."))
+    st.caption(
+        md(
+            "Edit any cell, or add a row. The hours of use are spread between the two clock times. "
+            "A motor starts at a multiple of its power: about 5 for a fridge and 4 for a pump."
+        )
+    )
     try:
         rows = edited.to_dict("records")
         appliances = tuple(filter(None, map(_appliance, rows)))
         if len(appliances) < len(rows):
             st.info(md("A row counts once all its numbers are filled in."))
         if appliances != load.appliances:
-            update(load=replace(Load.of_appliances(appliances), variation=load.variation))
+            update(load=replace(Load.of_appliances(appliances), variation=load.variation, dc=load.dc))
             st.session_state["load.editor"] = (turn, appliances, base)
             st.rerun()
     except ShamsError as error:
@@ -60,9 +66,9 @@ def editor(load: Load) -> None:
 
 
 def _appliance(row: dict[Any, Any]) -> Appliance | None:
-    name = row.pop("name")
+    name, is_dc = row.pop("name"), row.pop("dc") in (True,)
     name = name if isinstance(name, str) else ""
     if pd.isna(list(row.values())).any():
         return None
     whole = {key: round(row[key]) for key in ("count", "first_month", "last_month")}
-    return Appliance(name, **row | whole)
+    return Appliance(name, **row | whole, dc=is_dc)

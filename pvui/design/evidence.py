@@ -5,18 +5,20 @@ from dataclasses import replace
 import streamlit as st
 
 from pvcore.design import alternatives
-from pvcore.design.appraisal import Design, history_of
+from pvcore.design.remarks import PROTECTION
+from pvcore.design.result import Design, history_of
+from pvcore.design.steps import Step, cost_steps
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvui.design import charts
+from pvui.design import answer, charts
 from pvui.frame.state import update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, tr
 from pvui.kit.memory import remembered
 from pvui.kit.sizings import sizings_table
-from pvui.report import tables
+from pvui.report import evidence, parts, tables
 
 
 @remembered
@@ -36,37 +38,54 @@ def _methods(study: Study) -> dict[Note, Sizing]:
     return alternatives.all_methods(study.brief, cached.balance(study))
 
 
-def parts_list(study: Study, design: Design) -> None:
-    widgets.table(tables.parts_list(study, design))
-    st.caption(
-        md(
-            "The LOLP is from stepping through every hour, with the battery aged, its rates limited and its "
-            "self-discharge. Cables, fuses and mounting are not sized."
-        )
-    )
+@remembered
+def _steps(study: Study) -> list[Step]:
+    return cost_steps(answer.best(study), study.brief, cached.balance(study))
+
+
+def parts_list(design: Design) -> None:
+    widgets.table(parts.parts_list(design))
+    widgets.table(parts.circuits_table(design))
+    st.caption(md(PROTECTION))
 
 
 def lifetime_cost(study: Study, design: Design) -> None:
     widgets.table(tables.lifetime_cost(study, design))
-    st.caption(md(tables.life_sentence(study, design)))
+    st.caption(md(tables.life_sentence(design)))
+    widgets.table(evidence.steps_table(_steps(study), design.currency))
+
+
+def energy(design: Design) -> None:
+    widgets.table(evidence.energy_table(design))
 
 
 def confidence(study: Study, design: Design) -> None:
     balance = cached.balance(study)
     history, synthetic = history_of(design, study.brief, balance), bool(balance.harvest.is_synthetic.any())
-    st.markdown(md(tables.confidence_sentence(study, design)))
+    st.markdown(f"{md(evidence.condition_sentence(design))} {md(tables.confidence_sentence(study, design))}")
     widgets.side_by_side(
         operation.lolp_by_year(history, study.target_lolp, synthetic=synthetic),
         operation.lolp_by_month(history, study.target_lolp),
     )
+    widgets.table(evidence.stress_table(design))
     with st.spinner(tr("Pricing each extra nine…")):
         nines = _nines(study)
     costs = [one.net_present_cost for one in nines.values()]
     widgets.table(
         {
             tr("Energy served"): [number(100 * (1 - target), "g") + "%" for target in nines],
-            tr("Modules"): [number(one.modules, ",") for one in nines.values()],
-            tr("Batteries"): [number(one.batteries, ",") for one in nines.values()],
+            tr("Modules"): [
+                tr("{count:,} × {wp:g} Wp", count=one.modules, wp=one.module_wp) for one in nines.values()
+            ],
+            tr("Batteries"): [
+                tr(
+                    "{count:,} × {volts:g} V {ah:g} Ah",
+                    count=one.batteries,
+                    volts=one.battery_v,
+                    ah=one.battery_ah,
+                )
+                for one in nines.values()
+            ],
             tr("Lifetime cost"): [number(cost, ",.0f") for cost in costs],
             tr("Cost of the extra nine"): [
                 number(cost - costs[index - 1], "+,.0f") if index else "–" for index, cost in enumerate(costs)

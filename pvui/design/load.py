@@ -21,7 +21,7 @@ def section(study: Study) -> None:
     load = study.load
     titles = {
         _FLAT: tr("Flat"),
-        **{key: tr(title) for key, (title, _) in PRESETS.items()},
+        **{key: tr(preset.title) for key, preset in PRESETS.items()},
         _OWN: tr("My own table"),
         _FILE: tr("Measured file"),
     }
@@ -49,11 +49,14 @@ def section(study: Study) -> None:
         meter.form(study)
     else:
         appliances.editor(load)
+    if load.dc or not load.appliances:
+        label = tr("It all runs on DC, with no inverter")
+        bound(st.toggle, label, "load.dc", load.dc, setter("load", "dc"))
 
 
-def profile(load: Load) -> None:
+def profile(study: Study) -> None:
     hint = tr("The standard deviation of a day's energy, drawn at random from a fixed seed.")
-    percent = round(100 * load.variation)
+    percent = round(100 * study.brief.load_variation)
     bound(
         st.slider,
         tr("Day-to-day variation (%)"),
@@ -64,7 +67,7 @@ def profile(load: Load) -> None:
         max_value=max(50, percent),
         help=hint,
     )
-    widgets.chart(charts.load_profile(load))
+    widgets.chart(charts.load_profile(study.load))
 
 
 def _choose(kind: str) -> None:
@@ -73,6 +76,7 @@ def _choose(kind: str) -> None:
     if load.appliances and not matching_preset(load):
         st.session_state["load.own"] = load
     st.session_state["load.wants_file"] = kind == _FILE
+    _follow_autonomy(matching_preset(load), kind)
     if kind == _FILE:
         st.session_state.pop("load.read_with", None)
     elif kind == _FLAT:
@@ -81,3 +85,12 @@ def _choose(kind: str) -> None:
         first_row = Load.of_appliances([Appliance(tr("LED lamp"), 9, 4, 5, 18, 23)])
         chosen = st.session_state.get("load.own", first_row) if kind == _OWN else preset_load(kind, tr)
         update(load=replace(chosen, variation=load.variation))
+
+
+def _follow_autonomy(old_kind: str | None, new_kind: str) -> None:
+    """A preset brings its days of autonomy and takes them away again. Days that the user set stay."""
+    old_days, new_days = (
+        PRESETS[kind].autonomy_days if kind in PRESETS else 0.0 for kind in (old_kind, new_kind)
+    )
+    if current_study().autonomy_days == old_days:
+        update(autonomy_days=new_days)

@@ -1,5 +1,6 @@
 """A meter's record of the load, and the questions about it."""
 
+from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -44,7 +45,7 @@ def form(study: Study) -> None:
         if st.session_state.get("load.read_with") != (table, reading):
             load, st.session_state["load.notes"] = read_load(table, reading, study.site)
             st.session_state.update({"load.read_with": (table, reading), "load.wants_file": False})
-            update(load=load)
+            update(load=replace(load, dc=study.load.dc))
             st.rerun()
         st.markdown(
             md(

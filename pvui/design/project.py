@@ -5,7 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from pvcore.messages import ShamsError
-from pvcore.project.file import open_project
+from pvcore.project.file import parse_project
 from pvcore.project.study import Study
 from pvui.frame.state import open_study, set_site
 from pvui.kit.i18n import md, tr
@@ -24,7 +24,7 @@ def form(study: Study) -> None:
     turn = st.session_state.setdefault("project.drops", 0)
     if file := st.file_uploader(tr("Open a saved project"), key=f"project-{turn}"):
         try:
-            open_study(open_project(file.name, file.getvalue()))
+            open_study(parse_project(file.name, file.getvalue()))
         except ShamsError as error:
             st.error(md("{reason} Nothing was changed.", reason=error.note), icon=":material/error:")
         else:

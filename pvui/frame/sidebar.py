@@ -112,10 +112,11 @@ def _array_inputs(study: Study) -> None:
             placeholder=f"{default:.0f}",
             help=hint,
         )
+    own_efficiency = tr("Until you move it, the design takes its battery's own efficiency.")
     for label, field, low, high in (
         (tr("Dust loss (%)"), "dust_loss", 0, 40),
         (tr("Wiring and mismatch loss (%)"), "wiring_loss", 0, 40),
-        (tr("Controller and inverter loss (%)"), "conversion_loss", 0, 40),
+        (tr("Inverter loss (%)"), "conversion_loss", 0, 40),
         (tr("Charge efficiency (%)"), "charge_eff", 50, 100),
         (tr("Discharge efficiency (%)"), "discharge_eff", 50, 100),
         (tr("Module efficiency (%)"), "module_eff", 5, 30),
@@ -129,4 +130,5 @@ def _array_inputs(study: Study) -> None:
             setter("system", field, divisor=100),
             min_value=min(low, percent),
             max_value=max(high, percent),
+            help=own_efficiency if field.endswith("charge_eff") else None,
         )

@@ -23,8 +23,12 @@ def current_study() -> Study:
     return st.session_state["study"]
 
 
+def revise(study: Study) -> None:
+    st.session_state["study"] = study
+
+
 def update(**changes: Any) -> None:
-    st.session_state["study"] = replace(current_study(), **changes)
+    revise(replace(current_study(), **changes))
 
 
 def update_part(part: str, **changes: Any) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from pvcore.arrays import Floats
+from pvcore.equipment.rounding import Rounding
 from pvcore.project.study import Study, Weather
 from pvcore.rbf.sizer import Sizer, is_covered, shortfall_notes
 from pvcore.reliability import Sizing
@@ -114,15 +115,16 @@ def headline(study: Study, sizer: Sizer, point: Site) -> None:
 
 
 def _design_cells(study: Study, sizing: Sizing) -> dict[str, str]:
-    modules, batteries = study.parts.rounded_up(sizing.pv_kwp, sizing.battery_useful_kwh)
+    whole = Rounding(study.parts)
+    modules, batteries = whole.counts(sizing.pv_kwp, sizing.battery_useful_kwh)
     return {
         "C_A": number(sizing.c_a, ".2f"),
         "C_S": number(sizing.c_s, ".2f"),
         tr("Array (kWp)"): number(sizing.pv_kwp),
         tr("Array area (m²)"): number(sizing.pv_kwp / study.system.module_eff),
         tr("Useful battery (kWh)"): number(sizing.battery_useful_kwh),
-        tr("Modules of {wp:g} Wp", wp=study.parts.module.power_wp): number(modules),
-        tr("Batteries of {kwh:n} useful kWh", kwh=study.parts.battery.useful_kwh): number(batteries),
+        tr("Modules of {wp:g} Wp", wp=whole.module_wp): number(modules),
+        tr("Batteries of {kwh:n} useful kWh", kwh=whole.battery_useful_kwh): number(batteries),
         tr("Cost"): number(sizing.cost, ",.0f"),
         tr("LOLP reached"): number(sizing.lolp, "p"),
     }

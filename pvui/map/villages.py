@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
+from pvcore.equipment.rounding import Rounding
 from pvcore.loggers.villages import TEMPLATE, Village, read_villages
 from pvcore.project.study import Study
 from pvcore.rbf.sizer import Sizer, require_covered
@@ -43,7 +44,7 @@ def _columns(study: Study, sizer: Sizer, villages: list[Village]) -> dict[str, l
     given = np.array(usable).reshape(-1, 3)
     sizes = sizer.sizes(given[:, :2], given[:, 2], study.prices)
     counts = np.array(
-        list(map(study.parts.rounded_up, sizes["pv_kwp"], sizes["battery_useful_kwh"]))
+        list(map(Rounding(study.parts).counts, sizes["pv_kwp"], sizes["battery_useful_kwh"]))
     ).reshape(-1, 2)
     figures = dict(zip(("latitude", "longitude", "load_wh_day"), given.T, strict=True)) | sizes
     figures |= {"modules": counts[:, 0], "batteries": counts[:, 1]}
