@@ -3,11 +3,11 @@
 import math
 from dataclasses import dataclass, replace
 
+from pvcore.design.addition import Addition, cheapest_addition
 from pvcore.design.appraisal import Appraiser
 from pvcore.design.brief import Brief
 from pvcore.design.duty import Duty
 from pvcore.design.result import Design, appraise
-from pvcore.design.search import PURCHASE, cheapest_counts
 from pvcore.equipment.batteries import battery_sheet
 from pvcore.equipment.faults import faults
 from pvcore.equipment.kit import Counts, Kit, buses_for
@@ -29,18 +29,6 @@ LIMITS = {
 _MOST_PARTS = 10_000_000
 _TRIAL_SHARE = 0.1
 """Of the price of the array and the bank, spent on each in turn to see which helps more."""
-
-
-@dataclass(frozen=True)
-class Addition:
-    """More of the same parts. ``price`` includes the controllers, inverter and circuits that must grow."""
-
-    modules: int
-    batteries: int
-    inverter_w: float
-    clusters: int
-    price: float
-    lolp: float
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -86,7 +74,7 @@ def check_system(brief: Brief, balance: Balance, modules: int, batteries: int) -
     notes = [*unsafe, *misses, *([LIMITS[limit]] if limit else [])]
     addition = None
     if unsafe or misses:
-        addition, advice = _cheapest_addition(duty, design)
+        addition, advice = cheapest_addition(duty, design)
         notes += advice
     if len(wirings) > 1:
         notes.append(Note("The bus was not given, and is taken to be {bus} V.", bus=wiring.kit.bus_v))
@@ -189,76 +177,3 @@ def _limit(appraiser: Appraiser, design: Design) -> str:
     if unlimited < design.lolp / 2:
         return "current"
     return "array" if more_array < more_battery else "battery"
-
-
-def _cheapest_addition(duty: Duty, design: Design) -> tuple[Addition | None, list[Note]]:
-    """On the same bus. Unsafe strings are wired anew, and an inverter that is too small is replaced."""
-    kit, counts, parts = design.wiring.kit, design.wiring.counts, duty.brief.parts
-    if kit.array.conflict(design.modules_in_series):
-        parts = replace(parts, modules_in_series=None)
-    if kit.inverter.conflict:
-        parts = replace(parts, inverter=replace(parts.inverter, power_w=None))
-        duty = Duty(replace(duty.brief, parts=parts), duty.balance)
-    duty = duty.asking(parts=parts)
-    appraiser = Appraiser(duty, duty.kit(kit.module, kit.battery, kit.bus_v))
-    try:
-        if conflict := appraiser.kit.conflict:
-            raise conflict
-        enough = cheapest_counts(appraiser, design.battery_useful_kwh, at_least=counts, worth=PURCHASE)
-    except ShamsError as error:
-        return None, [Caution("No addition of these parts will do. {reason}", reason=error.note)]
-    costs, wiring = appraiser.costs(enough), Wiring(appraiser.kit, enough)
-    kept = {part: cost.capital for part, cost in design.costs.items()}
-    if wiring.inverter_w > design.inverter_w and enough.clusters == counts.clusters:
-        kept["inverter"] = 0
-    addition = Addition(
-        modules=enough.modules - counts.modules,
-        batteries=(enough.strings - counts.strings) * kit.batteries_in_series,
-        inverter_w=wiring.inverter_w,
-        clusters=enough.clusters,
-        price=float(sum(max(cost.capital - kept[part], 0) for part, cost in costs.items())),
-        lolp=float(appraiser.condition.lolps([appraiser.plant(enough)])[0]),
-    )
-    return addition, _in_words(addition, wiring, design)
-
-
-def _in_words(addition: Addition, wiring: Wiring, design: Design) -> list[Note]:
-    changes = [
-        (
-            addition.modules,
-            Note("add {count:,} × {wp:g} Wp of modules", count=addition.modules, wp=design.module_wp),
-        ),
-        (
-            addition.batteries,
-            Note("add {count:,} × {ah:,g} Ah of batteries", count=addition.batteries, ah=design.battery_ah),
-        ),
-        (
-            wiring.layout.in_series != design.modules_in_series,
-            Note("wire the modules in strings of {series}", series=wiring.layout.in_series),
-        ),
-        (
-            addition.clusters != design.clusters,
-            Note("split it into {clusters:,} clusters", clusters=addition.clusters),
-        ),
-        (
-            addition.inverter_w != design.inverter_w,
-            Note("fit {watts:,.0f} W of inverter", watts=addition.inverter_w),
-        ),
-    ]
-    advice = [
-        Note(
-            "The cheapest way to meet the target safely: {changes}. That costs about {price:,.0f} "
-            "{currency}, and reaches a LOLP of {lolp:p}.",
-            changes=[change for is_needed, change in changes if is_needed],
-            price=addition.price,
-            currency=design.currency,
-            lolp=addition.lolp,
-        )
-    ]
-    if addition.clusters > design.clusters:
-        advice.append(Note("A new design, with larger batteries or a higher bus, may need no such split."))
-    if addition.batteries:
-        advice.append(
-            Note("Batteries of different ages share their work badly: add only to a bank that is nearly new.")
-        )
-    return advice

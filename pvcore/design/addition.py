@@ -1,0 +1,103 @@
+"""The least to buy that makes a system safe and meet its target."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from pvcore.design.appraisal import Appraiser
+from pvcore.design.duty import Duty
+from pvcore.design.result import Design
+from pvcore.design.search import PURCHASE, cheapest_counts
+from pvcore.equipment.wiring import Wiring
+from pvcore.messages import Caution, Note, ShamsError
+
+
+@dataclass(frozen=True)
+class Addition:
+    """More of the same parts. ``price`` includes the controllers, inverter and circuits that must grow."""
+
+    modules: int
+    batteries: int
+    inverter_w: float
+    clusters: int
+    price: float
+    lolp: float
+
+
+def cheapest_addition(duty: Duty, design: Design) -> tuple[Addition | None, list[Note]]:
+    """On the same bus, and in words."""
+    appraiser, old = _mended(duty, design), design.wiring
+    try:
+        if conflict := appraiser.kit.conflict:
+            raise conflict
+        counts = cheapest_counts(appraiser, design.battery_useful_kwh, at_least=old.counts, worth=PURCHASE)
+    except ShamsError as error:
+        return None, [Caution("No addition of these parts will do. {reason}", reason=error.note)]
+    new = Wiring(appraiser.kit, counts)
+    kept = {part: cost.capital for part, cost in design.costs.items()} | dict.fromkeys(_outgrown(old, new), 0)
+    addition = Addition(
+        modules=counts.modules - old.counts.modules,
+        batteries=(counts.strings - old.counts.strings) * design.batteries_in_series,
+        inverter_w=new.inverter_w,
+        clusters=counts.clusters,
+        price=float(sum(max(cost.capital - kept[part], 0) for part, cost in appraiser.costs(counts).items())),
+        lolp=float(appraiser.condition.lolps([appraiser.plant(counts)])[0]),
+    )
+    advice = [
+        Note(
+            "The cheapest way to meet the target safely: {changes}. That costs about {price:,.0f} "
+            "{currency}, and reaches a LOLP of {lolp:p}.",
+            changes=list(_changes(addition, old, new)),
+            price=addition.price,
+            currency=design.currency,
+            lolp=addition.lolp,
+        )
+    ]
+    if addition.clusters > design.clusters:
+        advice.append(Note("A new design, with larger batteries or a higher bus, may need no such split."))
+    if addition.batteries:
+        advice.append(
+            Note("Batteries of different ages share their work badly: add only to a bank that is nearly new.")
+        )
+    return addition, advice
+
+
+def _mended(duty: Duty, design: Design) -> Appraiser:
+    """Strings may be wired anew, and an inverter that is too small is replaced."""
+    kit, parts = design.wiring.kit, duty.brief.parts
+    if kit.array.conflict(design.modules_in_series):
+        parts = replace(parts, modules_in_series=None)
+    if kit.inverter.conflict or duty.demand.overload_share > duty.brief.target_lolp / 2:
+        parts = replace(parts, inverter=replace(parts.inverter, power_w=None))
+    duty = Duty(replace(duty.brief, parts=parts), duty.balance)
+    return Appraiser(duty, duty.kit(kit.module, kit.battery, kit.bus_v))
+
+
+def _outgrown(old: Wiring, new: Wiring) -> Iterator[str]:
+    """Parts that must be bought again whole."""
+    if new.inverter_w / new.counts.clusters > old.inverter_w / old.counts.clusters:
+        yield "inverter"
+    if new.controllers.rated_a > old.controllers.rated_a or new.controllers.max_v > old.controllers.max_v:
+        yield "controller"
+
+
+def _changes(addition: Addition, old: Wiring, new: Wiring) -> Iterator[Note]:
+    kit, controllers = new.kit, new.controllers
+    if addition.modules:
+        yield Note("add {count:,} × {wp:g} Wp of modules", count=addition.modules, wp=kit.module.power_wp)
+    if addition.batteries:
+        yield Note(
+            "add {count:,} × {ah:,g} Ah of batteries", count=addition.batteries, ah=kit.battery.capacity_ah
+        )
+    if new.layout.in_series != old.layout.in_series or old.counts.modules % old.layout.in_series:
+        yield Note("wire the modules in strings of {series}", series=new.layout.in_series)
+    if addition.clusters != old.counts.clusters:
+        yield Note("split it into {clusters:,} clusters", clusters=addition.clusters)
+    if controllers.count > old.controllers.count or "controller" in _outgrown(old, new):
+        yield Note(
+            "use controllers of {volts:g} V and {amps:g} A ({count:,} in all)",
+            volts=controllers.max_v,
+            amps=controllers.rated_a,
+            count=controllers.count,
+        )
+    if addition.inverter_w != old.inverter_w:
+        yield Note("fit {watts:,.0f} W of inverter", watts=addition.inverter_w)
