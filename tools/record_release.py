@@ -32,7 +32,22 @@ EXAMPLES = {
     "design": ["--place", "Adrar"],
 }
 """For each command that has ``--json``, arguments that bring out all its keys."""
-_PARTLY_PUBLIC = {"pvcore.system.Load": ["shape", "variation", "wh_day"]}
+_INTERNAL = {
+    "pvcore.system.Load": "ac_share appliances hourly_kwh name of_profile pattern peak_to_mean peak_w "
+    "profile_w rescaled start_to_mean",
+    "pvcore.system.Appliance": "allowed may_run mean_w window_h",
+    "pvcore.system.System": "inverter_eff",
+    "pvcore.equipment.Module": "is_open",
+    "pvcore.equipment.Battery": "is_open",
+    "pvcore.equipment.Economics": "annuity cables_price fuses_price in_currency over_life",
+    "pvcore.project.Weather": "record",
+    "pvcore.project.Study": "balance brief existing other_batteries",
+    "pvcore.design.Design": "costs cycles_a_year wiring yearly_lolp years",
+    "pvcore.design.Check": "costs cycles_a_year wiring yearly_lolp years",
+}
+"""What public classes have that docs/api.md does not offer."""
+_RESULTS = ("pvcore.design.Design", "pvcore.design.Check")
+"""To read, and not to build."""
 
 
 def flags() -> dict[str, list[str]]:
@@ -93,8 +108,10 @@ def members(kind: type) -> list[str]:
 def _offered() -> dict[str, dict[str, list[str]]]:
     names = _public_names()
     attributes = {
-        name: members(kind) for name, kind in names.items() if inspect.isclass(kind)
-    } | _PARTLY_PUBLIC
+        name: [member for member in members(kind) if member not in _INTERNAL.get(name, "").split()]
+        for name, kind in names.items()
+        if inspect.isclass(kind)
+    }
     methods = {
         f"{name}.{member}": method
         for name, listed in attributes.items()
@@ -104,7 +121,9 @@ def _offered() -> dict[str, dict[str, list[str]]]:
     return {
         "flags": flags(),
         "json keys": {command: json_keys(command) for command in EXAMPLES},
-        "signatures": {name: signature(function) for name, function in (names | methods).items()},
+        "signatures": {
+            name: signature(function) for name, function in (names | methods).items() if name not in _RESULTS
+        },
         "attributes": attributes,
     }
 
