@@ -45,6 +45,15 @@ _DC_PRESETS = (
     {(40, 10, 20, 6, 4, 9), (40, 13, 18, 7, 10, 3)},
 )
 _VITAL_DAYS = 3
+# A rescaled preset kept no rows, and is known by its peak over its mean. The keys that it gains, and whether
+# it is vital:
+_RESCALED: dict[float, tuple[Entries, bool]] = {
+    4.924972: ({"start_to_mean": 4.942624}, False),
+    7.473057: ({"start_to_mean": 2.462799}, True),
+    5.329685: ({"start_to_mean": 15.989056}, False),
+    1.145119: ({"dc": True}, True),
+    2.087516: ({"dc": True}, True),
+}
 
 
 def to_version_2(entries: Entries) -> list[Note]:
@@ -73,23 +82,34 @@ def _drop_defaults(entries: Entries, defaults: Entries) -> None:
 
 
 def _complete_presets(entries: Entries) -> list[Note]:
-    """Rows that are still a preset's get what it has gained: a motor's start, DC, and days of autonomy."""
-    appliances = entries.get("load", {}).get("appliances", ())
-    rows = [tuple(appliance.get(*key) for key in _ROW_DEFAULTS.items()) for appliance in appliances]
-    is_dc = set(rows) in _DC_PRESETS
-    for appliance, row in zip(appliances, rows, strict=True):
-        appliance.setdefault("start_multiple", _START_MULTIPLES.get(row, 1))
-        appliance.setdefault("dc", is_dc)
+    """A load that is still a preset's gets what it has gained: a motor's start, DC, and days of autonomy."""
+    load = entries.get("load", {})
+    is_dc, is_vital = _complete_rows(load["appliances"]) if load.get("appliances") else _complete_shape(load)
     notes = []
-    if is_dc or _VACCINE_FRIDGE in rows:
+    if is_vital:
         entries.setdefault("autonomy_days", _VITAL_DAYS)
         notes.append(
             Note("Its load is a vital one, and so is given {days} days of autonomy.", days=_VITAL_DAYS)
         )
     if is_dc:
         notes.append(Note("Its appliances now run on DC, with no inverter."))
-    elif appliances:
+    elif load.get("appliances"):
         notes.append(
             Note("Check each motor's starting multiple in the table of appliances: it sizes the inverter.")
         )
     return notes
+
+
+def _complete_rows(appliances: list[Entries]) -> tuple[bool, bool]:
+    rows = [tuple(appliance.get(*key) for key in _ROW_DEFAULTS.items()) for appliance in appliances]
+    is_dc = set(rows) in _DC_PRESETS
+    for appliance, row in zip(appliances, rows, strict=True):
+        appliance.setdefault("start_multiple", _START_MULTIPLES.get(row, 1))
+        appliance.setdefault("dc", is_dc)
+    return is_dc, is_dc or _VACCINE_FRIDGE in rows
+
+
+def _complete_shape(load: Entries) -> tuple[bool, bool]:
+    gained, is_vital = _RESCALED.get(round(load.get("peak_to_mean") or 0, 6), ({}, False))
+    load.update(gained)
+    return "dc" in gained, is_vital

@@ -18,7 +18,7 @@ from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.system.assumed import given
 from pvcore.system.load import Appliance
-from pvcore.system.presets import preset_load
+from pvcore.system.presets import PRESETS, preset_load
 from pvcore.weather import SolarRecord
 from pvui.kit.i18n import speaking, tr
 
@@ -74,6 +74,20 @@ def test_an_old_preset_gets_what_the_preset_has_gained():
             gained[0] == gained[1] and study.autonomy_days == 3 and "3 days of autonomy" in str(study.notes)
         )
     assert opened(SAVED / "files" / "appliances.shams.json").autonomy_days == 0
+
+
+@pytest.mark.parametrize("name", PRESETS)
+def test_an_old_rescaled_preset_gets_it_too(name):
+    """Its shape and its peak are as the release saved them."""
+    project, load = (
+        json.loads((SAVED / "files" / "rescaled-preset.shams.json").read_bytes()),
+        preset_load(name).rescaled(900),
+    )
+    if name != "street-light":
+        project["study"]["load"] |= {"shape": load.shape, "peak_to_mean": load.peak_to_mean}
+    study = parse_project("p", json.dumps(project).encode())
+    assert (study.load.dc, study.autonomy_days) == (load.dc, PRESETS[name].autonomy_days)
+    assert study.load.start_to_mean == pytest.approx(load.start_to_mean)
 
 
 def test_an_old_price_counts_as_given_and_a_size_that_was_entered_stays():
