@@ -51,18 +51,19 @@ class CountFlags:
         int | None, Option(help="With --batteries: check this system, in place of searching.")
     ] = None
     batteries: Annotated[int | None, Option(help="How many it has, in all.")] = None
+    controllers: Annotated[int | None, Option(help="How many it has. [default: enough for its array]")] = None
 
     def applied(self, study: "Study") -> "Study":
-        from pvcore.project.study import Existing
+        from pvcore.design.existing import Existing
 
-        if self.modules is None and self.batteries is None:
+        if self == CountFlags():
             return study
         if self.modules is None or self.batteries is None:
             raise ShamsError(
                 "To check a system, give both --modules and --batteries.",
                 setting="modules" if self.modules is None else "batteries",
             )
-        return replace(study, existing=Existing(self.modules, self.batteries))
+        return replace(study, existing=Existing(self.modules, self.batteries, self.controllers))
 
 
 def design(

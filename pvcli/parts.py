@@ -21,6 +21,7 @@ class PartFlags:
     module_voc: Annotated[float | None, Option(help="Its open-circuit voltage. [default: typical]")] = None
     module_vmp: Annotated[float | None, Option(help="Its voltage at most power. [default: typical]")] = None
     module_isc: Annotated[float | None, Option(help="Its short-circuit current. [default: typical]")] = None
+    module_fuse: Annotated[float | None, Option(help="Its largest series fuse. [default: 20 or 25 A]")] = None
     modules_in_series: Annotated[int | None, Option(help="In each string. [default: chosen]")] = None
     price_per_module: Annotated[float | None, Option(help="In place of --pv-price.")] = None
     battery: Annotated[str, Option(help="lifepo4, lead-acid (gel), agm or opzv.")] = "lifepo4"
@@ -58,6 +59,7 @@ class PartFlags:
                 mpp_voltage_v=self.module_vmp,
                 open_circuit_voltage_v=self.module_voc,
                 short_circuit_a=self.module_isc,
+                largest_fuse_a=self.module_fuse,
                 price=self.price_per_module,
             ),
             battery=Battery(

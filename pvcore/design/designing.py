@@ -14,11 +14,12 @@ from pvcore.equipment.batteries import battery_sheet, battery_units
 from pvcore.equipment.catalogue import CHEMISTRIES, catalogue
 from pvcore.equipment.kit import Kit
 from pvcore.equipment.modules import module_sheet
-from pvcore.equipment.parts import Battery, Module
-from pvcore.messages import Note, ShamsError
+from pvcore.equipment.parts import BUS_VOLTAGES_V, Battery, Module
+from pvcore.messages import Caution, Note, ShamsError
 from pvcore.reliability.sizing import Balance, Sizing
+from pvcore.system.assumed import given
 
-_MUCH_CHEAPER = 0.85
+_CHEAPER, _MUCH_CHEAPER = 0.92, 0.85
 _FEW_PARTS = 3
 """Up to this many modules or strings, whole parts may be far more than is needed."""
 
@@ -27,7 +28,12 @@ def cheapest_design(brief: Brief, balance: Balance) -> Design:
     ideal, duty = balance.cheapest(brief.target_lolp, brief.prices), Duty(brief, balance)
     choice = choose(duty, ideal.battery_useful_kwh)
     design = appraise(choice.appraiser, choice.counts)
-    advice = (*_on_larger_parts(choice), *_on_autonomy(choice, ideal), *_on_smaller_parts(choice, ideal))
+    advice = (
+        *_on_larger_parts(choice),
+        *_on_autonomy(choice, ideal),
+        *_on_smaller_parts(choice, ideal),
+        *_on_a_higher_bus(choice),
+    )
     return replace(design, notes=(*advice, *design.notes))
 
 
@@ -36,7 +42,7 @@ def _on_larger_parts(choice: Choice) -> Iterator[Note]:
     module, battery = module_sheet(kit.parts.module), battery_sheet(kit.parts.battery)
     if kit.module != module:
         yield Note(
-            "Modules of {usual:g} Wp would need more than one controller, so they step up to {wp:g} Wp.",
+            "Past one controller, the modules step up from {usual:g} to {wp:g} Wp, to make fewer strings.",
             usual=module.power_wp,
             wp=kit.module.power_wp,
         )
@@ -50,6 +56,33 @@ def _on_larger_parts(choice: Choice) -> Iterator[Note]:
             volts=kit.battery.voltage_v,
             ah=kit.battery.capacity_ah,
         )
+    if kit.battery.chemistry != battery.chemistry and (
+        price := given(choice.appraiser.brief.prices.battery_per_kwh)
+    ):
+        yield Caution(
+            "They are priced at the {price:,.0f} per useful kWh that was given, and usually cost more. "
+            "Choose {chemistry} to give them a price of their own.",
+            price=price,
+            chemistry=CHEMISTRIES[kit.battery.chemistry],
+        )
+
+
+def _on_a_higher_bus(choice: Choice) -> Iterator[Note]:
+    """Tried where cables are much of the cost."""
+    appraiser, kit, cost = choice.appraiser, choice.appraiser.kit, choice.net_present_cost
+    higher = replace(kit, bus_v=2 * kit.bus_v)
+    if appraiser.costs(choice.counts)["cables"].total < (1 - _CHEAPER) * cost:
+        return
+    if higher.bus_v in BUS_VOLTAGES_V and higher.batteries_in_series and not higher.conflict:
+        other = Appraiser(appraiser.duty, higher)
+        with suppress(ShamsError):
+            saving = 1 - other.net_present_cost(cheapest_counts(other, choice.battery_useful_kwh)) / cost
+            if saving > 1 - _CHEAPER:
+                yield Note(
+                    "A {bus} V bus would cost {saving:.0%} less, for its thinner cables.",
+                    bus=higher.bus_v,
+                    saving=saving,
+                )
 
 
 def _on_autonomy(choice: Choice, ideal: Sizing) -> Iterator[Note]:
@@ -59,7 +92,7 @@ def _on_autonomy(choice: Choice, ideal: Sizing) -> Iterator[Note]:
     without = choose(duty.asking(autonomy_days=0), ideal.battery_useful_kwh)
     if without.appraiser.autonomy_days(*without.counts[1:]) >= duty.brief.autonomy_days:
         yield Note(
-            "The {days:g}-day autonomy costs nothing: the target needs that much.",
+            "The {days:g}-day autonomy costs nothing: the bank would be as large without it.",
             days=duty.brief.autonomy_days,
         )
     elif (extra := choice.net_present_cost - without.net_present_cost) > 0:

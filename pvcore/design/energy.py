@@ -17,6 +17,7 @@ LOSSES = {
     "clipped": Note("Over the controller's limit"),
     "spilled": Note("Unused, with the battery full"),
     "battery": Note("Lost in the battery"),
+    "stored": Note("Left in the battery, less its first charge"),
     "inverter": Note("The inverter's loss"),
     "idle": Note("The inverter's idle draw"),
 }
@@ -48,7 +49,8 @@ def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> Ener
         aged - controlled,
         max(controlled - history.pv_kwh.sum(), 0),
         history.spilled_kwh.sum(),
-        history.battery_loss_kwh.sum() + history.charge_kwh[-1, -1] - first_charge,
+        history.battery_loss_kwh.sum(),
+        history.charge_kwh[-1, -1] - first_charge,
         history.inverter_loss_kwh.sum(),
         history.idle_kwh.sum(),
     )

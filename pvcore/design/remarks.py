@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from pvcore.design.duty import Duty
 from pvcore.design.selection import battery_ladder
+from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.parts import Battery
 from pvcore.equipment.wiring import Wiring
 from pvcore.messages import Caution, Note
@@ -15,22 +16,41 @@ PROTECTION = Note(
 )
 _COLD_SPELL_C = 6
 """How far a cold day's mean falls below that of a typical day in midwinter."""
-_FAR_OVER_ACCEPTED = 1.5
+_FAR_OVER = 1.5
+"""A limit that could be passed by this much gets a warning, and not only a note."""
+_FLATTERED_DAYS = 15
+_MANY_CABLES = 4
 
 
 def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
-    c_s = wiring.counts.strings * wiring.kit.string_kwh / duty.balance.kwh_per_c_s
-    notes = list(duty.balance.notes(c_s, duty.brief.target_lolp))
+    notes = list(duty.balance.notes_on_the_data(duty.brief.target_lolp))
+    days = wiring.counts.strings * wiring.kit.string_kwh / duty.daily_draw_kwh(wiring.counts.clusters)
+    if days > _FLATTERED_DAYS:
+        notes.append(
+            Caution(
+                "This bank holds {days:,.0f} days of load. The simulation starts it full, which flatters "
+                "one so large.",
+                days=days,
+            )
+        )
     if duty.brief.nine_years_in_ten and record_years < 10:
         notes.append(Caution("The record has under ten years, so nine in ten means every year that it has."))
     if wiring.kit.battery.is_lithium and duty.daily_c.min() < _COLD_SPELL_C:
         notes.append(
             Caution(
-                "Lithium takes no charge below 0 °C, and whole days here can be that cold. The design takes "
-                "the bank to be kept from freezing: insulate or heat its room, or choose lead-acid."
+                "Lithium takes no charge below 0 °C, and by the atlas's temperatures whole days here can be "
+                "that cold. The design takes the bank to be "
+                "kept from freezing: insulate or heat its room, or choose lead-acid."
             )
         )
-    return (*notes, *_on_the_array(wiring), *_on_clusters(wiring), *_on_the_inverter(wiring), PROTECTION)
+    return (
+        *notes,
+        *_on_the_array(wiring),
+        *_on_clusters(wiring),
+        *_on_the_inverter(wiring),
+        *_on_the_loads(wiring),
+        PROTECTION,
+    )
 
 
 def _on_the_array(wiring: Wiring) -> Iterator[Note]:
@@ -42,6 +62,7 @@ def _on_the_array(wiring: Wiring) -> Iterator[Note]:
             vmp=kit.module.mpp_voltage_v,
             voc=kit.module.open_circuit_voltage_v,
         )
+    array_a = wiring.counts.modules * kit.module.power_wp / kit.bus_v
     if controllers.max_a < controllers.rated_a:
         accepted_a = kit.accepted_a(wiring.counts.strings)
         limit = Note(
@@ -50,23 +71,41 @@ def _on_the_array(wiring: Wiring) -> Iterator[Note]:
             accepted=accepted_a / wiring.counts.clusters,
             rated=wiring.layout.controllers * controllers.rated_a,
         )
-        array_a = wiring.counts.modules * kit.module.power_wp / kit.bus_v
-        yield limit.as_caution() if array_a > _FAR_OVER_ACCEPTED * accepted_a else limit
+        yield limit.as_caution() if array_a > _FAR_OVER * accepted_a else limit
+    if array_a > _FAR_OVER * controllers.count * controllers.rated_a:
+        yield Caution(
+            "The array could give {array:,.0f} A, and the controllers are rated for {rated:,g} A. The rest "
+            "is lost, and may pass the input current that their maker allows.",
+            array=array_a,
+            rated=controllers.count * controllers.rated_a,
+        )
+    if wiring.layout.controllers > 1 and kit.array.is_unfusable(wiring.layout.most_on_a_controller + 1):
+        yield Note(
+            "No string fuse suits a short-circuit current of {isc:n} A within the module's largest, "
+            "{fuse:g} A, so each controller takes few strings. Check that figure on its data sheet.",
+            isc=kit.module.short_circuit_a,
+            fuse=kit.module.largest_fuse_a,
+        )
 
 
 def _on_clusters(wiring: Wiring) -> Iterator[Note]:
     kit, (_, strings, clusters) = wiring.kit, wiring.counts
     if clusters == 1:
         return
-    largest = battery_ladder(Battery(chemistry=kit.battery.chemistry), kit.bus_v, other_chemistries=False)
-    if clusters > kit.fewest_clusters and largest and largest[-1].rated_kwh > kit.battery.rated_kwh:
+    chemistry = kit.battery.chemistry if kit.battery.is_lithium else "opzv"
+    battery = battery_ladder(Battery(chemistry=chemistry), kit.bus_v, other_chemistries=False)[-1]
+    bank_kwh = battery.most_strings * battery.in_series(kit.bus_v) * battery.useful_kwh
+    fewer = max(math.ceil(strings * kit.string_kwh / bank_kwh), kit.fewest_clusters)
+    if 2 * fewer <= clusters:
         yield Caution(
-            "{strings:,} battery strings are too many for one bank, which takes {most} in parallel. Larger "
-            "batteries, up to {volts:g} V {ah:,g} Ah, would need fewer clusters.",
-            strings=strings,
+            "A bank takes only {most} strings of these batteries in parallel, so they must be split into "
+            "{clusters:,} clusters. Larger batteries, up to {chemistry} of {volts:g} V and {ah:,g} Ah, "
+            "would need far fewer.",
             most=kit.battery.most_strings,
-            volts=largest[-1].voltage_v,
-            ah=largest[-1].capacity_ah,
+            clusters=clusters,
+            chemistry=CHEMISTRIES[battery.chemistry],
+            volts=battery.voltage_v,
+            ah=battery.capacity_ah,
         )
     if wiring.inverter_w:
         yield Note(
@@ -85,9 +124,24 @@ def _on_the_inverter(wiring: Wiring) -> Iterator[Note]:
     bank_a = wiring.counts.strings * kit.battery.capacity_ah * kit.battery.discharge_rate_per_h
     bank_w = bank_a * kit.lowest_bus_v * kit.inverter.efficiency
     if kit.inverter.peaks.ac_w <= bank_w < wiring.inverter_w:
-        yield Note(
+        limit = Note(
             "The bank can sustain only {bank:,} W of the inverter's {inverter:,.0f} W. Add batteries before "
             "the load grows past that.",
             bank=math.floor(bank_w),
             inverter=wiring.inverter_w,
+        )
+        yield limit.as_caution() if wiring.inverter_w > 2 * _FAR_OVER * bank_w else limit
+
+
+def _on_the_loads(wiring: Wiring) -> Iterator[Note]:
+    if wiring.kit.inverter.peaks.dc_w:
+        yield Note("The DC loads must be made for {bus} V.", bus=wiring.kit.bus_v)
+    thickest = max(wiring.circuits, key=lambda circuit: circuit.cables)
+    if thickest.cables > _MANY_CABLES:
+        yield Caution(
+            "A run of {length:,g} m at {current:,.0f} A takes {cables:,} cables in parallel. Shorten it, or "
+            "raise the bus.",
+            length=thickest.length_m,
+            current=thickest.current_a,
+            cables=thickest.cables,
         )

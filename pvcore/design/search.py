@@ -81,8 +81,8 @@ def _out_of_reach(appraiser: Appraiser) -> ShamsError:
             share=overload,
         )
     return ShamsError(
-        "No whole number of these parts meets the target. Choose a looser target, or check the battery's "
-        "rates.",
+        "No whole number of these parts meets the target. Choose a looser target, or check the data for "
+        "long dark spells, and the battery's rates.",
         setting="lolp",
     )
 
@@ -127,14 +127,15 @@ class _Search:
         return _Row(strings, clusters, modules, floors).only(slice(cheaper[-1] + 1)) if len(cheaper) else None
 
     def consider(self, row: _Row) -> None:
-        """All of this row meets the target."""
+        """This row starts with the smallest array that meets the target."""
         circuits_floor = self._circuits_floor(row.clusters)
         for index in row.floors.argsort():
             if row.floors[index] + circuits_floor >= self.best_cost:
                 return
             circuits = Wiring(self.appraiser.kit, row.counts(index)).circuits
             cost = row.floors[index] + self._sum(self.appraiser.circuit_costs(circuits, row.clusters))
-            if cost < self.best_cost:
+            # A controller that clips can undo the order along a row, so only its first is known to pass.
+            if cost < self.best_cost and (index == 0 or self.appraiser.meet_target([row.counts(index)])[0]):
                 self.best, self.best_cost = row.counts(index), cost
 
 

@@ -15,7 +15,7 @@ from pvcore.equipment.wiring import Wiring
 
 _LEAST_OVER_IDEAL, _USUAL_OVER_IDEAL = 0.6, 1.7
 """A real bank over the ideal one. These only save searches."""
-_FEWEST_LARGE_MODULES = 12
+_FEWEST_LARGE_MODULES = 20
 """With fewer, one module more or less is too large a step."""
 
 
@@ -47,6 +47,39 @@ class Choice:
 
 def choose(duty: Duty, ideal_kwh: float) -> Choice:
     """Larger batteries come first, then a higher bus, then larger modules, and only then more clusters."""
+    choice = _first_that_fits(duty, ideal_kwh)
+    kit = choice.appraiser.kit
+    if kit.battery == battery_sheet(kit.parts.battery):
+        return choice
+    return _in_fewer_strings(min([choice, *_with_racks(choice)], key=lambda one: one.net_present_cost))
+
+
+def _larger_batteries(kit: Kit) -> list[BatterySheet]:
+    ladder = battery_ladder(kit.parts.battery, kit.bus_v, other_chemistries=True)
+    return [one for one in ladder[ladder.index(kit.battery) + 1 :] if one.chemistry == kit.battery.chemistry]
+
+
+def _with_racks(choice: Choice) -> Iterator[Choice]:
+    """A bank takes more of them, so they come in finer steps than the largest blocks."""
+    kit = choice.appraiser.kit
+    racks = [one for one in _larger_batteries(kit) if one.most_strings > kit.battery.most_strings]
+    if racks and kit.battery.capacity_ah > racks[0].capacity_ah:
+        appraiser = Appraiser(choice.appraiser.duty, replace(kit, battery=racks[0]))
+        yield Choice(appraiser, cheapest_counts(appraiser, choice.battery_useful_kwh))
+
+
+def _in_fewer_strings(choice: Choice) -> Choice:
+    """The same bank from larger batteries, if any divide it exactly."""
+    kit, (modules, strings, clusters) = choice.appraiser.kit, choice.counts
+    for battery in reversed(_larger_batteries(kit)):
+        fewer = strings * kit.battery.capacity_ah / battery.capacity_ah
+        larger = replace(kit, battery=battery)
+        if fewer % clusters == 0 and larger.clusters_for(int(fewer)) == clusters:
+            return Choice(Appraiser(choice.appraiser.duty, larger), Counts(modules, int(fewer), clusters))
+    return choice
+
+
+def _first_that_fits(duty: Duty, ideal_kwh: float) -> Choice:
     *lower, highest = _workable_kits(duty)
     fitter = _Fitter(duty, ideal_kwh)
     for kit in lower:

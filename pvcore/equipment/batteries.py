@@ -12,6 +12,8 @@ _RATED_C, _HALVING_C = 25, 10
 _END_OF_LIFE_SHARE = 0.8
 _LEAST_SHARE_IN_COLD = 0.3
 _BUS_TOLERANCE = 0.1
+_LITHIUM_OVER_BUS = 12.8 / 12
+"""So that a 48 V bus takes 16 of its cells, and not 15."""
 _MOST_STRINGS, _MOST_RACKS = 4, 16
 _LEAST_RACK_V = 40
 
@@ -57,7 +59,7 @@ class BatterySheet:
 
     def in_series(self, bus_v: int) -> int:
         """How many make up the bus, or 0 if no number does."""
-        count = round(bus_v / self.voltage_v)
+        count = round(bus_v * (_LITHIUM_OVER_BUS if self.is_lithium else 1) / self.voltage_v)
         return count if abs(count * self.voltage_v / bus_v - 1) <= _BUS_TOLERANCE else 0
 
     def share_in_cold(self, daily_c: Floats) -> Floats:

@@ -11,7 +11,13 @@ def faults(wiring: Wiring) -> list[Note]:
     kit = wiring.kit
     conflicts = (kit.array.conflict(wiring.layout.in_series), kit.inverter.conflict)
     found: list[Note] = [error.note.as_caution() for error in conflicts if error]
-    return [*found, *_unequal_strings(wiring), *_overloaded_bank(wiring), *_unfusable_currents(wiring)]
+    return [
+        *found,
+        *_unequal_strings(wiring),
+        *_unfusable_strings(wiring),
+        *_overloaded_bank(wiring),
+        *_unfusable_currents(wiring),
+    ]
 
 
 def _unequal_strings(wiring: Wiring) -> list[Note]:
@@ -24,6 +30,18 @@ def _unequal_strings(wiring: Wiring) -> list[Note]:
         longest=lengths[-1],
     )
     return [unequal] if modules % wiring.layout.in_series else []
+
+
+def _unfusable_strings(wiring: Wiring) -> list[Note]:
+    module, in_parallel = wiring.kit.module, wiring.layout.most_on_a_controller
+    unfusable = Caution(
+        "{strings:,} strings in parallel need fuses, and none suits a short-circuit current of {isc:n} A "
+        "within the module's largest, {fuse:g} A. Put fewer on each controller.",
+        strings=in_parallel,
+        isc=module.short_circuit_a,
+        fuse=module.largest_fuse_a,
+    )
+    return [unfusable] if wiring.kit.array.is_unfusable(in_parallel) else []
 
 
 def _overloaded_bank(wiring: Wiring) -> list[Note]:

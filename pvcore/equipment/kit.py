@@ -17,6 +17,8 @@ from pvcore.system import Load
 _LOWEST_OVER_BUS = 0.875
 _MOST_ON_A_BUS = {12: (1500, 1000), 24: (5000, 2500), 48: (math.inf, math.inf)}
 """Wh a day and peak W, beyond which the currents call for the next voltage."""
+_INVERTER_OVER_PEAK = 2
+"""An inverter that was given calls for the bus of a peak this many times smaller."""
 _ROUNDING = 1e-9
 
 
@@ -38,6 +40,8 @@ class Kit:
     inverter: InverterRules
     coldest_air_c: float
     hottest_air_c: float
+    given_controllers: int | None = None
+    """In all, in a system that is being checked."""
 
     @cached_property
     def array(self) -> StringRules:
@@ -92,15 +96,22 @@ def buses_for(parts: Parts, battery: BatterySheet, load: Load) -> list[int]:
     """The one given, or else all that these batteries make up, from the lowest that suits the load."""
     buses = [parts.bus_v] if parts.bus_v else BUS_VOLTAGES_V
     if not (possible := [bus_v for bus_v in buses if battery.in_series(bus_v)]):
+        if parts.bus_v:
+            raise ShamsError(
+                "Batteries of {volts:g} V cannot make up a {bus} V bus. Change one or the other.",
+                setting="bus",
+                volts=battery.voltage_v,
+                bus=parts.bus_v,
+            )
         raise ShamsError(
-            "Batteries of {volts:g} V cannot make up a {bus} V bus. Change one or the other.",
-            setting="bus" if parts.bus_v else "battery-v",
+            "Batteries of {volts:g} V make up no bus of 12, 24 or 48 V. Check their voltage.",
+            setting="battery-v",
             volts=battery.voltage_v,
-            bus=min(buses, key=lambda bus_v: abs(bus_v - battery.voltage_v)),
         )
+    peak_w = max(load.peak_w, 0 if load.dc else (parts.inverter.power_w or 0) / _INVERTER_OVER_PEAK)
 
     def carries_load(bus_v: int) -> bool:
         most_wh_day, most_w = _MOST_ON_A_BUS[bus_v]
-        return load.wh_day <= most_wh_day and load.peak_w <= most_w
+        return load.wh_day <= most_wh_day and peak_w <= most_w
 
     return list(filter(carries_load, possible)) or possible[-1:]

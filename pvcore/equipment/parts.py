@@ -35,7 +35,7 @@ class Module:
         _require(self.mpp_voltage_v, 5, 100, Note("The module's working voltage"), "module-vmp")
         _require(self.open_circuit_voltage_v, 5, 120, Note("The module's open-circuit voltage"), "module-voc")
         _require(self.short_circuit_a, 0.05, 50, Note("The module's short-circuit current"), "module-isc")
-        _require(self.largest_fuse_a, 1, 100, Note("The module's largest fuse, in A,"))
+        _require(self.largest_fuse_a, 1, 100, Note("The module's largest fuse, in A,"), "module-fuse")
         _require(self.life_years, 1, 50, Note("The module's life, in years,"))
         _require(self.yearly_loss, 0, 0.015, Note("The module's yearly loss, as a fraction,"))
         _require(self.price, 1e-6, 1e12, Note("A module's price"), "price-per-module")

@@ -54,6 +54,11 @@ class StringRules:
         return self._models[-1]
 
     @property
+    def _most_wp(self) -> float:
+        """On one controller. A model that was named is filled as makers allow, at the charging voltage."""
+        return self.largest.rated_a * self.bus_v * (_CHARGING_OVER_BUS if self.controller.rated_a else 1)
+
+    @property
     def needed_v(self) -> float:
         return _CHARGING_OVER_BUS * self.bus_v + _HEADROOM_V
 
@@ -71,7 +76,7 @@ class StringRules:
         """Of a string, within one controller's voltage and power. If none is, ``conflict`` says why."""
         if self.given_in_series:
             return range(self.given_in_series, self.given_in_series + 1)
-        by_power = self.largest.rated_a * self.bus_v / self.module.power_wp
+        by_power = self._most_wp / self.module.power_wp
         longest = int(min(self.largest.max_v / self._cold_v, by_power))
         return range(self.shortest, max(longest, self.shortest) + 1)
 
@@ -123,27 +128,33 @@ class StringRules:
     def string_fuse_a(self, in_parallel: int) -> float | None:
         return self._fitting_fuse_a if in_parallel > self._most_unfused else None
 
-    def layout(self, modules: int) -> Layout:
+    def is_unfusable(self, in_parallel: int) -> bool:
+        return in_parallel > self._most_unfused and not self._fitting_fuse_a
+
+    def layout(self, modules: int, controllers: int | None = None) -> Layout:
         """The fewest controllers, then the longest strings. A lone controller keeps to 150 V if it can.
 
-        Modules that make no equal strings, as in a system that is being checked, make nearly equal ones.
+        A system that is being checked may have its own number of controllers, and modules that make only
+        nearly equal strings.
         """
 
-        def rank(layout: Layout) -> tuple[int, bool, int]:
+        def rank(layout: Layout) -> tuple[bool, int, bool, int]:
             is_dear = layout.controllers == 1 and layout.model.max_v > _USUAL_CONTROLLER_V
-            return layout.controllers, is_dear, -layout.in_series
+            return layout.controllers > layout.strings, layout.controllers, is_dear, -layout.in_series
 
         lengths = [length for length in self.lengths if modules % length == 0]
         lengths = lengths or [math.ceil(modules / math.ceil(modules / self.lengths[-1]))]
-        return min((self._laid_out(length, math.ceil(modules / length)) for length in lengths), key=rank)
+        return min((self._laid_out(one, math.ceil(modules / one), controllers) for one in lengths), key=rank)
 
-    def _laid_out(self, in_series: int, strings: int) -> Layout:
-        string_a = in_series * self.module.power_wp / self.bus_v
-        by_current = min(
-            self.largest.rated_a / string_a, FUSES_A[-1] / (ISC_MARGIN * self.module.short_circuit_a)
+    def _laid_out(self, in_series: int, strings: int, controllers: int | None) -> Layout:
+        string_wp, string_a = in_series * self.module.power_wp, ISC_MARGIN * self.module.short_circuit_a
+        most = max(int(min(self._most_wp / string_wp, FUSES_A[-1] / string_a) + _ROUNDING), 1)
+        controllers = controllers or math.ceil(
+            strings / (self._most_unfused if self.is_unfusable(most) else most)
         )
-        most = max(int(by_current + _ROUNDING), 1)
-        controllers = math.ceil(strings / (most if self._fitting_fuse_a else min(most, self._most_unfused)))
-        needed_a, needed_v = math.ceil(strings / controllers) * string_a, in_series * self._cold_v
+        needed_a, needed_v = (
+            math.ceil(strings / controllers) * string_wp / self.bus_v,
+            in_series * self._cold_v,
+        )
         fitting = (m for m in self._models if m.max_v >= needed_v and m.rated_a >= needed_a - _ROUNDING)
         return Layout(in_series, strings, controllers, next(fitting, self.largest))

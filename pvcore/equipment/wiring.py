@@ -29,7 +29,8 @@ class Wiring:
 
     @cached_property
     def layout(self) -> Layout:
-        return self.kit.array.layout(self.counts.modules // self.counts.clusters)
+        given, (modules, _, clusters) = self.kit.given_controllers, self.counts
+        return self.kit.array.layout(modules // clusters, given and given // clusters)
 
     @cached_property
     def controllers(self) -> Controllers:

@@ -10,6 +10,7 @@ from datetime import datetime
 
 import numpy as np
 
+from pvcore.design.existing import Existing
 from pvcore.messages import Caution, Note
 from pvcore.project import schema
 from pvcore.project.equipment_conversion import (
@@ -20,7 +21,7 @@ from pvcore.project.equipment_conversion import (
     store_economics,
     store_parts,
 )
-from pvcore.project.study import Existing, OtherBattery, Study, Weather
+from pvcore.project.study import OtherBattery, Study, Weather
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.system.assumed import given
@@ -41,9 +42,7 @@ def store(study: Study) -> schema.Study:
         load_margin=study.load_margin,
         autonomy_days=study.autonomy_days,
         other_batteries=tuple(map(_store_other_battery, study.other_batteries)),
-        existing=schema.Existing(study.existing.modules, study.existing.batteries)
-        if study.existing
-        else None,
+        existing=_store_existing(study.existing) if study.existing else None,
     )
 
 
@@ -61,7 +60,7 @@ def restore(stored: schema.Study) -> Study:
         load_margin=stored.load_margin,
         autonomy_days=stored.autonomy_days,
         other_batteries=tuple(map(_restore_other_battery, stored.other_batteries)),
-        existing=Existing(stored.existing.modules, stored.existing.batteries) if stored.existing else None,
+        existing=_restore_existing(stored.existing) if stored.existing else None,
     )
 
 
@@ -228,6 +227,16 @@ def _store_other_battery(other: OtherBattery) -> schema.OtherBattery:
 
 def _restore_other_battery(stored: schema.OtherBattery) -> OtherBattery:
     return OtherBattery(battery=restore_battery(stored.battery), price_per_kwh=stored.price_per_kwh)
+
+
+def _store_existing(existing: Existing) -> schema.Existing:
+    return schema.Existing(
+        modules=existing.modules, batteries=existing.batteries, controllers=existing.controllers
+    )
+
+
+def _restore_existing(stored: schema.Existing) -> Existing:
+    return Existing(modules=stored.modules, batteries=stored.batteries, controllers=stored.controllers)
 
 
 def _or_default(stored: float | None, default: float) -> float:

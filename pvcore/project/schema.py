@@ -183,6 +183,7 @@ class Existing(Entry, frozen=True):
 
     modules: int
     batteries: int
+    controllers: int | None = None
 
 
 class Economics(Entry, frozen=True):

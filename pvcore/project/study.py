@@ -1,11 +1,12 @@
 """Everything that a user chooses once and that then holds for every method."""
 
 from dataclasses import KW_ONLY, dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from pvcore.design.brief import LOAD_MARGIN, LOAD_VARIATION, Brief
-from pvcore.design.checking import Check, check_system, require_counts
+from pvcore.design.checking import Check, check_system
 from pvcore.design.designing import cheapest_design
+from pvcore.design.existing import Existing
 from pvcore.design.result import Design
 from pvcore.equipment.catalogue import catalogue
 from pvcore.equipment.economics import Economics, example_price, restated
@@ -51,11 +52,6 @@ class OtherBattery:
             require_positive(self.price_per_kwh, Note("The battery's price"))
 
 
-class Existing(NamedTuple):
-    modules: int
-    batteries: int
-
-
 @dataclass(frozen=True)
 class Study:
     """A site and its weather, a load, a target, and what is known of the parts and their prices.
@@ -94,7 +90,7 @@ class Study:
             self.autonomy_days, 0, _MOST_AUTONOMY_DAYS, Note("The autonomy, in days,"), "autonomy-days"
         )
         if self.existing:
-            require_counts(*self.existing)
+            self.existing.require_whole()
         currency, kind = self.economics.currency, catalogue().batteries[self.parts.battery.chemistry]
         prices = Prices(
             given(self.prices.pv_per_kwp) or example_price(Prices.pv_per_kwp, currency),
@@ -138,9 +134,9 @@ class Study:
         """The parts that meet the target at the least lifetime cost."""
         return cheapest_design(self.brief, self.balance())
 
-    def check(self, *, modules: int, batteries: int) -> Check:
+    def check(self, *, modules: int, batteries: int, controllers: int | None = None) -> Check:
         """What so many of the study's parts reach. Parts left open are the usual ones, and never step up."""
-        return check_system(self.brief, self.balance(), modules, batteries)
+        return check_system(self.brief, self.balance(), modules, batteries, controllers)
 
     def with_chemistry(self, chemistry: str) -> "Study":
         """Each keeps its own figures and its own price."""

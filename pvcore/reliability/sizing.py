@@ -91,6 +91,18 @@ class Balance:
 
     def notes(self, c_s: float, lolp: float) -> tuple[Note, ...]:
         """What to know before trusting a design with this battery and this LOLP."""
+        notes = list(self.notes_on_the_data(lolp))
+        if c_s > LARGEST_C_S / 4:
+            notes.append(
+                Caution(
+                    "This battery holds {days:,.0f} days of load. The simulation starts it full and leaves "
+                    "out self-discharge, which flatters one so large.",
+                    days=c_s,
+                )
+            )
+        return tuple(notes)
+
+    def notes_on_the_data(self, lolp: float) -> tuple[Note, ...]:
         notes = list(self.harvest.notes)
         if self.harvest.is_synthetic.all():
             notes.append(
@@ -121,14 +133,6 @@ class Balance:
                         days=days,
                     )
                 )
-        if c_s > LARGEST_C_S / 4:
-            notes.append(
-                Caution(
-                    "This battery holds {days:,.0f} days of load. The simulation starts it full and leaves "
-                    "out self-discharge, which flatters one so large.",
-                    days=c_s,
-                )
-            )
         return tuple(notes)
 
 

@@ -1,5 +1,7 @@
 """What a design takes for granted, and what it leaves out."""
 
+import math
+
 from pvcore.design import Design
 from pvcore.messages import Note
 from pvcore.project.study import Study
@@ -60,7 +62,7 @@ def _modules(study: Study, design: Design) -> Note:
         "{loss:p} a year, and are simulated at their oldest",
         voc=kit.module.open_circuit_voltage_v,
         isc=kit.module.short_circuit_a,
-        cold=design.modules_in_series * kit.module.cold_open_circuit_v(kit.coldest_air_c),
+        cold=math.ceil(design.modules_in_series * kit.module.cold_open_circuit_v(kit.coldest_air_c)),
         loss=study.parts.module.yearly_loss,
     )
 

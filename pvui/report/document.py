@@ -58,7 +58,7 @@ def report_html(study: Study, balance: Balance, design: Design, code: str | None
 
 def _render(study: Study, balance: Balance, design: Design) -> str:
     cautions = [note for note in design.notes if isinstance(note, Caution)]
-    remarks = [note for note in balance.notes(0, 1) if not isinstance(note, Caution)]
+    remarks = [note for note in balance.notes_on_the_data(study.target_lolp) if not isinstance(note, Caution)]
     advice = [note for note in (*study.notes, *design.notes) if note not in (*cautions, *remarks)]
     steps = [] if isinstance(design, Check) else cost_steps(design, study.brief, balance)
     methods = {tr(name): sizing for name, sizing in all_methods(study.brief, balance).items()}

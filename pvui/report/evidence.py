@@ -10,6 +10,9 @@ from pvcore.messages import Note
 from pvui.kit.i18n import number, tr
 from pvui.report.parts import Columns
 
+_LEAST_SHARE = 0.0005
+"""A smaller loss would print as nothing."""
+
 
 def condition_sentence(design: Design) -> Note:
     return Note(
@@ -36,7 +39,7 @@ def energy_table(design: Design) -> Columns:
         **{
             tr(LOSSES[name]): -kwh
             for name, kwh in energy.losses_kwh.items()
-            if abs(kwh) > 1e-9 * energy.sunlight_kwh
+            if abs(kwh) >= _LEAST_SHARE * energy.sunlight_kwh
         },
         tr("Served to the load"): energy.served_kwh,
     }

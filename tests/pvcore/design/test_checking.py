@@ -5,6 +5,7 @@ from pvcore.design.checking import check_system
 from pvcore.design.designing import cheapest_design
 from pvcore.equipment import Battery, Inverter, Module, Parts
 from pvcore.equipment.parts import Controller
+from pvcore.messages import Caution
 from pvcore.system import Load
 from pvcore.system.presets import preset_load
 from tests.pvcore.design.appraisers import problem
@@ -45,7 +46,9 @@ def test_what_limits_a_system_and_that_its_addition_mends_it(modules, batteries,
     assert (check.meets_target, check.limit) == (False, limit) and "misses the target" in str(check.notes)
     given = choices.get("parts", Parts())
     parts = Parts(
-        battery=given.battery, bus_v=check.bus_v, inverter=Inverter(power_w=check.addition.inverter_w)
+        battery=given.battery,
+        bus_v=check.addition.bus_v,
+        inverter=Inverter(power_w=check.addition.inverter_w),
     )
     mended = checked(modules + check.addition.modules, batteries + check.addition.batteries, parts=parts)
     assert (mended.meets_target, mended.unsafe) == (True, ())
@@ -88,9 +91,41 @@ def test_what_is_unsafe(modules, batteries, choices, words):
     assert set(check.unsafe) <= set(check.notes)
 
 
+def test_the_controllers_are_those_given_or_a_note_says_how_many():
+    parts = Parts(controller=Controller(max_v=100, rated_a=20), bus_v=12, modules_in_series=3)
+    assumed, given = (check_system(*problem(parts=parts), 12, 4, count) for count in (None, 1))
+    assert "taken to have the 4 controllers" in str(
+        [note for note in assumed.notes if isinstance(note, Caution)]
+    )
+    assert (given.controller.count, given.limit) == (1, "current") and given.lolp > 2 * assumed.lolp
+    assert "could give 200 A, and the controllers are rated for 20 A" in str(given.notes)
+    with pytest.raises(ShamsError, match="5 controllers are more than the array's strings, which number 4"):
+        check_system(*problem(parts=parts), 12, 4, 5)
+
+
+def test_a_split_is_said_to_be_assumed():
+    check = checked(4, 8, parts=Parts(bus_v=12))
+    assert check.clusters == 2 and "taken to be split" in str(check.notes)
+
+
+def test_an_addition_raises_the_bus_before_it_splits_and_prices_a_new_design_when_it_must():
+    home = checked(4, 4, load=Load(1400), parts=Parts(bus_v=12), autonomy_days=2)
+    assert (home.addition.bus_v, home.addition.clusters) == (48, 1) and "raise the bus" in str(home.notes)
+    clinic = {"load": preset_load("clinic"), "autonomy_days": 3}
+    assert f"would cost {cheapest_design(*problem(**clinic)).capital:,.0f} EUR" in str(
+        checked(6, 4, **clinic).notes
+    )
+
+
+def test_sixteen_lithium_cells_make_48_volts():
+    cells = Parts(battery=Battery(voltage_v=3.2, capacity_ah=280))
+    assert checked(24, 16, load=Load(6000), parts=cells).batteries_in_series == 16
+
+
 def test_too_little_autonomy_is_a_miss():
     check = checked(6, 4, autonomy_days=2)
     assert check.lolp < 0.01 and not check.meets_target and check.addition.batteries > 0
+    assert check.limit == "battery"
 
 
 @pytest.mark.parametrize(

@@ -178,10 +178,10 @@ def test_every_design_keeps_every_rule(parts, load, site, system, autonomy_days)
     assert_every_rule(design, load, site, system)
 
 
-@given(parts, loads, sites, systems, st.integers(1, 60), either(1, 2, 4, 6, 8, 24, 96))
-def test_a_check_finds_a_fault_or_every_rule_is_kept(parts, load, site, system, modules, batteries):
+@given(parts, loads, sites, systems, st.integers(1, 60), either(1, 2, 4, 6, 8, 24, 96), seldom(either(1, 2)))
+def test_a_check_finds_a_fault_or_every_rule_is_kept(parts, load, site, system, modules, batteries, count):
     try:
-        check = check_system(*problem(1, load, site, parts=parts, system=system), modules, batteries)
+        check = check_system(*problem(1, load, site, parts=parts, system=system), modules, batteries, count)
     except ShamsError as refusal:
         assert refusal.setting
         assume(False)

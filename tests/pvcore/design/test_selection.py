@@ -1,8 +1,8 @@
 import pytest
 
-from pvcore.equipment import Battery, Module, Parts
+from pvcore.equipment import Battery, Inverter, Lengths, Module, Parts
 from pvcore.site import Site
-from pvcore.system import Load
+from pvcore.system import Load, Prices
 from pvcore.system.presets import preset_load
 from tests.pvcore.design.appraisers import designed
 
@@ -58,7 +58,7 @@ def test_a_part_that_was_named_or_priced_stays():
         load=Load(30_000), parts=Parts(module=Module(price=150), battery=Battery(capacity_ah=50))
     )
     assert (design.module_wp, design.battery_ah) == (200, 50) and design.clusters > 1
-    assert "Larger batteries, up to 51.2 V 300 Ah" in words(design)
+    assert "Larger batteries, up to LiFePO₄ of 51.2 V and 300 Ah" in words(design)
 
 
 def test_smaller_parts_are_suggested_where_they_would_save_much():
@@ -68,6 +68,34 @@ def test_smaller_parts_are_suggested_where_they_would_save_much():
     saving = 1 - suggested.net_present_cost / usual.net_present_cost
     assert f"{saving:.0%} less: {suggested.modules} × 50 Wp and 1 × 20 Ah" in words(usual)
     assert "Smaller parts" not in words(suggested) + words(designed())
+
+
+def test_racks_take_the_place_of_the_largest_blocks_where_they_fit_better():
+    relay = {"load": preset_load("telecom"), "autonomy_days": 3, "site": ADRAR}
+    chosen, blocks = designed(**relay), designed(**relay, parts=Parts(battery=Battery(capacity_ah=200)))
+    assert chosen.battery_v == 51.2 and chosen.net_present_cost < 0.9 * blocks.net_present_cost
+
+
+def test_cells_come_in_the_fewest_strings_and_a_price_given_for_gel_is_flagged():
+    gel = Parts(battery=Battery(chemistry="lead-acid"))
+    design = designed(
+        load=preset_load("telecom"), autonomy_days=3, site=ADRAR, parts=gel, prices=Prices(800, 100)
+    )
+    assert (design.chemistry, design.batteries, design.battery_ah) == ("opzv", 24, 1200)
+    assert "priced at the 100 per useful kWh" in words(design)
+
+
+def test_a_higher_bus_is_suggested_where_cables_cost_much_and_follows_a_large_inverter():
+    far = {"load": preset_load("street-light"), "site": ADRAR}
+    low, high = (
+        designed(**far, parts=Parts(lengths=Lengths(loads_m=100), bus_v=bus_v)) for bus_v in (None, 24)
+    )
+    assert f"A 24 V bus would cost {1 - high.net_present_cost / low.net_present_cost:.0%} less" in words(low)
+    assert [designed(parts=Parts(inverter=Inverter(power_w=w))).bus_v for w in (800, 3000, 8000)] == [
+        12,
+        24,
+        48,
+    ]
 
 
 def test_days_of_autonomy_are_met_and_priced():

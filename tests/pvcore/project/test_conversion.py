@@ -3,6 +3,7 @@ from pathlib import Path
 
 import msgspec
 
+from pvcore.design.existing import Existing
 from pvcore.equipment import Battery, Inverter, Module, Parts
 from pvcore.equipment.economics import CURRENCIES
 from pvcore.equipment.parts import Controller, Lengths
@@ -10,7 +11,7 @@ from pvcore.project import open_project, schema
 from pvcore.project.conversion import restore, store
 from pvcore.project.file import parse_project, project_bytes
 from pvcore.project.link import from_query, to_query
-from pvcore.project.study import Existing, OtherBattery, Study, Weather
+from pvcore.project.study import OtherBattery, Study, Weather
 from pvcore.system import Appliance, Load
 
 EVERY_KEY = Path(__file__).parent / "version-1" / "files" / "every-key.shams.json"
@@ -38,7 +39,7 @@ def with_every_key():
         load_margin=0.25,
         autonomy_days=2,
         other_batteries=(OtherBattery(Battery(capacity_ah=120, price=410), 333),),
-        existing=Existing(6, 8),
+        existing=Existing(6, 8, 3),
     )
 
 
