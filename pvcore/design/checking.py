@@ -52,6 +52,8 @@ def check_system(
 ) -> Check:
     """Of the parts that the brief describes, which never step up."""
     duty = Duty(brief, balance)
+    if (conflict := duty.inverter.conflict) and not duty.inverter.least_w:
+        raise conflict
     wiring, assumptions = likeliest_wiring(duty, Existing(modules, batteries, controllers))
     appraiser, unsafe = Appraiser(duty, wiring.kit), faults(wiring)
     design = appraise(appraiser, wiring.counts)

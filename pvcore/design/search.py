@@ -2,8 +2,8 @@
 
 Each bank that can be built is a row, of all the arrays that can be wired to it. The search is a branch and
 bound on two facts: along a row, more modules never serve less; and a cost is never under its floor, which
-leaves out the array's circuits. Nothing is assumed from one row to the next, since a larger bank lasts longer
-and another cluster brings another inverter.
+leaves out circuits not yet sized. Nothing is assumed from one row to the next, since a larger bank lasts
+longer and another cluster brings another inverter.
 """
 
 import math
@@ -34,14 +34,13 @@ class _Row:
     strings: int
     clusters: int
     modules: Ints
-    floors: Floats
-    """Without any circuit."""
+    main_costs: Floats
 
     def counts(self, index: int) -> Counts:
         return Counts(int(self.modules[index]), self.strings, self.clusters)
 
     def only(self, kept: slice | np.ndarray) -> "_Row":
-        return replace(self, modules=self.modules[kept], floors=self.floors[kept])
+        return replace(self, modules=self.modules[kept], main_costs=self.main_costs[kept])
 
 
 def cheapest_counts(
@@ -62,7 +61,7 @@ def cheapest_counts(
     rows = filter(None, (search.affordable(*bank) for bank in banks))
     # Until there is a cost to beat, rows are long, so they have all the lanes to themselves.
     while wave := list(islice(rows, LANES if search.best else 1)):
-        for row in sorted(_meeting_target(appraiser, wave), key=lambda row: row.floors.min()):
+        for row in sorted(_meeting_target(appraiser, wave), key=lambda row: row.main_costs.min()):
             search.consider(row)
     if search.best is None:
         raise _out_of_reach(appraiser)
@@ -101,16 +100,19 @@ class _Search:
         largest_kwp = LARGEST_C_A * duty.daily_draw_kwh() / duty.aged_kwh_per_kwp_day
         self._most_modules = max(largest_kwp / appraiser.module_kwp, 2 * self._fewest_modules)
         self._in_a_cluster = _arrays(appraiser.kit.array.lengths, self._most_modules)
+        self._array_circuits_costs = np.zeros(len(self._in_a_cluster))
         self._load_circuits_costs: dict[int, float] = {}
 
     def _sum(self, costs: dict[str, Cost]) -> float:
         return sum(map(self._worth, costs.values()))
 
-    def _circuits_floor(self, clusters: int) -> float:
+    def _known_circuits_costs(self, modules: Ints, clusters: int) -> Floats:
+        """At least these: the loads' circuits, and the array's for each that has been wired so far."""
         if clusters not in self._load_circuits_costs:
             circuits = load_circuits(self.appraiser.kit, clusters)
             self._load_circuits_costs[clusters] = self._sum(self.appraiser.circuit_costs(circuits, clusters))
-        return self._load_circuits_costs[clusters]
+        places = np.searchsorted(self._in_a_cluster, modules // clusters)
+        return self._load_circuits_costs[clusters] + clusters * self._array_circuits_costs[places]
 
     def affordable(self, strings: int, clusters: int) -> _Row | None:
         """This bank's arrays, as far as the last whose floor is under the cost to beat."""
@@ -122,21 +124,29 @@ class _Search:
         end = max(int(np.searchsorted(modules, self._most_modules)), first + LANES)
         modules = modules[first:end][modules[first:end] <= most]
         life_years = self.appraiser.battery_life_years(modules, strings)
-        floors = np.asarray(self._sum(self.appraiser.main_costs(modules, strings, clusters, life_years)))
-        cheaper = np.flatnonzero(floors + self._circuits_floor(clusters) < self.best_cost)
-        return _Row(strings, clusters, modules, floors).only(slice(cheaper[-1] + 1)) if len(cheaper) else None
+        costs = np.asarray(self._sum(self.appraiser.main_costs(modules, strings, clusters, life_years)))
+        cheaper = np.flatnonzero(costs + self._known_circuits_costs(modules, clusters) < self.best_cost)
+        return _Row(strings, clusters, modules, costs).only(slice(cheaper[-1] + 1)) if len(cheaper) else None
 
     def consider(self, row: _Row) -> None:
         """This row starts with the smallest array that meets the target."""
-        circuits_floor = self._circuits_floor(row.clusters)
-        for index in row.floors.argsort():
-            if row.floors[index] + circuits_floor >= self.best_cost:
+        floors = row.main_costs + self._known_circuits_costs(row.modules, row.clusters)
+        for index in floors.argsort():
+            if floors[index] >= self.best_cost:
                 return
-            circuits = Wiring(self.appraiser.kit, row.counts(index)).circuits
-            cost = row.floors[index] + self._sum(self.appraiser.circuit_costs(circuits, row.clusters))
+            counts = row.counts(index)
+            cost = row.main_costs[index] + self._circuits_cost(counts)
             # A controller that clips can undo the order along a row, so only its first is known to pass.
-            if cost < self.best_cost and (index == 0 or self.appraiser.meet_target([row.counts(index)])[0]):
-                self.best, self.best_cost = row.counts(index), cost
+            if cost < self.best_cost and (index == 0 or self.appraiser.meet_target([counts])[0]):
+                self.best, self.best_cost = counts, cost
+
+    def _circuits_cost(self, counts: Counts) -> float:
+        """The array's own are the same with any bank, and are kept to raise the floors of later rows."""
+        string, onward, *others = Wiring(self.appraiser.kit, counts).circuits
+        array_cost = self._sum(self.appraiser.circuit_costs([string, onward], 1))
+        place = np.searchsorted(self._in_a_cluster, counts.modules // counts.clusters)
+        self._array_circuits_costs[place] = array_cost
+        return counts.clusters * (array_cost + self._sum(self.appraiser.circuit_costs(others, 1)))
 
 
 def _meeting_target(appraiser: Appraiser, rows: list[_Row]) -> list[_Row]:

@@ -133,6 +133,7 @@ def test_too_little_autonomy_is_a_miss():
     [
         (4, 3, Parts(bus_v=24), "strings of 2, and 3 make no whole strings"),
         (5, 2, Parts(modules_in_series=2), "5 modules make no whole strings of 2"),
+        (4, 2, Parts(inverter=Inverter(power_w=0)), "inverter of 0 W is too small"),
         (0, 2, Parts(), "number of modules"),
         (2, 1.5, Parts(), "must be whole"),
     ],
