@@ -104,14 +104,10 @@ def _limit(appraiser: Appraiser, design: Design) -> str | None:
     if condition.demand.overload_share > design.lolp / 2:
         return "inverter"
     spent = _TRIAL_SHARE * prices.cost(plant.pv_kwp, plant.battery_useful_kwh)
-    free = plant._replace(controller_kw=math.inf, discharge_kw=math.inf)
-    unlimited, more_array, more_battery = condition.lolps(
-        [
-            free,
-            free._replace(pv_kwp=plant.pv_kwp + spent / prices.pv_per_kwp),
-            free._replace(battery_useful_kwh=plant.battery_useful_kwh + spent / prices.battery_per_kwh),
-        ]
-    )
-    if unlimited < design.lolp / 2:
-        return "current"
-    return "array" if more_array < more_battery else "battery"
+    bank_growth = 1 + spent / prices.battery_per_kwh / plant.battery_useful_kwh
+    trials = {
+        "battery": plant._replace(battery_useful_kwh=bank_growth * plant.battery_useful_kwh),
+        "array": plant._replace(pv_kwp=plant.pv_kwp + spent / prices.pv_per_kwp),
+        "current": plant._replace(controller_kw=math.inf, discharge_kw=math.inf),
+    }
+    return list(trials)[condition.lolps(list(trials.values())).argmin()]

@@ -39,8 +39,8 @@ def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
         notes.append(
             Caution(
                 "Lithium takes no charge below 0 °C, and by the atlas's temperatures whole days here can be "
-                "that cold. The design takes the bank to be "
-                "kept from freezing: insulate or heat its room, or choose lead-acid."
+                "that cold. The design takes the bank to be kept from freezing: insulate or heat its room, "
+                "or choose lead-acid."
             )
         )
     return (

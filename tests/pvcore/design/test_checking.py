@@ -92,8 +92,15 @@ def test_what_is_unsafe(modules, batteries, choices, words):
 
 
 def test_the_controllers_are_those_given_or_a_note_says_how_many():
-    parts = Parts(controller=Controller(max_v=100, rated_a=20), bus_v=12, modules_in_series=3)
-    assumed, given = (check_system(*problem(parts=parts), 12, 4, count) for count in (None, 1))
+    parts = Parts(
+        battery=Battery(capacity_ah=100),
+        controller=Controller(max_v=100, rated_a=20),
+        bus_v=12,
+        modules_in_series=3,
+    )
+    assumed, given = (
+        check_system(*problem(parts=parts, load=Load(1900)), 12, 4, count) for count in (None, 1)
+    )
     assert "taken to have the 4 controllers" in str(
         [note for note in assumed.notes if isinstance(note, Caution)]
     )
