@@ -35,7 +35,7 @@ def editor(load: Load) -> None:
         )
         for key, title in titles.items()
     }
-    config["name"] = st.column_config.TextColumn(titles["name"], default="", width="medium")
+    config["name"] = st.column_config.TextColumn(titles["name"], default="", width="medium", pinned=True)
     config["dc"] = st.column_config.CheckboxColumn(titles["dc"], default=False)
     edited = st.data_editor(
         base,
@@ -66,7 +66,7 @@ def editor(load: Load) -> None:
 
 
 def _appliance(row: dict[Any, Any]) -> Appliance | None:
-    name, is_dc = row.pop("name"), row.pop("dc") in (True,)
+    name, is_dc = row.pop("name"), row.pop("dc") is True
     name = name if isinstance(name, str) else ""
     if pd.isna(list(row.values())).any():
         return None
