@@ -37,7 +37,7 @@ class Appraiser:
             if wiring.can_charge
             else 0,
             battery_useful_kwh=useful_kwh,
-            discharge_kw=useful_kwh / kit.battery.depth_of_discharge * kit.battery.discharge_rate_per_h,
+            discharge_kw=kit.discharge_kw(counts.strings),
             idle_kw=wiring.idle_w / 1000,
         )
 

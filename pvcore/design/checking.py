@@ -79,7 +79,7 @@ def _misses(appraiser: Appraiser, design: Design) -> list[Note]:
                 target=brief.target_lolp,
             )
         )
-    elif not appraiser.meet_target([counts])[0]:
+    elif brief.nine_years_in_ten and not appraiser.meet_target([counts])[0]:
         misses.append(Caution("This system meets the target on average, but not in nine years out of ten."))
     if not appraiser.has_autonomy(counts.strings, counts.clusters):
         misses.append(

@@ -39,7 +39,7 @@ class _Row:
     def counts(self, index: int) -> Counts:
         return Counts(int(self.modules[index]), self.strings, self.clusters)
 
-    def only(self, kept: slice | np.ndarray) -> "_Row":
+    def only(self, kept: slice) -> "_Row":
         return replace(self, modules=self.modules[kept], main_costs=self.main_costs[kept])
 
 

@@ -129,9 +129,8 @@ class _Sizer:
         useful_kwh = np.maximum(shares * budgets / prices.battery_per_kwh, stage.least_kwh)
         pv_kwp = (budgets - useful_kwh * prices.battery_per_kwh).clip(0) / prices.pv_per_kwp
         strings = useful_kwh / kit.string_kwh if stage.has_rates else np.full(LANES, np.inf)
-        rated_kwh = strings * kit.batteries_in_series * kit.battery.rated_kwh
         charge_kw = strings * kit.accepted_a(1) * kit.bus_v / 1000
-        sizes = zip(pv_kwp, charge_kw, useful_kwh, rated_kwh * kit.battery.discharge_rate_per_h, strict=True)
+        sizes = zip(pv_kwp, charge_kw, useful_kwh, strings * kit.discharge_kw(1), strict=True)
         plants = [Plant(*row, self.idle_kw) for row in sizes]
         lolps = stage.condition.lolps(plants, nine_years_in_ten=stage.nine_years_in_ten)
         return np.where(pv_kwp > 0, lolps, 1)

@@ -91,6 +91,10 @@ class Kit:
     def accepted_a(self, strings: float) -> float:
         return strings * self.battery.capacity_ah * self.battery.charge_rate_per_h
 
+    def discharge_kw(self, strings: float) -> float:
+        """What a bank may give for hours."""
+        return strings * self.batteries_in_series * self.battery.rated_kwh * self.battery.discharge_rate_per_h
+
 
 def buses_for(parts: Parts, battery: BatterySheet, load: Load) -> list[int]:
     """The one given, or else all that these batteries make up, from the lowest that suits the load."""

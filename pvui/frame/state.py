@@ -42,7 +42,7 @@ def setter(part: str, field: str, *, divisor: float | None = None) -> Callable[[
 
 def open_study(study: Study) -> None:
     """Replace the whole study, and forget the drafts behind the last one."""
-    st.session_state["study"] = study
+    revise(study)
     for key in ("monthly.typed", "load.table", "load.wants_file"):
         st.session_state.pop(key, None)
 
