@@ -107,15 +107,15 @@ def design(
     result = (
         check_system(brief, balance, *study.existing) if study.existing else cheapest_design(brief, balance)
     )
+    steps = [] if study.existing else cost_steps(result, brief, balance)
     if report:
-        write_file(report, report_html(study, balance, result, lang).encode(), "report")
+        write_file(report, report_html(study, balance, result, steps, lang).encode(), "report")
     if hourly:
         write_file(
             hourly, csv_bytes(pd.DataFrame(hourly_results(history_of(result, brief, balance)))), "hourly"
         )
     if save:
         save_project(study, save)
-    steps = [] if study.existing else cost_steps(result, brief, balance)
     rows = as_rows(study, balance.harvest.origin, result, steps)
     emit(json, as_json(result, steps), rows, (*study.notes, *result.notes, *notes))
 

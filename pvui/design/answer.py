@@ -6,6 +6,7 @@ import streamlit as st
 from pvcore.design.designing import cheapest_design
 from pvcore.design.remarks import PROTECTION
 from pvcore.design.result import Design, history_of
+from pvcore.design.steps import Step, cost_steps
 from pvcore.project.file import project_bytes
 from pvcore.project.study import Study
 from pvui.kit import cached, widgets
@@ -20,6 +21,11 @@ def best(study: Study) -> Design:
     return cheapest_design(study.brief, cached.balance(study))
 
 
+@remembered
+def steps(study: Study) -> list[Step]:
+    return cost_steps(best(study), study.brief, cached.balance(study))
+
+
 def headline(study: Study, design: Design) -> None:
     widgets.answer(md(tables.design_sentence(study, design)))
     widgets.figures(*tables.headline_figures(study, design))
@@ -32,7 +38,7 @@ def headline(study: Study, design: Design) -> None:
 
 def downloads(study: Study, design: Design) -> None:
     def report() -> str:
-        return report_html(study, cached.balance(study), design)
+        return report_html(study, cached.balance(study), design, steps(study))
 
     def parts() -> dict[str, tuple]:
         columns = zip(*parts_rows(design), strict=True)

@@ -7,7 +7,6 @@ import streamlit as st
 from pvcore.design import alternatives
 from pvcore.design.remarks import PROTECTION
 from pvcore.design.result import Design, history_of
-from pvcore.design.steps import Step, cost_steps
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
@@ -38,11 +37,6 @@ def _methods(study: Study) -> dict[Note, Sizing]:
     return alternatives.all_methods(study.brief, cached.balance(study))
 
 
-@remembered
-def _steps(study: Study) -> list[Step]:
-    return cost_steps(answer.best(study), study.brief, cached.balance(study))
-
-
 def parts_list(design: Design) -> None:
     widgets.table(parts.parts_list(design))
     widgets.table(parts.circuits_table(design))
@@ -52,7 +46,7 @@ def parts_list(design: Design) -> None:
 def lifetime_cost(study: Study, design: Design) -> None:
     widgets.table(tables.lifetime_cost(study, design))
     st.caption(md(tables.life_sentence(design)))
-    widgets.table(evidence.steps_table(_steps(study), design.currency))
+    widgets.table(evidence.steps_table(answer.steps(study), design.currency))
 
 
 def energy(design: Design) -> None:

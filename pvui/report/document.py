@@ -9,9 +9,8 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from pvcore.design.alternatives import all_methods
-from pvcore.design.checking import Check
 from pvcore.design.result import Design, history_of
-from pvcore.design.steps import cost_steps
+from pvcore.design.steps import Step
 from pvcore.messages import Caution, Note, require_one_of
 from pvcore.project.study import Study
 from pvcore.reliability.sizing import Balance
@@ -49,18 +48,19 @@ def _template() -> jinja2.Template:
     ).from_string(source)
 
 
-def report_html(study: Study, balance: Balance, design: Design, code: str | None = None) -> str:
-    """In the language of that code, or else the visitor's."""
+def report_html(
+    study: Study, balance: Balance, design: Design, steps: list[Step], code: str | None = None
+) -> str:
+    """In the language of that code, or else the visitor's. A check has no steps."""
     require_one_of(code or language(), LANGUAGES, "lang")
     with speaking(code or language()):
-        return _render(study, balance, design)
+        return _render(study, balance, design, steps)
 
 
-def _render(study: Study, balance: Balance, design: Design) -> str:
+def _render(study: Study, balance: Balance, design: Design, steps: list[Step]) -> str:
     cautions = [note for note in design.notes if isinstance(note, Caution)]
     remarks = [note for note in balance.notes_on_the_data(study.target_lolp) if not isinstance(note, Caution)]
     advice = [note for note in (*study.notes, *design.notes) if note not in (*cautions, *remarks)]
-    steps = [] if isinstance(design, Check) else cost_steps(design, study.brief, balance)
     methods = {tr(name): sizing for name, sizing in all_methods(study.brief, balance).items()}
     return _template().render(
         _=tr,
