@@ -35,7 +35,7 @@ def editor(load: Load) -> None:
         )
         for key, title in titles.items()
     }
-    config["name"] = st.column_config.TextColumn(titles["name"], default="", width="medium", pinned=True)
+    config["name"] = st.column_config.TextColumn(titles["name"], default="", width="medium")
     config["dc"] = st.column_config.CheckboxColumn(titles["dc"], default=False)
     edited = st.data_editor(
         base,

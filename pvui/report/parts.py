@@ -147,11 +147,11 @@ def circuits_table(design: Design) -> Columns:
         tr("Circuit") if design.clusters == 1 else tr("Circuit, in each cluster"): [
             tr(_CIRCUITS[one.name]) for one in circuits
         ],
+        tr("Cable (mm²)"): list(map(cable, circuits)),
+        tr("Fuse (A)"): [number(one.fuse_a, "g") if one.fuse_a else "–" for one in circuits],
         tr("Number"): [number(one.count, ",") for one in circuits],
         tr("Voltage (V)"): [number(one.voltage_v) for one in circuits],
         tr("Current (A)"): [number(one.current_a) for one in circuits],
         tr("Length (m)"): [number(one.length_m, "g") for one in circuits],
-        tr("Cable (mm²)"): list(map(cable, circuits)),
-        tr("Fuse (A)"): [number(one.fuse_a, "g") if one.fuse_a else "–" for one in circuits],
         tr("Drop"): [number(one.drop, ".1%") for one in circuits],
     }
