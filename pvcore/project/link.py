@@ -16,6 +16,7 @@ from pvcore.project.entries import Entries, differences, merged, nested, value_a
 from pvcore.project.migrations import latest_version
 from pvcore.project.stored import default_entries, entries_of, study_of
 from pvcore.project.study import Study
+from pvcore.project.version_1 import notes_on_the_load
 from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
 from pvcore.system.presets import PRESETS, preset_load
@@ -129,8 +130,13 @@ def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[St
         try:
             load = preset_load(query["preset"], translate)
             study = replace(study, load=replace(load, variation=study.load.variation, dc=study.load.dc))
-            if "autonomy_days" not in entries:
-                study = replace(study, autonomy_days=PRESETS[query["preset"]].autonomy_days)
+            preset, own_days = PRESETS[query["preset"]], "autonomy_days" in entries
+            if not own_days:
+                study = replace(study, autonomy_days=preset.autonomy_days)
+            if version == 1:  # A preset's name is no entry, so the migration has not seen it.
+                is_vital = preset.autonomy_days > 0 and not own_days
+                gained = notes_on_the_load(is_vital=is_vital, is_dc=preset.dc, has_table=True)
+                study = replace(study, notes=(*study.notes, *gained))
         except _UNUSABLE:
             refused.append("preset")
     if refused:

@@ -85,15 +85,20 @@ def _complete_presets(entries: Entries) -> list[Note]:
     """A load that is still a preset's gets what it has gained: a motor's start, DC, and days of autonomy."""
     load = entries.get("load", {})
     is_dc, is_vital = _complete_rows(load["appliances"]) if load.get("appliances") else _complete_shape(load)
-    notes = []
     if is_vital:
         entries.setdefault("autonomy_days", _VITAL_DAYS)
+    return notes_on_the_load(is_vital=is_vital, is_dc=is_dc, has_table=bool(load.get("appliances")))
+
+
+def notes_on_the_load(*, is_vital: bool, is_dc: bool, has_table: bool) -> list[Note]:
+    notes = []
+    if is_vital:
         notes.append(
             Note("Its load is a vital one, and so is given {days} days of autonomy.", days=_VITAL_DAYS)
         )
     if is_dc:
         notes.append(Note("Its appliances now run on DC, with no inverter."))
-    elif load.get("appliances"):
+    elif has_table:
         notes.append(
             Note("Check each motor's starting multiple in the table of appliances: it sizes the inverter.")
         )

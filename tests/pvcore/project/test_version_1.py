@@ -151,7 +151,7 @@ def test_a_link_opens_as_it_did_and_survives_being_copied_again(name):
     query, expected = dict(parse_qsl(LINKS[name])), opened(SAVED / "links" / f"{name}.shams.json")
     with speaking(query.get("lang", "en")):
         study, notes = from_query(query, tr)
-    assert bool(study.notes) == (name != "typed")
+    assert study.notes == (() if name == "typed" else expected.notes) and expected.notes
     if name == "typed":  # It names no price, so none counts as given.
         expected = replace(expected, prices=Prices())
     assert (study, study.site.name) == (expected, expected.site.name)
