@@ -39,7 +39,7 @@ _INTERNAL = {
     "pvcore.system.System": "inverter_eff",
     "pvcore.equipment.Module": "is_open",
     "pvcore.equipment.Battery": "is_open",
-    "pvcore.equipment.Economics": "annuity cables_price fuses_price in_currency over_life",
+    "pvcore.equipment.Economics": "annuity cables_price fuse_price fuses_price in_currency metre_price over_life",
     "pvcore.project.Weather": "record",
     "pvcore.project.Study": "balance brief existing other_batteries",
     "pvcore.design.Design": "costs cycles_a_year wiring yearly_lolp years",

@@ -106,7 +106,7 @@ def _mended(duty: Duty, design: Design) -> Appraiser:
     if kit.array.conflict(design.modules_in_series):
         parts = replace(parts, modules_in_series=None)
     if kit.inverter.conflict or duty.demand.overload_share > duty.brief.target_lolp / 2:
-        parts = replace(parts, inverter=replace(parts.inverter, power_w=None))
+        parts = replace(parts, inverter=replace(parts.inverter, power_w=None, price=None))
     duty = Duty(replace(duty.brief, parts=parts), duty.balance)
     return Appraiser(duty, duty.kit(kit.module, kit.battery, kit.bus_v))
 

@@ -66,19 +66,30 @@ class Appraiser:
     def main_costs(
         self, modules: Any, strings: int, clusters: int, battery_life_years: Any
     ) -> dict[str, Cost]:
-        """Of all but the circuits, for one number of modules or for an array of them."""
-        economics, pv_kwp = self.brief.economics, modules * self.module_kwp
-        inverter_kw, electronics_years = (
-            self.kit.inverter.power_w(clusters) / 1000,
-            economics.electronics_life_years,
-        )
+        """Of all that needs no wiring to be known, for one number of modules or for an array of them."""
+        economics, parts, pv_kwp = self.brief.economics, self.brief.parts, modules * self.module_kwp
+        controller_per_kwp = economics.controller_per_kwp if parts.controller.price is None else 0
+        electronics_years = economics.electronics_life_years
         price_and_life = {
-            "modules": (pv_kwp * self.prices.pv_per_kwp, self.brief.parts.module.life_years),
+            "modules": (pv_kwp * self.prices.pv_per_kwp, parts.module.life_years),
             "batteries": (strings * self.kit.string_kwh * self.prices.battery_per_kwh, battery_life_years),
-            "controller": (pv_kwp * economics.controller_per_kwp, electronics_years),
-            "inverter": (inverter_kw * economics.inverter_per_kw, electronics_years),
+            "controller": (pv_kwp * controller_per_kwp, electronics_years),
+            "inverter": (self._inverters_price(clusters), electronics_years),
         }
         return {part: economics.over_life(*bought) for part, bought in price_and_life.items()}
+
+    def _inverters_price(self, clusters: int) -> float:
+        power_w, each = self.kit.inverter.power_w(clusters), self.brief.parts.inverter.price
+        if each is None or not power_w:
+            return power_w / 1000 * self.brief.economics.inverter_per_kw
+        return clusters * each
+
+    def counted_controllers_cost(self, count: int) -> dict[str, Cost]:
+        """Where they are priced one by one. Their number follows from the wiring."""
+        economics, each = self.brief.economics, self.brief.parts.controller.price
+        if each is None:
+            return {}
+        return {"controller": economics.over_life(count * each, economics.electronics_life_years)}
 
     def circuit_costs(self, circuits: Sequence[Circuit], clusters: int) -> dict[str, Cost]:
         """They last as long as the modules."""
@@ -90,9 +101,11 @@ class Appraiser:
 
     def costs(self, counts: Counts) -> dict[str, Cost]:
         life_years = float(self.battery_life_years(counts.modules, counts.strings))
+        wiring = Wiring(self.kit, counts)
         return (
             self.main_costs(*counts, life_years)
-            | self.circuit_costs(Wiring(self.kit, counts).circuits, counts.clusters)
+            | self.counted_controllers_cost(wiring.controllers.count)
+            | self.circuit_costs(wiring.circuits, counts.clusters)
             | {"installation": Cost(self.brief.economics.installation, 0, 0, 0)}
         )
 

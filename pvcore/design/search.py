@@ -100,7 +100,8 @@ class _Search:
         largest_kwp = LARGEST_C_A * duty.daily_draw_kwh() / duty.aged_kwh_per_kwp_day
         self._most_modules = max(largest_kwp / appraiser.module_kwp, 2 * self._fewest_modules)
         self._in_a_cluster = _arrays(appraiser.kit.array.lengths, self._most_modules)
-        self._array_circuits_costs = np.zeros(len(self._in_a_cluster))
+        one_controller = self._sum(appraiser.counted_controllers_cost(1))
+        self._array_circuits_costs = np.full(len(self._in_a_cluster), one_controller, dtype=float)
         self._load_circuits_costs: dict[int, float] = {}
 
     def _sum(self, costs: dict[str, Cost]) -> float:
@@ -143,7 +144,8 @@ class _Search:
     def _circuits_cost(self, counts: Counts) -> float:
         """The array's own are the same with any bank, and are kept to raise the floors of later rows."""
         string, onward, *others = Wiring(self.appraiser.kit, counts).circuits
-        array_cost = self._sum(self.appraiser.circuit_costs([string, onward], 1))
+        controllers = self.appraiser.counted_controllers_cost(onward.count)
+        array_cost = self._sum(self.appraiser.circuit_costs([string, onward], 1) | controllers)
         place = np.searchsorted(self._in_a_cluster, counts.modules // counts.clusters)
         self._array_circuits_costs[place] = array_cost
         return counts.clusters * (array_cost + self._sum(self.appraiser.circuit_costs(others, 1)))

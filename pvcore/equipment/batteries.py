@@ -1,6 +1,6 @@
 """A battery with every figure filled in, and what cold, heat and cycling do to it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
@@ -88,7 +88,8 @@ def _typical_wear(kind: Chemistry, depths: Floats) -> Floats:
 
 def battery_sheet(battery: Battery) -> BatterySheet:
     kind = catalogue().batteries[battery.chemistry]
-    given = {name: value for name, value in vars(battery).items() if value is not None and name != "price"}
+    figures = {field.name: getattr(battery, field.name) for field in fields(BatterySheet)}
+    given = {name: value for name, value in figures.items() if value is not None}
     depth = battery.depth_of_discharge or kind.depth_of_discharge
     unit = next(unit for unit in battery_units(battery) if unit.capacity_ah >= kind.usual_unit.capacity_ah)
     typical = BatterySheet(

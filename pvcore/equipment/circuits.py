@@ -28,6 +28,11 @@ class Circuit:
     fuse_a: float | None
     drop: float
 
+    @property
+    def conductor_m(self) -> float:
+        """There and back, in all its number."""
+        return 2 * self.count * self.cables * self.length_m
+
 
 def fuse_for(current_a: float) -> float | None:
     """The smallest that carries it, or None if it passes them all."""

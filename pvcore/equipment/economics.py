@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from pvcore.equipment.circuits import Circuit
-from pvcore.messages import Note, require_between, require_one_of
+from pvcore.messages import Note, require_between, require_one_of, require_positive
 from pvcore.system.assumed import Assumed
 
 CURRENCIES = {"EUR": 1.0, "USD": 1.1, "DZD": 150.0}
@@ -20,7 +20,9 @@ _PRICES = (
     "fuse_per_a",
     "installation",
 )
+_PRICES_BY_SIZE = ("cable_prices", "fuse_prices")
 _NO_DISCOUNT = 1e-9
+PricesBySize = tuple[tuple[float, float], ...]
 
 
 def restated(price: float, old_currency: str, new_currency: str) -> float:
@@ -52,6 +54,8 @@ class Economics:
     """The discount rate is net of inflation. Maintenance is a share of the capital, each year.
 
     Prices that are not given are examples, restated in the currency. A cable's is for one conductor.
+    ``cable_prices`` pairs a section in mm² with the price of a metre, and ``fuse_prices`` a rating in A with
+    the price of a fuse and its holder. Other sizes are priced by the rates.
     """
 
     currency: str = "EUR"
@@ -65,6 +69,8 @@ class Economics:
     fuse_per_a: float = Assumed(0.15)
     electronics_life_years: float = 10.0
     installation: float = 0.0
+    cable_prices: PricesBySize = ()
+    fuse_prices: PricesBySize = ()
 
     def __post_init__(self) -> None:
         require_one_of(self.currency, CURRENCIES, "currency")
@@ -78,22 +84,35 @@ class Economics:
             if isinstance(getattr(self, name), Assumed):
                 object.__setattr__(self, name, example_price(getattr(Economics, name), self.currency))
             require_between(getattr(self, name), 0, 1e12, Note("A price"))
+        for name in _PRICES_BY_SIZE:
+            by_size = dict(getattr(self, name))
+            for size, price in by_size.items():
+                require_positive(size, Note("A cable's section or a fuse's rating"))
+                require_between(price, 0, 1e12, Note("A price"))
+            object.__setattr__(self, name, tuple(sorted(by_size.items())))
 
     def in_currency(self, currency: str) -> "Economics":
         require_one_of(currency, CURRENCIES, "currency")
         prices: dict[str, Any] = {
             name: restated(getattr(self, name), self.currency, currency) for name in _PRICES
         }
+        for name in _PRICES_BY_SIZE:
+            prices[name] = [
+                (size, restated(price, self.currency, currency)) for size, price in getattr(self, name)
+            ]
         return replace(self, currency=currency, **prices)
 
+    def metre_price(self, cable_mm2: float) -> float:
+        return dict(self.cable_prices).get(cable_mm2, cable_mm2 * self.cable_per_mm2_m)
+
+    def fuse_price(self, fuse_a: float) -> float:
+        return dict(self.fuse_prices).get(fuse_a, self.per_fuse + self.fuse_per_a * fuse_a)
+
     def cables_price(self, circuits: Iterable[Circuit]) -> float:
-        mm2_m = sum(2 * one.count * one.cables * one.cable_mm2 * one.length_m for one in circuits)
-        return mm2_m * self.cable_per_mm2_m
+        return sum(one.conductor_m * self.metre_price(one.cable_mm2) for one in circuits)
 
     def fuses_price(self, circuits: Iterable[Circuit]) -> float:
-        return sum(
-            one.count * (self.per_fuse + self.fuse_per_a * one.fuse_a) for one in circuits if one.fuse_a
-        )
+        return sum(one.count * self.fuse_price(one.fuse_a) for one in circuits if one.fuse_a)
 
     @property
     def annuity(self) -> float:

@@ -1,7 +1,7 @@
 """What the user says about the parts. A figure left as None is open, and the catalogue fills it in.
 
 Each figure is checked alone here, so that a data sheet can be entered in any order. Figures that conflict are
-refused when a design is asked for.
+refused when a design is asked for. A part's ``model`` is its name in the bill, and changes no figure.
 """
 
 from dataclasses import dataclass
@@ -10,6 +10,7 @@ from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note, ShamsError, require_between, require_one_of
 
 BUS_VOLTAGES_V = (12, 24, 48)
+PRICED_PARTS = ("module", "battery", "controller", "inverter")
 
 
 def _require(value: float | None, low: float, high: float, what: Note, setting: str | None = None) -> None:
@@ -29,6 +30,7 @@ class Module:
     life_years: float = 25.0
     yearly_loss: float = 0.005
     price: float | None = None
+    model: str = ""
 
     def __post_init__(self) -> None:
         _require(self.power_wp, 5, 1000, Note("The module's power, in Wp,"), "module-wp")
@@ -70,6 +72,7 @@ class Battery:
     start_rate_per_h: float | None = None
     self_discharge_per_month: float | None = None
     price: float | None = None
+    model: str = ""
 
     def __post_init__(self) -> None:
         require_one_of(self.chemistry, CHEMISTRIES, "battery")
@@ -95,30 +98,42 @@ class Battery:
 
 @dataclass(frozen=True, kw_only=True)
 class Controller:
-    """Each MPPT controller's highest array voltage, rated charging current and efficiency."""
+    """Each MPPT controller's highest array voltage, rated charging current and efficiency.
+
+    ``price`` is one controller's, and replaces the price per kWp.
+    """
 
     max_v: float | None = None
     rated_a: float | None = None
     efficiency: float = 0.98
+    price: float | None = None
+    model: str = ""
 
     def __post_init__(self) -> None:
         _require(self.max_v, 20, 1000, Note("The controller's highest voltage"), "controller-v")
         _require(self.rated_a, 1, 500, Note("The controller's current"), "controller-a")
         _require(self.efficiency, 0.5, 1, Note("The controller's efficiency, as a fraction,"))
+        _require(self.price, 0, 1e12, Note("A price"))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Inverter:
-    """Continuous and idle watts, of all the clusters together, and the surge as a multiple of the rating."""
+    """Continuous and idle watts, of all the clusters together, and the surge as a multiple of the rating.
+
+    ``price`` is one inverter's, and replaces the price per kW.
+    """
 
     power_w: float | None = None
     idle_w: float | None = None
     surge_multiple: float = 2.0
+    price: float | None = None
+    model: str = ""
 
     def __post_init__(self) -> None:
         _require(self.power_w, 0, 1e8, Note("The inverter's power, in W,"), "inverter-w")
         _require(self.idle_w, 0, 1e6, Note("The inverter's idle power, in W,"), "inverter-idle-w")
         _require(self.surge_multiple, 1, 10, Note("The inverter's surge, as a multiple,"))
+        _require(self.price, 0, 1e12, Note("A price"))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -39,6 +39,7 @@ def _store_module(module: Module) -> schema.Module:
         life_years=module.life_years,
         yearly_loss=module.yearly_loss,
         price=module.price,
+        model=module.model,
     )
 
 
@@ -52,6 +53,7 @@ def _restore_module(stored: schema.Module) -> Module:
         life_years=stored.life_years,
         yearly_loss=stored.yearly_loss,
         price=stored.price,
+        model=stored.model,
     )
 
 
@@ -71,6 +73,7 @@ def store_battery(battery: Battery) -> schema.Battery:
         start_rate_per_h=battery.start_rate_per_h,
         self_discharge_per_month=battery.self_discharge_per_month,
         price=battery.price,
+        model=battery.model,
     )
 
 
@@ -90,27 +93,48 @@ def restore_battery(stored: schema.Battery) -> Battery:
         start_rate_per_h=stored.start_rate_per_h,
         self_discharge_per_month=stored.self_discharge_per_month,
         price=stored.price,
+        model=stored.model,
     )
 
 
 def _store_controller(controller: Controller) -> schema.Controller:
     return schema.Controller(
-        max_v=controller.max_v, rated_a=controller.rated_a, efficiency=controller.efficiency
+        max_v=controller.max_v,
+        rated_a=controller.rated_a,
+        efficiency=controller.efficiency,
+        price=controller.price,
+        model=controller.model,
     )
 
 
 def _restore_controller(stored: schema.Controller) -> Controller:
-    return Controller(max_v=stored.max_v, rated_a=stored.rated_a, efficiency=stored.efficiency)
+    return Controller(
+        max_v=stored.max_v,
+        rated_a=stored.rated_a,
+        efficiency=stored.efficiency,
+        price=stored.price,
+        model=stored.model,
+    )
 
 
 def _store_inverter(inverter: Inverter) -> schema.Inverter:
     return schema.Inverter(
-        power_w=inverter.power_w, idle_w=inverter.idle_w, surge_multiple=inverter.surge_multiple
+        power_w=inverter.power_w,
+        idle_w=inverter.idle_w,
+        surge_multiple=inverter.surge_multiple,
+        price=inverter.price,
+        model=inverter.model,
     )
 
 
 def _restore_inverter(stored: schema.Inverter) -> Inverter:
-    return Inverter(power_w=stored.power_w, idle_w=stored.idle_w, surge_multiple=stored.surge_multiple)
+    return Inverter(
+        power_w=stored.power_w,
+        idle_w=stored.idle_w,
+        surge_multiple=stored.surge_multiple,
+        price=stored.price,
+        model=stored.model,
+    )
 
 
 def _store_lengths(lengths: Lengths) -> schema.Lengths:
@@ -146,6 +170,8 @@ def store_economics(economics: Economics) -> schema.Economics:
         fuse_per_a=economics.fuse_per_a,
         electronics_life_years=economics.electronics_life_years,
         installation=economics.installation,
+        cable_prices=economics.cable_prices,
+        fuse_prices=economics.fuse_prices,
     )
 
 
@@ -162,4 +188,6 @@ def restore_economics(stored: schema.Economics) -> Economics:
         fuse_per_a=stored.fuse_per_a,
         electronics_life_years=stored.electronics_life_years,
         installation=stored.installation,
+        cable_prices=stored.cable_prices,
+        fuse_prices=stored.fuse_prices,
     )

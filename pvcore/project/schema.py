@@ -122,6 +122,7 @@ class Module(Entry, frozen=True):
     life_years: float = 25.0
     yearly_loss: float = 0.005
     price: float | None = None
+    model: Text = ""
 
 
 class Battery(Entry, frozen=True):
@@ -139,18 +140,23 @@ class Battery(Entry, frozen=True):
     start_rate_per_h: float | None = None
     self_discharge_per_month: float | None = None
     price: float | None = None
+    model: Text = ""
 
 
 class Controller(Entry, frozen=True):
     max_v: float | None = None
     rated_a: float | None = None
     efficiency: float = 0.98
+    price: float | None = None
+    model: Text = ""
 
 
 class Inverter(Entry, frozen=True):
     power_w: float | None = None
     idle_w: float | None = None
     surge_multiple: float = 2.0
+    price: float | None = None
+    model: Text = ""
 
 
 class Lengths(Entry, frozen=True):
@@ -198,6 +204,10 @@ class Economics(Entry, frozen=True):
     fuse_per_a: float = 0.15
     electronics_life_years: float = 10.0
     installation: float = 0.0
+    cable_prices: tuple[tuple[float, float], ...] = ()
+    """Each a section in mm², and the price of a metre."""
+    fuse_prices: tuple[tuple[float, float], ...] = ()
+    """Each a rating in A, and the price of one."""
 
 
 class Study(Entry, frozen=True):

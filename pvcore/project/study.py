@@ -10,7 +10,7 @@ from pvcore.design.existing import Existing
 from pvcore.design.result import Design
 from pvcore.equipment.catalogue import catalogue
 from pvcore.equipment.economics import Economics, example_price, restated
-from pvcore.equipment.parts import Battery, Parts
+from pvcore.equipment.parts import PRICED_PARTS, Battery, Parts
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.messages import Note, require_between, require_positive
 from pvcore.quality.sun_check import against_sun
@@ -154,25 +154,24 @@ class Study:
 
     def in_currency(self, currency: str) -> "Study":
         """Every price restated at a round rate."""
-        economics, module = self.economics.in_currency(currency), self.parts.module
+        economics = self.economics.in_currency(currency)
 
         def price(old: float | None) -> Any:
             return old and restated(old, self.economics.currency, currency)
 
-        def battery(old: Battery) -> Battery:
+        def part(old: Any) -> Any:
             return replace(old, price=price(old.price))
+
+        def parts(old: Parts) -> Parts:
+            return replace(old, **{name: part(getattr(old, name)) for name in PRICED_PARTS})
 
         return replace(
             self,
             prices=Prices(price(self.prices.pv_per_kwp), price(self.prices.battery_per_kwh)),
-            parts=replace(
-                self.parts,
-                module=replace(module, price=price(module.price)),
-                battery=battery(self.parts.battery),
-            ),
+            parts=parts(self.parts),
             economics=economics,
             other_batteries=tuple(
-                OtherBattery(battery(other.battery), price(other.price_per_kwh))
+                OtherBattery(part(other.battery), price(other.price_per_kwh))
                 for other in self.other_batteries
             ),
         )

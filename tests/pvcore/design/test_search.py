@@ -2,7 +2,7 @@ import pytest
 
 from pvcore import ShamsError
 from pvcore.design.search import LIFETIME, PURCHASE, cheapest_counts
-from pvcore.equipment import Battery, Inverter, Module, Parts
+from pvcore.equipment import Battery, Controller, Inverter, Module, Parts
 from pvcore.equipment.faults import faults
 from pvcore.equipment.kit import Counts
 from pvcore.equipment.wiring import Wiring
@@ -49,6 +49,14 @@ def by_brute_force(ours, worth=LIFETIME, at_least=(1, 1)):
         {
             "parts": Parts(module=Module(power_wp=50), battery=Battery(capacity_ah=45)),
             "nine_years_in_ten": True,
+        },
+        {
+            "parts": Parts(
+                module=Module(power_wp=50),
+                battery=Battery(capacity_ah=30),
+                controller=Controller(max_v=75, rated_a=10, price=400),
+                inverter=Inverter(price=90),
+            )
         },
     ],
 )

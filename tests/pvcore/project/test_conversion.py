@@ -20,14 +20,21 @@ EVERY_KEY = Path(__file__).parent / "version-1" / "files" / "every-key.shams.jso
 def with_every_key():
     """No value is a default, and no two of one part are alike."""
     study = open_project(EVERY_KEY)
-    module = replace(study.parts.module, short_circuit_a=10.4, largest_fuse_a=15, yearly_loss=0.007, price=99)
+    module = replace(
+        study.parts.module, short_circuit_a=10.4, largest_fuse_a=15, yearly_loss=0.007, price=99, model="M"
+    )
     battery = replace(
-        study.parts.battery, round_trip_eff=0.83, share_at_freezing=0.7, start_rate_per_h=1.5, price=140
+        study.parts.battery,
+        round_trip_eff=0.83,
+        share_at_freezing=0.7,
+        start_rate_per_h=1.5,
+        price=140,
+        model="B",
     )
     parts = Parts(
         module=module, battery=battery, bus_v=24, modules_in_series=2,
-        controller=Controller(max_v=145, rated_a=65, efficiency=0.97),
-        inverter=Inverter(power_w=900, idle_w=14, surge_multiple=2.5),
+        controller=Controller(max_v=145, rated_a=65, efficiency=0.97, price=310, model='C'),
+        inverter=Inverter(power_w=900, idle_w=14, surge_multiple=2.5, price=420, model='I'),
         lengths=Lengths(string_m=6, array_m=21, controller_m=1.5, inverter_m=1, loads_m=33),
     )  # fmt: skip
     load = Load.of_appliances([Appliance("Pump", 120, 2, 3, 9, 15, 4, 10, start_multiple=3, dc=True)])
@@ -35,7 +42,14 @@ def with_every_key():
         study,
         load=replace(load, variation=0.0, dc=True),
         parts=parts,
-        economics=replace(study.economics, cable_per_mm2_m=0.4, per_fuse=7, fuse_per_a=0.2),
+        economics=replace(
+            study.economics,
+            cable_per_mm2_m=0.4,
+            per_fuse=7,
+            fuse_per_a=0.2,
+            cable_prices=[(4, 1.2)],
+            fuse_prices=[(25, 6), (16, 5)],
+        ),
         load_margin=0.25,
         autonomy_days=2,
         other_batteries=(OtherBattery(Battery(capacity_ah=120, price=410), 333),),
