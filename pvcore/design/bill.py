@@ -1,0 +1,58 @@
+"""A design's bill of materials: each thing to buy, how many, and the price of one."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from pvcore.design.result import Design
+from pvcore.equipment.economics import Economics
+
+
+@dataclass(frozen=True)
+class Line:
+    """``part`` is a module, battery, controller, inverter, cable, fuse or installation.
+
+    A cable's ``size`` is its section in mm², and its ``quantity`` metres of one conductor. A fuse's is in A.
+    """
+
+    part: str
+    quantity: float
+    unit_price: float
+    size: float | None = None
+
+    @property
+    def total(self) -> float:
+        return self.quantity * self.unit_price
+
+
+def bill_of(design: Design, economics: Economics) -> list[Line]:
+    """The lines add up to the design's capital."""
+    return [
+        *_main_lines(design),
+        *_circuit_lines(design, economics),
+        Line("installation", 1, economics.installation),
+    ]
+
+
+def _main_lines(design: Design) -> Iterator[Line]:
+    for part, cost, count in (
+        ("module", "modules", design.modules),
+        ("battery", "batteries", design.batteries),
+        ("controller", "controller", design.controller.count),
+        ("inverter", "inverter", design.clusters if design.inverter_w else 0),
+    ):
+        if count:
+            yield Line(part, count, float(design.costs[cost].capital) / count)
+
+
+def _circuit_lines(design: Design, economics: Economics) -> Iterator[Line]:
+    metres: dict[float, float] = {}
+    fuses: Counter[float] = Counter()
+    for circuit in design.circuits:
+        metres[circuit.cable_mm2] = metres.get(circuit.cable_mm2, 0) + design.clusters * circuit.conductor_m
+        if circuit.fuse_a:
+            fuses[circuit.fuse_a] += design.clusters * circuit.count
+    for mm2 in sorted(metres):
+        yield Line("cable", metres[mm2], economics.metre_price(mm2), mm2)
+    for amps in sorted(fuses):
+        yield Line("fuse", fuses[amps], economics.fuse_price(amps), amps)
