@@ -119,21 +119,25 @@ class Economics:
         """The present value of 1 paid at the end of every year."""
         if self.discount_rate < _NO_DISCOUNT:
             return self.years
-        return (1 - self._discount(self.years)) / self.discount_rate
+        return (1 - self.discount(self.years)) / self.discount_rate
 
-    def _discount(self, years: Any) -> Any:
-        return (1 + self.discount_rate) ** -years
+    def discount(self, years: Any) -> Any:
+        return (1.0 + self.discount_rate) ** -years
+
+    def purchases(self, life_years: Any) -> Any:
+        """The first among them."""
+        return np.maximum(np.ceil(self.years / life_years - 1e-9), 1)
 
     def over_life(self, capital: Any, life_years: Any) -> Cost:
         """Of numbers, or of arrays of them."""
-        purchases = np.maximum(np.ceil(self.years / life_years - 1e-9), 1)
+        purchases = self.purchases(life_years)
         replacements = purchases - 1
         if self.discount_rate >= _NO_DISCOUNT:
-            step = self._discount(life_years)
+            step = self.discount(life_years)
             replacements = step * (1 - step**replacements) / (1 - step)
         return Cost(
             capital,
             capital * self.maintenance_share * self.annuity,
             capital * replacements,
-            capital * (purchases - self.years / life_years) * self._discount(self.years),
+            capital * (purchases - self.years / life_years) * self.discount(self.years),
         )
