@@ -10,6 +10,7 @@ from pvcore.design.brief import Brief
 from pvcore.design.duty import Duty
 from pvcore.design.energy import EnergyBalance, energy_balance
 from pvcore.design.remarks import remarks
+from pvcore.design.shortage import Shortages, shortages_of
 from pvcore.design.stress import Stress, stresses
 from pvcore.equipment.circuits import Circuit
 from pvcore.equipment.economics import Cost
@@ -69,6 +70,7 @@ class Design:
     yearly_lolp: Floats
     cycles_a_year: float
     costs: dict[str, Cost]
+    shortages: Shortages
 
 
 def appraise(appraiser: Appraiser, counts: Counts) -> Design:
@@ -112,6 +114,7 @@ def appraise(appraiser: Appraiser, counts: Counts) -> Design:
         yearly_lolp=yearly_lolp,
         cycles_a_year=duty.cycling(kit.battery).cycles_a_year(plant.pv_kwp, plant.battery_useful_kwh),
         costs=costs,
+        shortages=shortages_of(history),
     )
 
 

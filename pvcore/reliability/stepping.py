@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats, Ints, ratio
+from pvcore.arrays import Dates, Floats, Ints, Mask, ratio
 from pvcore.calendar import month_index, monthly_mean, year_of
 from pvcore.reliability import kernels
 
@@ -110,9 +110,13 @@ class History:
     def spilled_share(self) -> float:
         return float(ratio(self.spilled_kwh.sum(), self.pv_kwh.sum()))
 
+    @cached_property
+    def is_short_day(self) -> Mask:
+        return self.unserved_kwh.sum(axis=1) > 1e-9 * self.load_kwh.mean()
+
     @property
     def short_days_a_year(self) -> float:
-        return float((self.unserved_kwh.sum(axis=1) > 1e-9 * self.load_kwh.mean()).mean()) * 365.25
+        return float(self.is_short_day.mean()) * 365.25
 
     def monthly_lolp(self) -> Floats:
         unserved, load = (
