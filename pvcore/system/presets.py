@@ -20,6 +20,12 @@ class Preset(NamedTuple):
 _START_MULTIPLES = {
     Note("Refrigerator"): _FRIDGE_START,
     Note("Vaccine fridge"): _FRIDGE_START,
+    Note("Freezer"): _FRIDGE_START,
+    Note("Air conditioner"): _FRIDGE_START,
+    Note("Oxygen concentrator"): _FRIDGE_START,
+    Note("Evaporative cooler"): _PUMP_START,
+    Note("Washing machine"): _PUMP_START,
+    Note("Water pump"): _PUMP_START,
     Note("Pump, in summer"): _PUMP_START,
     Note("Pump, in winter"): _PUMP_START,
 }
@@ -85,12 +91,39 @@ PRESETS = {
 }
 
 
+COMMON_APPLIANCES = (
+    (Note("LED lamp"), 9, 1, 5, 18, 23),
+    (Note("Fluorescent tube"), 36, 1, 5, 18, 23),
+    (Note("Outdoor light"), 15, 1, 11, 19, 6),
+    (Note("Phone charger"), 8, 1, 2, 18, 23),
+    (Note("Radio"), 10, 1, 4, 7, 22),
+    (Note("Television"), 50, 1, 4, 18, 23),
+    (Note("Satellite receiver"), 15, 1, 4, 18, 23),
+    (Note("Router"), 10, 1, 24),
+    (Note("Computer"), 60, 1, 6, 8, 16),
+    (Note("Printer"), 300, 1, 0.5, 8, 16),
+    (Note("Projector"), 200, 1, 2, 9, 15),
+    (Note("Refrigerator"), 70, 1, 9),
+    (Note("Freezer"), 120, 1, 10),
+    (Note("Vaccine fridge"), 80, 1, 10),
+    (Note("Fan"), 45, 1, 8, 12, 24, 5, 9),
+    (Note("Evaporative cooler"), 200, 1, 8, 11, 20, 5, 9),
+    (Note("Air conditioner"), 900, 1, 6, 12, 22, 6, 9),
+    (Note("Washing machine"), 400, 1, 0.5, 10, 15),
+    (Note("Kettle"), 1500, 1, 0.25, 7, 20),
+    (Note("Water pump"), 370, 1, 2, 10, 15),
+    (Note("Steriliser"), 600, 1, 1, 11, 14),
+    (Note("Oxygen concentrator"), 350, 1, 4),
+)
+"""To add to a table, as a preset's rows."""
+
+
+def appliance_of(row: tuple, translate: Callable[[Note], str] = str, *, dc: bool = False) -> Appliance:
+    title, *rest = row
+    return Appliance(translate(title), *rest, start_multiple=_START_MULTIPLES.get(title, 1), dc=dc)
+
+
 def preset_load(name: str, translate: Callable[[Note], str] = str) -> Load:
     require_one_of(name, PRESETS, "preset")
     preset = PRESETS[name]
-    return Load.of_appliances(
-        [
-            Appliance(translate(title), *rest, start_multiple=_START_MULTIPLES.get(title, 1), dc=preset.dc)
-            for title, *rest in preset.rows
-        ]
-    )
+    return Load.of_appliances([appliance_of(row, translate, dc=preset.dc) for row in preset.rows])
