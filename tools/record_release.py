@@ -39,11 +39,12 @@ _INTERNAL = {
     "pvcore.system.System": "inverter_eff",
     "pvcore.equipment.Module": "is_open",
     "pvcore.equipment.Battery": "is_open",
-    "pvcore.equipment.Economics": "annuity cables_price fuse_price fuses_price in_currency metre_price over_life",
+    "pvcore.equipment.Economics": "annuity cables_price discount fuse_price fuses_price "
+    "in_currency metre_price over_life purchases",
     "pvcore.project.Weather": "record",
-    "pvcore.project.Study": "balance brief existing other_batteries",
-    "pvcore.design.Design": "costs cycles_a_year wiring yearly_lolp years",
-    "pvcore.design.Check": "costs cycles_a_year wiring yearly_lolp years",
+    "pvcore.project.Study": "balance brief cover existing other_batteries set_aside",
+    "pvcore.design.Design": "costs cycles_a_year shortages wiring yearly_lolp years",
+    "pvcore.design.Check": "costs cycles_a_year shortages wiring yearly_lolp years",
 }
 """What public classes have that docs/api.md does not offer."""
 _RESULTS = ("pvcore.design.Design", "pvcore.design.Check")

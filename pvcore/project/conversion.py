@@ -13,6 +13,7 @@ import numpy as np
 from pvcore.design.existing import Existing
 from pvcore.messages import Caution, Note
 from pvcore.project import schema
+from pvcore.project.cover import Cover
 from pvcore.project.equipment_conversion import (
     restore_battery,
     restore_economics,
@@ -21,7 +22,7 @@ from pvcore.project.equipment_conversion import (
     store_economics,
     store_parts,
 )
-from pvcore.project.study import OtherBattery, Study, Weather
+from pvcore.project.study import OtherBattery, SetAside, Study, Weather
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.system.assumed import given
@@ -43,6 +44,8 @@ def store(study: Study) -> schema.Study:
         autonomy_days=study.autonomy_days,
         other_batteries=tuple(map(_store_other_battery, study.other_batteries)),
         existing=_store_existing(study.existing) if study.existing else None,
+        set_aside=_store_set_aside(study.set_aside) if study.set_aside else None,
+        cover=_store_cover(study.cover),
     )
 
 
@@ -61,6 +64,8 @@ def restore(stored: schema.Study) -> Study:
         autonomy_days=stored.autonomy_days,
         other_batteries=tuple(map(_restore_other_battery, stored.other_batteries)),
         existing=_restore_existing(stored.existing) if stored.existing else None,
+        set_aside=_restore_set_aside(stored.set_aside) if stored.set_aside else None,
+        cover=_restore_cover(stored.cover),
     )
 
 
@@ -237,6 +242,36 @@ def _store_existing(existing: Existing) -> schema.Existing:
 
 def _restore_existing(stored: schema.Existing) -> Existing:
     return Existing(modules=stored.modules, batteries=stored.batteries, controllers=stored.controllers)
+
+
+def _store_set_aside(aside: SetAside) -> schema.SetAside:
+    existing = _store_existing(aside.existing) if aside.existing else None
+    return schema.SetAside(parts=store_parts(aside.parts), existing=existing)
+
+
+def _restore_set_aside(stored: schema.SetAside) -> SetAside:
+    existing = _restore_existing(stored.existing) if stored.existing else None
+    return SetAside(parts=restore_parts(stored.parts), existing=existing)
+
+
+def _store_cover(cover: Cover) -> schema.Cover:
+    return schema.Cover(
+        project=cover.project,
+        client=cover.client,
+        company=cover.company,
+        logo=cover.logo,
+        has_methods=cover.has_methods,
+    )
+
+
+def _restore_cover(stored: schema.Cover) -> Cover:
+    return Cover(
+        project=stored.project,
+        client=stored.client,
+        company=stored.company,
+        logo=stored.logo,
+        has_methods=stored.has_methods,
+    )
 
 
 def _or_default(stored: float | None, default: float) -> float:

@@ -52,6 +52,7 @@ _NOT_IN_DESIGN = (
     *_NUMBERS.values(),
     *("weather.site", "weather.measured", "weather.monthly_kwh_m2_day", "economics.currency"),
     *("load.appliances", "load.shape", "load.peak_to_mean", "load.start_to_mean", "load.name"),
+    "cover.logo",
 )
 _LONGEST_VALUE, _LONGEST_NAME, _LONGEST_QUOTE = 100_000, 80, 30
 _UNUSABLE = (ValueError, TypeError, OverflowError, RecursionError, msgspec.ValidationError)
@@ -61,7 +62,10 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
     """``preset`` names the study's appliances, if they are a preset's."""
     entries = entries_of(replace(study, weather=replace(study.weather, measured=None)))
     weather, load, currency = entries["weather"], entries["load"], entries["economics"]["currency"]
-    changes = differences(default_entries(currency), entries)
+    usual = default_entries(currency)
+    if entries["set_aside"]:  # Or every one of its keys would differ from null.
+        usual["set_aside"] = {"parts": usual["parts"], "existing": None}
+    changes = differences(usual, entries)
     numbers = {
         key: value_at(entries if key in _ALWAYS_WRITTEN else changes, path) for key, path in _NUMBERS.items()
     }
@@ -186,7 +190,7 @@ def _entries_for(key: str, query: Query) -> Entries:
         case "currency":
             return nested("economics.currency", text.upper())
         case "design":
-            return without(msgspec.convert(json.loads(text), Entries), ["weather"])
+            return without(msgspec.convert(json.loads(text), Entries), ["weather", "cover.logo"])
         case _:
             return nested(_NUMBERS[key], parse_number(text))
 

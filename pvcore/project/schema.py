@@ -192,6 +192,22 @@ class Existing(Entry, frozen=True):
     controllers: int | None = None
 
 
+class SetAside(Entry, frozen=True):
+    """The design's parts while a system is checked, and that system's while it is not."""
+
+    parts: Parts = Parts()
+    existing: Existing | None = None
+
+
+class Cover(Entry, frozen=True):
+    project: Text = ""
+    client: Text = ""
+    company: Text = ""
+    logo: bytes | None = None
+    """A picture, in base64."""
+    has_methods: bool = False
+
+
 class Economics(Entry, frozen=True):
     currency: Text = "EUR"
     years: int = 20
@@ -223,3 +239,5 @@ class Study(Entry, frozen=True):
     autonomy_days: float = 0.0
     other_batteries: tuple[OtherBattery, ...] = ()
     existing: Existing | None = None
+    set_aside: SetAside | None = None
+    cover: Cover = Cover()

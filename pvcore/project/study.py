@@ -13,6 +13,7 @@ from pvcore.equipment.economics import Economics, example_price, restated
 from pvcore.equipment.parts import PRICED_PARTS, Battery, Parts
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.messages import Note, require_between, require_positive
+from pvcore.project.cover import Cover
 from pvcore.quality.sun_check import against_sun
 from pvcore.reliability.curves import require_target
 from pvcore.reliability.sizing import Balance
@@ -53,6 +54,18 @@ class OtherBattery:
 
 
 @dataclass(frozen=True)
+class SetAside:
+    """The design's parts while a system is checked, and that system's while it is not."""
+
+    parts: Parts
+    existing: Existing | None = None
+
+    def __post_init__(self) -> None:
+        if self.existing:
+            self.existing.require_whole()
+
+
+@dataclass(frozen=True)
 class Study:
     """A site and its weather, a load, a target, and what is known of the parts and their prices.
 
@@ -79,6 +92,8 @@ class Study:
     autonomy_days: float = 0.0
     other_batteries: tuple[OtherBattery, ...] = ()
     existing: Existing | None = None
+    set_aside: SetAside | None = None
+    cover: Cover = Cover()
     notes: tuple[Note, ...] = field(default=(), compare=False)
     _given: tuple[float | None, ...] = field(init=False, repr=False)
     """A default equals the same number given, but gives another design. This tells such studies apart."""
@@ -170,6 +185,7 @@ class Study:
             prices=Prices(price(self.prices.pv_per_kwp), price(self.prices.battery_per_kwh)),
             parts=parts(self.parts),
             economics=economics,
+            set_aside=self.set_aside and replace(self.set_aside, parts=parts(self.set_aside.parts)),
             other_batteries=tuple(
                 OtherBattery(part(other.battery), price(other.price_per_kwh))
                 for other in self.other_batteries

@@ -9,10 +9,12 @@ from pvcore.equipment.economics import CURRENCIES
 from pvcore.equipment.parts import Controller, Lengths
 from pvcore.project import open_project, schema
 from pvcore.project.conversion import restore, store
+from pvcore.project.cover import Cover
 from pvcore.project.file import parse_project, project_bytes
 from pvcore.project.link import from_query, to_query
-from pvcore.project.study import OtherBattery, Study, Weather
+from pvcore.project.study import OtherBattery, SetAside, Study, Weather
 from pvcore.system import Appliance, Load
+from tests.pictures import picture
 
 EVERY_KEY = Path(__file__).parent / "version-1" / "files" / "every-key.shams.json"
 
@@ -54,6 +56,8 @@ def with_every_key():
         autonomy_days=2,
         other_batteries=(OtherBattery(Battery(capacity_ah=120, price=410), 333),),
         existing=Existing(6, 8, 3),
+        set_aside=SetAside(replace(parts, bus_v=48), Existing(5, 4, 2)),
+        cover=Cover(project="P", client="Q", company="R", logo=picture(), has_methods=True),
     )
 
 
@@ -78,7 +82,7 @@ def test_every_key_survives_a_file_and_a_link():
     study = with_every_key()
     assert parse_project("p", project_bytes(study)) == study
     linked = replace(study, weather=Weather(study.site))
-    assert from_query(to_query(linked)) == (linked, [])
+    assert from_query(to_query(linked)) == (replace(linked, cover=replace(study.cover, logo=None)), [])
 
 
 def test_the_stored_defaults_are_the_classes_own():

@@ -1,0 +1,81 @@
+"""A quotation in a study: its prices line by line, and its system to check in place of the design."""
+
+from dataclasses import replace
+from typing import Any
+
+from pvcore.design.existing import Existing
+from pvcore.design.result import Design
+from pvcore.equipment.parts import Parts
+from pvcore.project.study import SetAside, Study
+
+_SIZED_PRICES = {"cable": "cable_prices", "fuse": "fuse_prices"}
+
+
+def sizes_in(design: Design, part: str) -> dict[str, float]:
+    """The figures that make a part the one that this design takes, and no other."""
+    return {
+        "module": {"power_wp": design.module_wp},
+        "battery": {"voltage_v": design.battery_v, "capacity_ah": design.battery_ah},
+        "controller": {"max_v": design.controller.max_v, "rated_a": design.controller.rated_a},
+        "inverter": {"power_w": design.inverter_w},
+    }[part]
+
+
+def with_figures(study: Study, part: str, **figures: Any) -> Study:
+    changed: dict[str, Any] = {part: replace(getattr(study.parts, part), **figures)}
+    return replace(study, parts=replace(study.parts, **changed))
+
+
+def with_size_fixed(study: Study, design: Design, part: str) -> Study:
+    """A price or a name is one part's. Left open, another size could take its place and keep them."""
+    if part == "battery" and design.chemistry != study.parts.battery.chemistry:
+        study = study.with_chemistry(design.chemistry)
+    given = getattr(study.parts, part)
+    sizes = {name: size for name, size in sizes_in(design, part).items() if getattr(given, name) is None}
+    return with_figures(study, part, **sizes)
+
+
+def with_unit_price(study: Study, part: str, size: float | None, price: float | None) -> Study:
+    """Of a line of the bill. With None it is priced by its rate again."""
+    if part == "installation":
+        return replace(study, economics=replace(study.economics, installation=price or 0.0))
+    if part not in _SIZED_PRICES:
+        return with_figures(study, part, price=price)
+    by_size = dict(getattr(study.economics, _SIZED_PRICES[part])) | {size: price}
+    kept: dict[str, Any] = {_SIZED_PRICES[part]: [pair for pair in by_size.items() if pair[1] is not None]}
+    return replace(study, economics=replace(study.economics, **kept))
+
+
+def given_unit_price(study: Study, part: str, size: float | None) -> float | None:
+    if part == "installation":
+        return study.economics.installation or None
+    if part in _SIZED_PRICES:
+        return dict(getattr(study.economics, _SIZED_PRICES[part])).get(size)
+    return getattr(study.parts, part).price
+
+
+def as_check(study: Study, design: Design | None) -> Study:
+    """The system that was last checked, or else this design. The study's own parts are set aside."""
+    if study.existing:
+        return study
+    if study.set_aside:
+        checked = _with_parts(study, study.set_aside.parts)
+        existing = study.set_aside.existing
+    elif design:
+        checked = with_size_fixed(with_size_fixed(study, design, "module"), design, "battery")
+        existing = Existing(design.modules, design.batteries)
+    else:
+        checked, existing = study, None
+    return replace(checked, existing=existing or Existing(1, 1), set_aside=SetAside(study.parts))
+
+
+def as_design(study: Study) -> Study:
+    """With the parts that it had before the check, which is set aside in turn."""
+    if not study.existing:
+        return study
+    designing = _with_parts(study, study.set_aside.parts) if study.set_aside else study
+    return replace(designing, existing=None, set_aside=SetAside(study.parts, study.existing))
+
+
+def _with_parts(study: Study, parts: Parts) -> Study:
+    return replace(study.with_chemistry(parts.battery.chemistry), parts=parts)
