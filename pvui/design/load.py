@@ -9,10 +9,11 @@ from pvcore.system import Load
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
 from pvui.design import appliances, charts, meter
-from pvui.frame.state import current_study, matching_preset, setter, update
+from pvui.frame.state import current_study, setter, update
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
+from pvui.kit.presets import matching_preset
 
 _FLAT, _OWN, _FILE = "flat", "own", "file"
 

@@ -8,10 +8,11 @@ import streamlit as st
 from pvcore.messages import Note
 from pvcore.project import link
 from pvcore.project.study import Study
-from pvui.frame.state import matching_preset, open_study
+from pvui.frame.state import open_study
 from pvui.kit import widgets
 from pvui.kit.components import mount
 from pvui.kit.i18n import LANGUAGES, language, tr
+from pvui.kit.presets import matching_preset
 
 
 def to_query(study: Study, code: str) -> dict[str, str]:

@@ -5,18 +5,14 @@ It lives under a key of its own, since Streamlit drops a widget's state with its
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
 from typing import Any
 
 import streamlit as st
 
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
-from pvcore.system import Load
-from pvcore.system.load import Appliance
-from pvcore.system.presets import PRESETS, preset_load
 from pvcore.weather.atlas import atlas
-from pvui.kit.i18n import LANGUAGES, speaking, tr
+from pvui.kit.presets import in_language
 
 
 def current_study() -> Study:
@@ -47,24 +43,9 @@ def open_study(study: Study) -> None:
         st.session_state.pop(key, None)
 
 
-def matching_preset(load: Load) -> str | None:
-    """The preset that this table still is, in whichever language it was chosen."""
-    return _preset_tables().get(load.appliances) if load.appliances else None
-
-
-@cache
-def _preset_tables() -> dict[tuple[Appliance, ...], str]:
-    tables: dict[tuple[Appliance, ...], str] = {}
-    for code in LANGUAGES:
-        with speaking(code):
-            tables |= {preset_load(key, tr).appliances: key for key in PRESETS}
-    return tables
-
-
 def set_language(code: str) -> None:
     st.session_state["language"] = code
-    if preset := matching_preset(current_study().load):
-        update_part("load", appliances=preset_load(preset, tr).appliances)
+    update(load=in_language(current_study().load))
 
 
 def own_site() -> Site:

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from pvcore.messages import Note, Renderer
+from pvcore.messages import MONTHS, Note, Renderer
 from pvcore.site import Site
 from pvcore.site.places import local_name
 from pvui import APP_DIR
@@ -141,6 +141,12 @@ def short_months(code: str) -> list[str]:
             get_month_names("abbreviated", locale=code if code == "en" else _REGIONS[code]).items()
         )
     ]
+
+
+def month_in_a_sentence(index: int) -> str:
+    """From 0. French writes it there without a capital."""
+    name = tr(MONTHS[index])
+    return name.lower() if language() == "fr" else name
 
 
 @cache
