@@ -246,12 +246,22 @@ def _restore_existing(stored: schema.Existing) -> Existing:
 
 def _store_set_aside(aside: SetAside) -> schema.SetAside:
     existing = _store_existing(aside.existing) if aside.existing else None
-    return schema.SetAside(parts=store_parts(aside.parts), existing=existing)
+    return schema.SetAside(
+        parts=store_parts(aside.parts),
+        existing=existing,
+        other_batteries=tuple(map(_store_other_battery, aside.other_batteries)),
+        battery_per_kwh=aside.battery_per_kwh,
+    )
 
 
 def _restore_set_aside(stored: schema.SetAside) -> SetAside:
     existing = _restore_existing(stored.existing) if stored.existing else None
-    return SetAside(parts=restore_parts(stored.parts), existing=existing)
+    return SetAside(
+        parts=restore_parts(stored.parts),
+        existing=existing,
+        other_batteries=tuple(map(_restore_other_battery, stored.other_batteries)),
+        battery_per_kwh=stored.battery_per_kwh,
+    )
 
 
 def _store_cover(cover: Cover) -> schema.Cover:

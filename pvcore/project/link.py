@@ -64,7 +64,7 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
     weather, load, currency = entries["weather"], entries["load"], entries["economics"]["currency"]
     usual = default_entries(currency)
     if entries["set_aside"]:  # Or every one of its keys would differ from null.
-        usual["set_aside"] = {"parts": usual["parts"], "existing": None}
+        usual["set_aside"] = msgspec.to_builtins(schema.SetAside())
     changes = differences(usual, entries)
     numbers = {
         key: value_at(entries if key in _ALWAYS_WRITTEN else changes, path) for key, path in _NUMBERS.items()

@@ -5,8 +5,9 @@ from typing import Any
 
 from pvcore.design.existing import Existing
 from pvcore.design.result import Design
-from pvcore.equipment.parts import Parts
 from pvcore.project.study import SetAside, Study
+from pvcore.system import Prices
+from pvcore.system.assumed import given
 
 _SIZED_PRICES = {"cable": "cable_prices", "fuse": "fuse_prices"}
 
@@ -58,24 +59,32 @@ def as_check(study: Study, design: Design | None) -> Study:
     """The system that was last checked, or else this design. The study's own parts are set aside."""
     if study.existing:
         return study
-    if study.set_aside:
-        checked = _with_parts(study, study.set_aside.parts)
-        existing = study.set_aside.existing
-    elif design:
+    if study.set_aside and study.set_aside.existing:
+        return _swapped(study, study.set_aside)
+    checked, existing = study, Existing(1, 1)
+    if design:
         checked = with_size_fixed(with_size_fixed(study, design, "module"), design, "battery")
         existing = Existing(design.modules, design.batteries)
-    else:
-        checked, existing = study, None
-    return replace(checked, existing=existing or Existing(1, 1), set_aside=SetAside(study.parts))
+    return replace(checked, existing=existing, set_aside=_aside(study))
 
 
 def as_design(study: Study) -> Study:
     """With the parts that it had before the check, which is set aside in turn."""
     if not study.existing:
         return study
-    designing = _with_parts(study, study.set_aside.parts) if study.set_aside else study
-    return replace(designing, existing=None, set_aside=SetAside(study.parts, study.existing))
+    return _swapped(study, replace(study.set_aside or _aside(study), existing=None))
 
 
-def _with_parts(study: Study, parts: Parts) -> Study:
-    return replace(study.with_chemistry(parts.battery.chemistry), parts=parts)
+def _aside(study: Study) -> SetAside:
+    return SetAside(study.parts, study.existing, study.other_batteries, given(study.prices.battery_per_kwh))
+
+
+def _swapped(study: Study, aside: SetAside) -> Study:
+    return replace(
+        study,
+        parts=aside.parts,
+        existing=aside.existing,
+        other_batteries=aside.other_batteries,
+        prices=replace(study.prices, battery_per_kwh=aside.battery_per_kwh or Prices.battery_per_kwh),
+        set_aside=_aside(study),
+    )

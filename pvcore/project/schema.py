@@ -197,6 +197,8 @@ class SetAside(Entry, frozen=True):
 
     parts: Parts = Parts()
     existing: Existing | None = None
+    other_batteries: tuple[OtherBattery, ...] = ()
+    battery_per_kwh: float | None = None
 
 
 class Cover(Entry, frozen=True):

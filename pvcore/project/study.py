@@ -59,8 +59,12 @@ class SetAside:
 
     parts: Parts
     existing: Existing | None = None
+    other_batteries: tuple[OtherBattery, ...] = ()
+    battery_per_kwh: float | None = None
 
     def __post_init__(self) -> None:
+        if self.battery_per_kwh is not None:
+            require_positive(self.battery_per_kwh, Note("The battery's price"))
         if self.existing:
             self.existing.require_whole()
 
@@ -180,14 +184,19 @@ class Study:
         def parts(old: Parts) -> Parts:
             return replace(old, **{name: part(getattr(old, name)) for name in PRICED_PARTS})
 
+        def others(old: tuple[OtherBattery, ...]) -> tuple[OtherBattery, ...]:
+            return tuple(OtherBattery(part(other.battery), price(other.price_per_kwh)) for other in old)
+
+        def aside(old: SetAside) -> SetAside:
+            return SetAside(
+                parts(old.parts), old.existing, others(old.other_batteries), price(old.battery_per_kwh)
+            )
+
         return replace(
             self,
             prices=Prices(price(self.prices.pv_per_kwp), price(self.prices.battery_per_kwh)),
             parts=parts(self.parts),
             economics=economics,
-            set_aside=self.set_aside and replace(self.set_aside, parts=parts(self.set_aside.parts)),
-            other_batteries=tuple(
-                OtherBattery(part(other.battery), price(other.price_per_kwh))
-                for other in self.other_batteries
-            ),
+            set_aside=self.set_aside and aside(self.set_aside),
+            other_batteries=others(self.other_batteries),
         )

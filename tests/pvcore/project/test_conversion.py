@@ -56,7 +56,9 @@ def with_every_key():
         autonomy_days=2,
         other_batteries=(OtherBattery(Battery(capacity_ah=120, price=410), 333),),
         existing=Existing(6, 8, 3),
-        set_aside=SetAside(replace(parts, bus_v=48), Existing(5, 4, 2)),
+        set_aside=SetAside(
+            replace(parts, bus_v=48), Existing(5, 4, 2), (OtherBattery(Battery(voltage_v=6), 12),), 77
+        ),
         cover=Cover(project="P", client="Q", company="R", logo=picture(), has_methods=True),
     )
 

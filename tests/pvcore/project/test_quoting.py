@@ -46,9 +46,11 @@ def test_a_cables_price_is_that_sections_alone_and_follows_the_currency():
 
 def test_a_check_and_the_design_each_keep_their_parts():
     own = Study(Weather(SITE), parts=Parts(module=Module(power_wp=410, price=100)))
+    own = quoting.with_figures(own.with_chemistry("agm"), "battery", price=70).with_chemistry("lifepo4")
     check = quoting.with_figures(quoting.as_check(own, own.design()), "module", power_wp=330, price=80)
-    check = replace(check.with_chemistry("agm"), existing=check.existing._replace(modules=7))
+    check = quoting.with_figures(check.with_chemistry("agm"), "battery", price=55)
+    check = replace(check, existing=check.existing._replace(modules=7))
     back = quoting.as_design(from_query(to_query(check))[0])
-    assert (back.parts, back.existing, back.prices) == (own.parts, None, own.prices)
+    assert replace(back, set_aside=None) == own
     again = quoting.as_check(back.in_currency("DZD"), None)
     assert again.parts == check.in_currency("DZD").parts and again.existing.modules == 7
