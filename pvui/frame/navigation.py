@@ -11,7 +11,7 @@ from pvui import APP_DIR
 from pvui.frame import address, sidebar
 from pvui.frame.sections import errors_with_remedies
 from pvui.frame.state import current_study
-from pvui.kit import i18n
+from pvui.kit import i18n, refusals
 from pvui.kit.i18n import tr
 
 _SIDEBAR_PX = 270
@@ -65,8 +65,10 @@ def run() -> None:
     st.logo(_asset("logo.svg"), size="large", icon_image=_asset("icon.svg"))
     st.html(f"<style>{_style()}</style>")
     address.follow(study, page.url_path)
+    refusals.enter(None)
     with st.sidebar:
         sidebar.show(study)
+    refusals.enter(page.url_path)
     address.show_notes(study)
     with errors_with_remedies():
         page.run()

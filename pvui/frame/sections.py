@@ -29,7 +29,12 @@ def errors_with_remedies() -> Iterator[None]:
 
 @st.fragment
 def tabs(key: str, views: dict[str, Callable[[], None]]) -> None:
-    """Tabs of which only the open one is computed, and which redraw without the rest of the page."""
+    """For views that change nothing outside them, so that they redraw without the rest of the page."""
+    tabs_of_inputs(key, views)
+
+
+def tabs_of_inputs(key: str, views: dict[str, Callable[[], None]]) -> None:
+    """Only the open one is computed."""
     for tab, view in zip(
         st.tabs(list(views), key=f"{key}.{language()}", on_change="rerun"), views.values(), strict=True
     ):

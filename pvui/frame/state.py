@@ -12,6 +12,7 @@ import streamlit as st
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.weather.atlas import atlas
+from pvui.kit import refusals
 from pvui.kit.presets import in_language
 
 
@@ -39,7 +40,8 @@ def setter(part: str, field: str, *, divisor: float | None = None) -> Callable[[
 def open_study(study: Study) -> None:
     """Replace the whole study, and forget the drafts behind the last one."""
     revise(study)
-    for key in ("monthly.typed", "load.table", "load.wants_file"):
+    refusals.discard_all()
+    for key in ("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed"):
         st.session_state.pop(key, None)
 
 

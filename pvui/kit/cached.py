@@ -6,6 +6,9 @@ import numpy as np
 
 from pvcore.analytical.comparison import AnalyticalDesign, analytical_design
 from pvcore.arrays import Floats
+from pvcore.design.checking import check_system
+from pvcore.design.designing import cheapest_design
+from pvcore.design.result import Design
 from pvcore.harvest.hourly import HourlyYield, hourly_yield
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import Summary, summarise
@@ -55,6 +58,14 @@ def balance(study: Study) -> Balance:
 @remembered
 def cheapest(study: Study) -> Sizing:
     return balance(study).cheapest(study.target_lolp, study.prices)
+
+
+@remembered
+def design(study: Study) -> Design:
+    """The one thing to buy, on every page: the cheapest design, or the system that is being checked."""
+    if study.existing:
+        return check_system(study.brief, balance(study), *study.existing)
+    return cheapest_design(study.brief, balance(study))
 
 
 @remembered

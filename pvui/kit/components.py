@@ -2,6 +2,7 @@
 
 import base64
 import re
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -33,6 +34,12 @@ def bundled(script: Path) -> str:
     return "".join(_IMPORT.sub("", _source(path)) for path in _with_imports(script.resolve()))
 
 
+@cache
+def _style_sheet(script: Path) -> str:
+    sheets = (module.with_suffix(".css") for module in _with_imports(script.resolve()))
+    return _COLOURS + "".join(map(_source, (_HERE / "shared.css", *sheets)))
+
+
 def _with_imports(script: Path) -> list[Path]:
     """Each once, after those that it needs."""
     imported = ((script.parent / name).resolve() for name in _IMPORT.findall(_source(script)))
@@ -45,9 +52,22 @@ def packed(values: ArrayLike, kind: str = "<f8") -> str:
 
 
 def mount(script: Path, data: dict[str, Any], **arguments: Any) -> Any:
-    """Show the component made of a script and any style sheet beside it. User text enters only as data."""
-    css = _COLOURS + _source(_HERE / "shared.css") + _source(script.with_suffix(".css"))
+    """Show a script with the style sheets beside its modules. User text enters only as data."""
+    css = _style_sheet(script)
     # Arabic takes French numbers, as Algeria writes them.
     return st.components.v2.component(f"shams_{script.stem}", js=bundled(script), css=css)(
         data=data | {"locale": "en" if language() == "en" else "fr"}, **arguments
     )
+
+
+def mount_form(script: Path, data: dict[str, Any], key: str, apply: Callable[[dict[str, Any]], None]) -> None:
+    """A component built on form.js. It sends each edit until it is acknowledged, and each is applied once."""
+    seen_key = f"{key}.seen"
+
+    def take() -> None:
+        for edit in st.session_state[key].get("edits") or ():
+            if edit["serial"] > st.session_state.get(seen_key, 0):
+                st.session_state[seen_key] = edit["serial"]
+                apply(edit)
+
+    mount(script, data | {"seen": st.session_state.get(seen_key, 0)}, key=key, on_edits_change=take)

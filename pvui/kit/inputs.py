@@ -6,7 +6,10 @@ from typing import Any
 import streamlit as st
 
 from pvcore.messages import ShamsError
+from pvui.kit import refusals
 from pvui.kit.i18n import language, md
+from pvui.kit.refusals import Refusal
+from pvui.kit.typed import as_typed, read_number
 
 KEEP: dict[str, Any] = {"persist_state": "session"}
 """For a widget of one page, so that its value outlasts a visit to another."""
@@ -26,25 +29,38 @@ def bound(
     An entry that ``apply`` refuses stays in the widget with the reason under it, until ``value`` changes.
     """
     # A widget keeps its options' old titles unless its key changes with them.
-    key = f"{key}.{language()}"
-    refusal_key = f"{key}.refusal"
+    widget_key, place = f"{key}.{language()}", refusals.current_place()
 
     def commit() -> None:
-        st.session_state.pop(refusal_key, None)
+        entry = st.session_state[widget_key]
+        refusals.discard(key)
         try:
-            apply(st.session_state[key])
+            apply(entry)
         except ShamsError as error:
-            st.session_state[refusal_key] = (value, error.note)
+            refusals.keep(key, Refusal(label, entry, value, error.note, place))
 
-    refused_at, reason = st.session_state.get(refusal_key, (None, None))
-    if reason is None or refused_at != value or key not in st.session_state:
-        reason = None
-        st.session_state.pop(refusal_key, None)
-        if key not in st.session_state or st.session_state[key] != value:
-            st.session_state[key] = value
-    widget(label, key=key, on_change=commit, **options)
-    if reason:
-        st.error(md("{reason} The results still use the previous value.", reason=reason))
+    refusal = refusals.standing(key, value)
+    shown = refusal.entry if refusal else value
+    if widget_key not in st.session_state or st.session_state[widget_key] != shown:
+        st.session_state[widget_key] = shown
+    widget(label, key=widget_key, on_change=commit, **options)
+    if refusal:
+        st.error(md("{reason} The results still use the previous value.", reason=refusal.reason))
+
+
+def number_field(
+    label: str, key: str, value: float | None, apply: Callable[[float | None], None], **options: Any
+) -> None:
+    """It reads numbers as the visitor's language writes them. Left empty, it gives None."""
+    bound(
+        st.text_input,
+        label,
+        key,
+        as_typed(value),
+        lambda text: apply(read_number(text)),
+        autocomplete="off",
+        **options,
+    )
 
 
 def choice(

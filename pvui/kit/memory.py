@@ -5,12 +5,14 @@ What comes from an upload is kept with its visitor, and goes with them.
 
 import threading
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from functools import lru_cache, wraps
 from typing import Any, TypeVar, cast
 
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
+from pvcore.project.cover import Cover
 from pvcore.project.study import Study, Weather
 from pvcore.system import Load
 
@@ -32,11 +34,18 @@ def _is_private(argument: Hashable) -> bool:
     )
 
 
+def _without_cover(argument: Hashable) -> Hashable:
+    """Names and a logo change no result, and are no one else's business."""
+    has_cover = isinstance(argument, Study) and argument.cover != Cover()
+    return replace(cast(Study, argument), cover=Cover()) if has_cover else argument
+
+
 def remembered(function: Function) -> Function:
     shared = lru_cache(CLASS_SIZE)(function)
 
     @wraps(function)
     def call(*arguments: Hashable) -> Any:
+        arguments = tuple(map(_without_cover, arguments))
         if not any(map(_is_private, arguments)):
             return shared(*arguments)
         if get_script_run_ctx(suppress_warning=True) is None:  # A download is made outside the visitor's run.

@@ -3,14 +3,18 @@
 import mimetypes
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
+from markupsafe import Markup
 
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.tables.export import csv_bytes
+from pvui.kit import refusals
+from pvui.kit.components import mount
 from pvui.kit.i18n import escape_markdown, language, md, speaking, tr
 
 Figure = tuple[str, str] | tuple[str, str, Note]
@@ -37,8 +41,20 @@ def show_error(error: ShamsError) -> None:
     st.error(md(error.note), icon=":material/error:")
 
 
-def answer(sentence: str) -> None:
-    st.container(key="answer").markdown(sentence)
+def answer(*paragraphs: str) -> None:
+    """With a warning, if an entry on the page is not in it."""
+    with st.container(key="answer", gap="xsmall"):
+        st.markdown("  \n".join(paragraphs))
+        if waiting := refusals.on_this_page():
+            with st.container(key="stale", horizontal=True, vertical_alignment="center", gap="xsmall"):
+                st.markdown(
+                    md(
+                        "**Out of date.** This answer does not use what you entered in: {fields}.",
+                        fields=[refusal.label for refusal in waiting.values()],
+                    ),
+                    width="stretch",
+                )
+                st.button(tr("Discard"), on_click=refusals.give_up, args=(list(waiting),))
 
 
 def figures(*items: Figure, key: str = "main") -> None:
@@ -70,6 +86,10 @@ def side_by_side(*charts: go.Figure) -> None:
             chart(figure)
 
 
+def drawing(markup: Markup, key: str) -> None:
+    mount(Path(__file__).with_name("drawing.js"), {"markup": str(markup)}, key=key)
+
+
 def table(columns: dict[str, Any], **options: Any) -> None:
     """Real HTML, which wraps on a phone, turns for Arabic and can be read aloud. Its cells stay text."""
     cells = {
@@ -80,7 +100,7 @@ def table(columns: dict[str, Any], **options: Any) -> None:
 
 
 def download(
-    label: str, content: Callable[[], str | bytes], file_name: str, icon: str, **options: Any
+    label: str, content: Callable[[], str | bytes], file_name: str, icon: str, key: str = "", **options: Any
 ) -> None:
     """The file is only made when the button is pressed."""
     code = language()
@@ -94,7 +114,7 @@ def download(
         in_language,
         file_name,
         mimetypes.guess_type(file_name)[0],
-        key=file_name,
+        key=key or file_name,
         on_click="ignore",
         icon=f":material/{icon}:",
         **options,
