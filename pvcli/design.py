@@ -66,6 +66,30 @@ class CountFlags:
         return replace(study, existing=Existing(self.modules, self.batteries, self.controllers))
 
 
+@dataclass
+class CoverFlags:
+    project_name: Annotated[str | None, Option(help="The report's title. [default: the site's name]")] = None
+    client: Annotated[str | None, Option(help="The client's name, for the report.")] = None
+    company: Annotated[str | None, Option(help="Your company's name, for the report.")] = None
+    logo: Annotated[Path | None, Option(help="A PNG or JPEG picture, for the report.")] = None
+    appendix: Annotated[bool, Option("--appendix", help="Add the comparison of methods to the report.")] = (
+        False
+    )
+
+    def applied(self, study: "Study") -> "Study":
+        from pvcore.tables.containers import read_files
+
+        given: dict[str, Any] = {
+            "project": self.project_name,
+            "client": self.client,
+            "company": self.company,
+            "logo": read_files([self.logo], setting="logo")[0][1] if self.logo else None,
+            "has_methods": self.appendix or None,
+        }
+        changes = {name: value for name, value in given.items() if value is not None}
+        return replace(study, cover=replace(study.cover, **changes))
+
+
 def design(
     where: SiteFlags,
     source: SourceFlags,
@@ -75,6 +99,7 @@ def design(
     prices: PriceFlags,
     system: SystemFlags,
     counts: CountFlags,
+    cover: CoverFlags,
     project: Annotated[
         Path | None, Option(help="Open this saved project, in place of the flags before --modules.")
     ] = None,
@@ -100,8 +125,8 @@ def design(
         study = open_project(project)
     else:
         study, notes = _study(where, source, load, choices, parts, prices, system)
-    study = counts.applied(study)
-    inputs = [path for path in (load.load_file, *(source.file or ())) if path]
+    study = cover.applied(counts.applied(study))
+    inputs = [path for path in (load.load_file, cover.logo, *(source.file or ())) if path]
     _require_own_files({"report": report, "hourly": hourly, "save": save}, inputs, project)
     brief, balance = study.brief, study.balance()
     result = (

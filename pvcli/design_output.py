@@ -40,7 +40,8 @@ def as_json(design: "Design", steps: "list[Step]") -> dict[str, Any]:
 
 
 def as_rows(study: "Study", origin: "Note", design: "Design", steps: "list[Step]") -> list[tuple[str, ...]]:
-    from pvui.report import circuits_table, energy_table, main_parts, steps_table, stress_table
+    from pvcore.equipment.parts import PRICED_PARTS
+    from pvui.report import bill_rows, circuits_table, energy_table, steps_table, stress_table
 
     brief, currency = study.brief, design.currency
     rows: list[tuple[str, ...]] = [
@@ -51,7 +52,11 @@ def as_rows(study: "Study", origin: "Note", design: "Design", steps: "list[Step]
             f"{rounded(study.load.wh_day)} Wh a day, with a margin of {_percent(brief.load_margin)} and "
             f"varying by {_percent(brief.load_variation)}",
         ),
-        *((row.name, f"{row.number:,} × {row.description}") for row in main_parts(design)),
+        *(
+            (row.name, f"{row.quantity} × {row.description}")
+            for row in bill_rows(study, design)
+            if row.line.part in PRICED_PARTS
+        ),
         ("Sizes", f"{rounded(design.pv_kwp)} kWp and {rounded(design.battery_useful_kwh)} kWh useful"),
         (
             "LOLP",

@@ -9,7 +9,7 @@ from pvcore.equipment.kit import Counts, Kit
 from pvcore.equipment.strings import ISC_MARGIN, Layout
 
 MAINS_V = 230
-_MOST_DROP, _MOST_BATTERY_DROP = 0.03, 0.01
+MOST_DROP, MOST_BATTERY_DROP = 0.03, 0.01
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class Wiring:
         kit, layout, lengths = self.kit, self.layout, self.kit.parts.lengths
         voltage_v, in_parallel = layout.in_series * kit.module.mpp_voltage_v, layout.most_on_a_controller
         string_a = ISC_MARGIN * kit.module.short_circuit_a
-        string_drop = _MOST_DROP * lengths.string_m / (lengths.string_m + lengths.array_m)
+        string_drop = MOST_DROP * lengths.string_m / (lengths.string_m + lengths.array_m)
         string = Run("string", lengths.string_m, string_drop, kit.hottest_air_c).circuit(
             voltage_v,
             string_a,
@@ -73,7 +73,7 @@ class Wiring:
             count=layout.strings,
             fault_a=(in_parallel - 1) * string_a,
         )
-        onward = Run("array to controller", lengths.array_m, _MOST_DROP - string.drop, kit.hottest_air_c)
+        onward = Run("array to controller", lengths.array_m, MOST_DROP - string.drop, kit.hottest_air_c)
         return string, onward.fused(voltage_v, in_parallel * string_a, count=layout.controllers)
 
     def _controller_circuit(self) -> Circuit:
@@ -82,7 +82,7 @@ class Wiring:
         over_mean = layout.most_on_a_controller * layout.controllers / layout.strings
         current_a = min(controllers.max_a * over_mean, controllers.rated_a)
         run = Run(
-            "controller to battery", kit.parts.lengths.controller_m, _MOST_BATTERY_DROP, kit.hottest_air_c
+            "controller to battery", kit.parts.lengths.controller_m, MOST_BATTERY_DROP, kit.hottest_air_c
         )
         return run.fused(kit.bus_v, current_a, count=layout.controllers)
 
@@ -92,11 +92,11 @@ def load_circuits(kit: Kit, clusters: int) -> list[Circuit]:
     lengths, air_c, lowest_v = kit.parts.lengths, kit.hottest_air_c, kit.lowest_bus_v
     circuits = []
     if inverter_w := kit.inverter.power_w(clusters) / clusters:
-        feed = Run("battery to inverter", lengths.inverter_m, _MOST_BATTERY_DROP, air_c)
+        feed = Run("battery to inverter", lengths.inverter_m, MOST_BATTERY_DROP, air_c)
         circuits.append(feed.fused(lowest_v, inverter_w / kit.inverter.efficiency / lowest_v))
         circuits.append(
-            Run("AC loads", lengths.loads_m, _MOST_DROP, air_c).fused(MAINS_V, inverter_w / MAINS_V)
+            Run("AC loads", lengths.loads_m, MOST_DROP, air_c).fused(MAINS_V, inverter_w / MAINS_V)
         )
     if dc_w := PEAK_MARGIN * kit.inverter.peaks.dc_w / clusters:
-        circuits.append(Run("DC loads", lengths.loads_m, _MOST_DROP, air_c).fused(lowest_v, dc_w / lowest_v))
+        circuits.append(Run("DC loads", lengths.loads_m, MOST_DROP, air_c).fused(lowest_v, dc_w / lowest_v))
     return circuits

@@ -107,6 +107,11 @@ def md(template: str | Note, /, **values: Any) -> str:
     return _Markdown().render(template if isinstance(template, Note) else Note(template, **values))
 
 
+def without_direction_marks(text: str) -> str:
+    """For a spreadsheet, which may draw them as boxes."""
+    return re.sub(f"[{_LEFT_TO_RIGHT}{_OWN_DIRECTION}{_END}]", "", text)
+
+
 def template(text: str) -> str:
     """A translated template whose fields the browser fills."""
     return Translator().translate(text)

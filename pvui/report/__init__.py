@@ -1,15 +1,16 @@
-"""The printable report, and the words and tables that it shares with the Design page and the command line."""
+"""The printable report, and the words and tables that it shares with the pages and the command line."""
 
+from pvui.report.bill import bill_rows
 from pvui.report.document import report_html
 from pvui.report.evidence import energy_table, steps_table, stress_table
-from pvui.report.parts import circuits_table, main_parts
+from pvui.report.parts import circuits_table
 from pvui.report.tables import hourly_results
 
 __all__ = [
+    "bill_rows",
     "circuits_table",
     "energy_table",
     "hourly_results",
-    "main_parts",
     "report_html",
     "steps_table",
     "stress_table",

@@ -1,14 +1,21 @@
-"""The report's five charts."""
+"""The report's charts."""
 
+import io
+
+import numpy as np
 from markupsafe import Markup
 
+from pvcore.design import Design
+from pvcore.design.cash_flow import CashFlow
 from pvcore.harvest.climate import climate
 from pvcore.harvest.hourly import HourlyYield
 from pvcore.reliability.stepping import History
 from pvcore.system import Load
 from pvui.kit.charts import style
-from pvui.kit.i18n import tr
-from pvui.report.svg import Series, chart
+from pvui.kit.i18n import number, tr
+from pvui.report import costs
+from pvui.report.evidence import ChargeYear
+from pvui.report.svg import Series, chart, picture
 
 _MOST_YEARS_NAMED = 8
 _FULL_WIDTH = 700
@@ -52,3 +59,34 @@ def worst_week(history: History) -> Markup:
         Series(tr("Not served"), history.unserved_kwh[week].ravel(), style.SHORTAGE),
     ]
     return chart(tr("The worst week, hour by hour (kWh)"), noons, series, width=_FULL_WIDTH)
+
+
+def short_days(design: Design) -> Markup:
+    series = [Series("", design.shortages.days_by_month, style.SHORTAGE)]
+    return chart(tr("Days with a shortage, in an average year"), style.short_month_names(), series)
+
+
+def spending(flow: CashFlow, currency: str, *, is_wide: bool = False) -> Markup:
+    """A narrow one has no room for a key, and gives each year's total."""
+    years, every = len(flow.total), 1 if is_wide and len(flow.total) <= 31 else 5
+    labels = [str(year) if year % every == 0 else "" for year in range(years)]
+    title = tr("Spending by year ({currency})", currency=currency)
+    if is_wide:
+        return chart(title, labels, costs.spending(flow), width=_FULL_WIDTH, is_stacked=True)
+    return chart(title, labels, [Series("", flow.total + flow.salvage, style.SUN)])
+
+
+def charge(year: ChargeYear) -> Markup:
+    from PIL import Image
+
+    *scale, short = (list(bytes.fromhex(colour[1:])) for colour in (*style.EMPTY_TO_FULL, style.SHORTAGE))
+    levels = np.linspace(0, 1, len(scale))
+    pixels = np.stack([np.interp(year.share, levels, channel) for channel in np.transpose(scale)], axis=-1)
+    pixels[year.is_short] = short
+    png = io.BytesIO()
+    Image.fromarray(pixels.transpose(1, 0, 2)[::-1].astype(np.uint8)).save(png, "PNG")
+    names = style.short_month_names()
+    labels = [names[day.month - 1] if day.day == 15 else "" for day in year.dates.tolist()]
+    key = {number(level, ".0%"): colour for level, colour in zip(levels, style.EMPTY_TO_FULL, strict=True)}
+    title = tr("The battery's charge in the hardest year, by day and clock hour")
+    return picture(title, labels, png.getvalue(), key | {tr("Not served"): style.SHORTAGE}, _FULL_WIDTH)

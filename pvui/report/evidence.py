@@ -1,12 +1,18 @@
 """What a design stands, where its sunlight goes, and how its cost grew from the ideal's."""
 
 from itertools import pairwise
+from typing import NamedTuple
 
+from pvcore.arrays import Dates, Floats, Mask
+from pvcore.calendar import YEAR_DAYS
 from pvcore.design import Design
 from pvcore.design.energy import LOSSES
 from pvcore.design.steps import STEPS, Step
 from pvcore.design.stress import CASES
+from pvcore.harvest.hourly import HourlyYield
 from pvcore.messages import Note
+from pvcore.project.study import Study
+from pvcore.reliability.stepping import History, record_years
 from pvui.kit.i18n import number, tr
 from pvui.report.parts import Columns
 
@@ -24,6 +30,45 @@ def condition_sentence(design: Design) -> Note:
     )
 
 
+def confidence_sentence(study: Study, design: Design) -> Note:
+    return Note(
+        "The target of {target:p} is met in **{met} of {years}** years, and the worst reaches {worst:p}.",
+        target=study.target_lolp,
+        met=int((design.yearly_lolp <= study.target_lolp).sum()),
+        years=len(design.years),
+        worst=float(design.yearly_lolp.max()),
+    )
+
+
+def sunlight_sentence(harvest: HourlyYield, design: Design) -> Note:
+    return Note(
+        "Each year {poa:,.0f} kWh/m² of sunlight falls on the {kwp:n} kWp of modules. This is where it "
+        "goes, with everything at its oldest and the load's margin.",
+        poa=YEAR_DAYS * float(harvest.poa_kwh_m2.mean()),
+        kwp=design.pv_kwp,
+    )
+
+
+class ChargeYear(NamedTuple):
+    """Day × hour. ``share`` is of the aged bank's useful energy."""
+
+    dates: Dates
+    share: Floats
+    is_short: Mask
+
+
+def hardest_year(history: History, design: Design) -> ChargeYear:
+    """The one with the most shortage, or else with the lowest charge."""
+    _, year_index = record_years(history.dates)
+    if design.short_days_a_year:
+        days = year_index == design.yearly_lolp.argmax()
+    else:
+        days = year_index == year_index[history.charge_kwh.min(axis=1).argmin()]
+    aged_kwh = design.battery_useful_kwh * design.wiring.kit.battery.end_of_life_share
+    is_short = history.unserved_kwh[days] > 1e-9 * history.load_kwh.mean()
+    return ChargeYear(history.dates[days], (history.charge_kwh[days] / aged_kwh).clip(0, 1), is_short)
+
+
 def stress_table(design: Design) -> Columns:
     return {
         tr("Stress, with everything at its oldest"): [tr(CASES[stress.case]) for stress in design.stress],
@@ -31,10 +76,10 @@ def stress_table(design: Design) -> Columns:
     }
 
 
-def energy_table(design: Design) -> Columns:
-    """Losses are negative, so that each column adds up to its last row."""
+def energy_rows(design: Design) -> dict[str, float]:
+    """In kWh a year. Losses are negative, so that the rows add up to the last."""
     energy = design.energy
-    rows = {
+    return {
         tr("Sunlight, at the modules' rating"): energy.sunlight_kwh,
         **{
             tr(LOSSES[name]): -kwh
@@ -43,12 +88,14 @@ def energy_table(design: Design) -> Columns:
         },
         tr("Served to the load"): energy.served_kwh,
     }
+
+
+def energy_table(design: Design) -> Columns:
+    rows, sunlight_kwh = energy_rows(design), design.energy.sunlight_kwh
     return {
         tr("Energy, at its oldest"): list(rows),
-        tr("kWh a year"): [
-            number(kwh, ",.0f" if energy.sunlight_kwh > 1000 else ".1f") for kwh in rows.values()
-        ],
-        tr("Share"): [number(kwh / energy.sunlight_kwh, ".1%") for kwh in rows.values()],
+        tr("kWh a year"): [number(kwh, ",.0f" if sunlight_kwh > 1000 else ".1f") for kwh in rows.values()],
+        tr("Share"): [number(kwh / sunlight_kwh, ".1%") for kwh in rows.values()],
     }
 
 

@@ -1,12 +1,13 @@
 """A design's parts and circuits, for the page, the report and the command line alike."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+import math
+from dataclasses import replace
 
 from pvcore.design import Design
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.circuits import Circuit
 from pvcore.messages import Note
+from pvcore.project.study import Study
 from pvui.kit.i18n import number, tr
 
 Columns = dict[str, list[str]]
@@ -29,45 +30,16 @@ _CIRCUITS = {
 }
 
 
-class PartRow(NamedTuple):
-    name: str
-    number: int
-    description: str
-    price: float
-
-
-def main_parts(design: Design) -> list[PartRow]:
-    described = {
-        "modules": (design.modules, _modules(design)),
-        "batteries": (design.batteries, _batteries(design)),
-        "controller": (design.controller.count, _controller(design)),
-        "inverter": (design.clusters if design.inverter_w else 0, _inverter(design)),
-    }
-    return _rows(design, described)
-
-
-def parts_rows(design: Design) -> list[PartRow]:
-    circuits = design.circuits
-    described = {
-        "cables": (
-            design.clusters * sum(one.count * one.cables for one in circuits),
-            Note("Pairs of copper conductors, as in the table of circuits"),
-        ),
-        "fuses": (
-            design.clusters * sum(one.count for one in circuits if one.fuse_a),
-            Note("With their holders"),
-        ),
-        "installation": (1 if design.costs["installation"].capital else 0, None),
-    }
-    return [*main_parts(design), *_rows(design, described)]
-
-
-def _rows(design: Design, described: Mapping[str, tuple[int, Note | None]]) -> list[PartRow]:
-    return [
-        PartRow(tr(ITEMS[key]), count, tr(text) if text else "", round(float(design.costs[key].capital), 2))
-        for key, (count, text) in described.items()
-        if count
-    ]
+def name_and_description(design: Design, part: str) -> tuple[str, str]:
+    """Of a module, battery, controller or inverter, led by its model if that was given."""
+    name, describe = {
+        "module": (ITEMS["modules"], _modules),
+        "battery": (ITEMS["batteries"], _batteries),
+        "controller": (ITEMS["controller"], _controller),
+        "inverter": (ITEMS["inverter"], _inverter),
+    }[part]
+    model, figures = getattr(design.wiring.kit.parts, part).model, describe(design)
+    return tr(name), tr("{model}: {figures}", model=model, figures=figures) if model else tr(figures)
 
 
 def _wired(series: int, parallel: int, clusters: int) -> Note:
@@ -127,31 +99,44 @@ def _inverter(design: Design) -> Note:
     )
 
 
-def parts_list(design: Design) -> Columns:
-    rows = parts_rows(design)
-    return {
-        tr("Part"): [row.name for row in rows],
-        tr("Number"): [number(row.number, ",") for row in rows],
-        tr("Description"): [row.description for row in rows],
-        tr("To buy ({currency})", currency=design.currency): [number(row.price, ",.0f") for row in rows],
-    }
+def mounting_notes(study: Study, tilt_deg: float, design: Design) -> list[Note]:
+    kit, measured = design.wiring.kit, study.weather.measured
+    system = study.system
+    if measured and measured.quantity != "ghi":
+        system = replace(system, azimuth_deg=measured.azimuth_deg)
+    return [
+        Note(
+            "Tilt the modules at {tilt:.0f}°, towards an azimuth of {azimuth:.0f}° (180° is south). They "
+            "take about {area:n} m², and no shade.",
+            tilt=tilt_deg,
+            azimuth=system.plane_deg(study.site)[1],
+            area=design.pv_kwp / system.module_eff,
+        ),
+        Note(
+            "A string reaches {cold:.0f} V in the cold, against the controller's {limit:g} V.",
+            cold=math.ceil(design.modules_in_series * kit.module.cold_open_circuit_v(kit.coldest_air_c)),
+            limit=design.controller.max_v,
+        ),
+    ]
+
+
+def cable_section(circuit: Circuit) -> str:
+    if circuit.cables == 1:
+        return number(circuit.cable_mm2, "g")
+    return tr("{cables:,} × {mm2:g}", cables=circuit.cables, mm2=circuit.cable_mm2)
 
 
 def circuits_table(design: Design) -> Columns:
-    def cable(circuit: Circuit) -> str:
-        section = number(circuit.cable_mm2, "g")
-        return section if circuit.cables == 1 else f"{number(circuit.cables, ',')} × {section}"
-
     circuits = design.circuits
     return {
         tr("Circuit") if design.clusters == 1 else tr("Circuit, in each cluster"): [
             tr(_CIRCUITS[one.name]) for one in circuits
         ],
-        tr("Cable (mm²)"): list(map(cable, circuits)),
+        tr("Cable (mm²)"): list(map(cable_section, circuits)),
         tr("Fuse (A)"): [number(one.fuse_a, "g") if one.fuse_a else "–" for one in circuits],
         tr("Number"): [number(one.count, ",") for one in circuits],
         tr("Voltage (V)"): [number(one.voltage_v) for one in circuits],
         tr("Current (A)"): [number(one.current_a) for one in circuits],
         tr("Length (m)"): [number(one.length_m, "g") for one in circuits],
-        tr("Drop"): [number(one.drop, ".1%") for one in circuits],
+        tr("Drop (%)"): [number(100 * one.drop, ".1f") for one in circuits],
     }

@@ -8,10 +8,12 @@ import numpy as np
 from markupsafe import Markup
 
 from pvcore.arrays import Floats
+from pvcore.messages import rounded
 from pvui.kit.charts import style
 from pvui.kit.i18n import number, tr
+from pvui.report.markup import element, png_address, svg, text
 
-_HEIGHT, _LEFT, _TOP, _BOTTOM = 150, 38, 8, 132
+_HEIGHT, _TOP, _BOTTOM, _DIGIT_WIDTH = 150, 8, 132, 5.5
 _GRID_LINES = 4
 _BARS_SHARE = 0.8
 """Of each label's slot."""
@@ -40,66 +42,93 @@ class _Axes:
         return cls(width, slots, tick, tick * math.ceil(highest / tick))
 
     @property
+    def left(self) -> float:
+        return 8 + _DIGIT_WIDTH * max(len(rounded(self.top)), len(rounded(self.tick)))
+
+    @property
     def slot_width(self) -> float:
-        return (self.width - _LEFT) / self.slots
+        return (self.width - self.left) / self.slots
 
     def x(self, slot: float) -> float:
-        return _LEFT + slot * self.slot_width
+        return self.left + slot * self.slot_width
 
     def y(self, value: float) -> float:
         return round(_BOTTOM - value / self.top * (_BOTTOM - _TOP), 1)
 
     def rule(self, value: float, look: str) -> Markup:
-        return Markup('<path d="M{} {}H{}" class="{}"/>').format(_LEFT, self.y(value), self.width, look)
+        return element("path", d=f"M{self.left} {self.y(value)}H{self.width}", look=look)
 
 
 def chart(
-    title: str, labels: list[str], series: list[Series], target: float | None = None, width: int = 340
+    title: str,
+    labels: list[str],
+    series: list[Series],
+    target: float | None = None,
+    *,
+    width: int = 340,
+    is_stacked: bool = False,
 ) -> Markup:
     """Each series has a value for each label. An empty label or name is not shown."""
-    highest = max(*(float(np.nanmax(one.values, initial=0)) for one in series), target or 0) or 1
+    heights = np.nan_to_num([one.values for one in series])
+    highest = max(float((heights.sum(axis=0) if is_stacked else heights).max()), target or 0) or 1
     axes = _Axes.up_to(highest, width, len(labels))
     shapes = [
         *_grid(axes, labels),
-        *_bars(axes, [one for one in series if not one.is_line]),
+        *_bars(axes, [one for one in series if not one.is_line], is_stacked),
         *(_line(axes, one) for one in series if one.is_line),
     ]
-    key = Markup('<span><i style="background:{}"></i>{}</span>')
-    keys = [key.format(one.colour, one.name) for one in series if one.name]
+    key = {one.name: one.colour for one in series if one.name}
     if target:
         shapes.append(axes.rule(target, "target"))
-        keys.append(key.format(f"{style.SIMULATED};height:2px", tr("Target")))
-    return Markup(
-        "<figure><figcaption><b>{}</b>{}</figcaption>"
-        '<svg viewBox="0 0 {} {}" role="img" aria-label="{}">{}</svg></figure>'
-    ).format(title, Markup().join(keys), width, _HEIGHT, title, Markup().join(shapes))
+        key[tr("Target")] = f"{style.SIMULATED};height:2px"
+    return _figure(title, key, shapes, width)
 
 
-def _grid(axes: _Axes, labels: list[str]) -> Iterator[Markup]:
-    beside = Markup('<text x="{}" y="{}" text-anchor="end">{}</text>')
-    under = Markup('<text x="{:.1f}" y="{}" text-anchor="middle">{}</text>')
-    for value in np.arange(0, axes.top + axes.tick / 2, axes.tick):
-        yield axes.rule(value, "grid")
-        yield beside.format(_LEFT - 4, axes.y(value) + 3, number(value))
-    yield from (
-        under.format(axes.x(slot + 0.5), _BOTTOM + 13, label) for slot, label in enumerate(labels) if label
+def picture(title: str, labels: list[str], png: bytes, key: dict[str, str], width: int) -> Markup:
+    """Of a column for each label, and a row for each hour of the day."""
+    axes = _Axes(width, len(labels), 6, 24)
+    image = element(
+        "image",
+        href=png_address(png),
+        preserveAspectRatio="none",
+        x=axes.left,
+        y=_TOP,
+        width=width - axes.left,
+        height=_BOTTOM - _TOP,
+    )
+    return _figure(title, key, [*_grid(axes, labels), image], width)
+
+
+def _figure(title: str, key: dict[str, str], shapes: list[Markup], width: int) -> Markup:
+    entries = (
+        element("span", element("i", style=f"background:{colour}"), name) for name, colour in key.items()
+    )
+    return element(
+        "figure", element("figcaption", element("b", title), *entries), svg(shapes, width, _HEIGHT, title)
     )
 
 
-def _bars(axes: _Axes, series: list[Series]) -> Iterator[Markup]:
-    bar = Markup('<path d="M{:.1f} {}V{}h{:.1f}V{}z" fill="{}"/>')
+def _grid(axes: _Axes, labels: list[str]) -> Iterator[Markup]:
+    for value in np.arange(0, axes.top + axes.tick / 2, axes.tick):
+        yield axes.rule(value, "grid")
+        yield text(axes.left - 4, axes.y(value) + 3, number(value), "end")
+    yield from (text(axes.x(slot + 0.5), _BOTTOM + 13, label) for slot, label in enumerate(labels) if label)
+
+
+def _bars(axes: _Axes, series: list[Series], is_stacked: bool) -> Iterator[Markup]:
+    below = np.zeros(axes.slots)
     for place, one in enumerate(series):
-        share = _BARS_SHARE / len(series)
+        share = _BARS_SHARE if is_stacked else _BARS_SHARE / len(series)
         for slot in np.flatnonzero(one.values > 0):
-            left = axes.x(slot + (1 - _BARS_SHARE) / 2 + place * share)
-            yield bar.format(
-                left, _BOTTOM, axes.y(one.values[slot]), share * axes.slot_width, _BOTTOM, one.colour
-            )
+            left = axes.x(slot + (1 - _BARS_SHARE) / 2 + (0 if is_stacked else place * share))
+            bottom, top = axes.y(below[slot]), axes.y(below[slot] + one.values[slot])
+            outline = f"M{left:.1f} {bottom}V{top}h{share * axes.slot_width:.1f}V{bottom}z"
+            yield element("path", d=outline, fill=one.colour)
+        if is_stacked:
+            below += one.values
 
 
 def _line(axes: _Axes, series: Series) -> Markup:
     """Each value stands at the end of its slot."""
     points = " ".join(f"{axes.x(slot):.1f},{axes.y(value)}" for slot, value in enumerate(series.values, 1))
-    return Markup('<polyline points="{}" fill="none" stroke="{}" stroke-width="1.5"/>').format(
-        points, series.colour
-    )
+    return element("polyline", points=points, fill="none", stroke=series.colour, stroke_width=1.5)

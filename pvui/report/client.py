@@ -1,0 +1,121 @@
+"""The report's first page, for a client who reads no further."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pvcore.design import Design
+from pvcore.design.cash_flow import CashFlow
+from pvcore.equipment.catalogue import CHEMISTRIES
+from pvcore.equipment.wiring import MAINS_V
+from pvcore.messages import Note
+from pvcore.project.study import Study
+from pvcore.system import Load
+from pvui.kit.i18n import number, tr
+from pvui.report.bill import bill_rows
+from pvui.report.summary import reliability_sentences
+
+_MOST_APPLIANCES_NAMED = 8
+_LEAST_SHARE_SHOWN = 0.0001
+
+
+def key_figures(study: Study, design: Design) -> list[tuple[str, str]]:
+    def price(amount: float) -> str:
+        return tr("{amount:,.0f} {currency}", amount=amount, currency=design.currency)
+
+    # Rounded to 100%, a system that is sometimes short would seem never to be.
+    served = 1 - max(design.lolp, _LEAST_SHARE_SHOWN) if design.lolp else 1
+    return [
+        (tr("Price to buy"), price(design.capital)),
+        (tr("Cost over {years} years", years=study.economics.years), price(design.net_present_cost)),
+        (tr("Share of the need that is met"), number(served, ".2%" if design.lolp else ".0%")),
+    ]
+
+
+def what_it_is(design: Design) -> Iterator[Note]:
+    yield Note(
+        "**{count:,} × {wp:g} Wp** of solar modules, which make the electricity",
+        count=design.modules,
+        wp=design.module_wp,
+    )
+    yield Note(
+        "**{count:,} × {volts:g} V {ah:g} Ah** of {chemistry} batteries, which store it for nights and dull "
+        "days",
+        count=design.batteries,
+        volts=design.battery_v,
+        ah=design.battery_ah,
+        chemistry=CHEMISTRIES[design.chemistry],
+    )
+    if design.inverter_w:
+        yield Note(
+            "**{watts:,.0f} W** of inverter, which gives {mains} V for ordinary appliances",
+            watts=design.inverter_w,
+            mains=MAINS_V,
+        )
+    yield Note("Charge control, cables and fuses, as in the bill of materials")
+
+
+def what_it_powers(load: Load) -> Iterator[Note]:
+    yield Note("**{kwh:n} kWh** on an average day", kwh=load.wh_day / 1000)
+    used = sorted(load.appliances, key=lambda item: -item.mean_w().sum())
+    named = [
+        Note(
+            "{count:,} × {name}", count=item.count, name=item.name or tr("{watts:,.0f} W", watts=item.power_w)
+        )
+        for item in used[:_MOST_APPLIANCES_NAMED]
+        if item.mean_w().any()
+    ]
+    if len(used) > _MOST_APPLIANCES_NAMED:
+        yield Note("{appliances}, and the others in the table of appliances", appliances=named)
+    elif named:
+        yield Note("{appliances}", appliances=named)
+
+
+def what_to_expect(study: Study, design: Design, flow: CashFlow) -> Iterator[list[Note]]:
+    """Each point's sentences."""
+    outage = Note(
+        "On such a day, the power fails for about {hours:.0f} h.", hours=design.shortages.hours_a_day
+    )
+    yield [*reliability_sentences(design), *([outage] if design.short_days_a_year else [])]
+    yield [
+        Note(
+            "With no sun at all, full batteries last about {hours:,.0f} h at their oldest.",
+            hours=24 * design.autonomy_days,
+        )
+    ]
+    yield [
+        Note(
+            "If a quarter more is used than was allowed for, {share:p} of the need is not met.",
+            share=design.stress[0].lolp,
+        )
+    ]
+    yield [_new_batteries(design, flow), _upkeep(design, flow)]
+    if caveats := list(_on_the_price(study, design)):
+        yield caveats
+
+
+def _new_batteries(design: Design, flow: CashFlow) -> Note:
+    if "batteries" not in flow.replacements:
+        return Note("The batteries should outlast the project.")
+    return Note(
+        "The batteries should last **about {life:.1f} years**, and new ones cost {price:,.0f} {currency} at "
+        "today's prices.",
+        life=design.battery_life_years,
+        price=design.costs["batteries"].capital,
+        currency=design.currency,
+    )
+
+
+def _upkeep(design: Design, flow: CashFlow) -> Note:
+    return Note(
+        "Allow {price:,.0f} {currency} a year for upkeep, and keep the modules clean.",
+        price=float(np.max(flow.maintenance)),
+        currency=design.currency,
+    )
+
+
+def _on_the_price(study: Study, design: Design) -> Iterator[Note]:
+    if not study.economics.installation:
+        yield Note("The price leaves out mounting, earthing, transport and labour.")
+    if any(row.is_example for row in bill_rows(study, design)):
+        yield Note("Some prices are only examples, and the bill of materials marks them.")

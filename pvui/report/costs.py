@@ -1,0 +1,80 @@
+"""What a design costs over its life: by year, and by part."""
+
+from pvcore.design import Design
+from pvcore.design.cash_flow import CashFlow
+from pvcore.messages import Note
+from pvcore.project.study import Study
+from pvui.kit.charts import style
+from pvui.kit.i18n import number, tr
+from pvui.report.parts import ITEMS, Columns
+from pvui.report.svg import Series
+
+
+def cash_flow_sentence(study: Study, design: Design, flow: CashFlow) -> Note:
+    return Note(
+        "Over {years} years, **{spent:,.0f} {currency}** is spent at today's prices. Less the life left in "
+        "the parts, and discounted at {rate:p} a year, that is a lifetime cost of **{cost:,.0f} "
+        "{currency}**.",
+        years=study.economics.years,
+        spent=float((flow.total + flow.salvage).sum()),
+        rate=study.economics.discount_rate,
+        cost=design.net_present_cost,
+        currency=design.currency,
+    )
+
+
+def spending(flow: CashFlow) -> list[Series]:
+    """To stack, year by year."""
+    batteries = flow.replacements.get("batteries", 0 * flow.purchase)
+    series = [
+        Series(tr("Purchase"), flow.purchase, style.SUN),
+        Series(tr("Maintenance"), flow.maintenance, style.NEUTRAL),
+        Series(tr("New batteries"), batteries, style.BATTERY),
+        Series(tr("Other replacements"), flow.replaced - batteries, style.PUBLISHED),
+    ]
+    return [one for one in series if one.values.any()]
+
+
+def cash_flow_table(flow: CashFlow) -> Columns:
+    """With its totals as the last row."""
+    amounts = {
+        tr("Purchase"): flow.purchase,
+        tr("Maintenance"): flow.maintenance,
+        tr("Replacements"): flow.replaced,
+        tr("Left at the end"): -flow.salvage,
+        tr("Total"): flow.total,
+        tr("Present value"): flow.present_value,
+    }
+    years = {tr("Year"): [*(number(year, "d") for year in range(len(flow.total))), tr("Total")]}
+    return years | {
+        title: [number(round(amount), ",") if round(amount) else "" for amount in (*values, values.sum())]
+        for title, values in amounts.items()
+    }
+
+
+def lifetime_cost(design: Design) -> Columns:
+    costs = {tr(ITEMS[key]): cost for key, cost in design.costs.items() if cost.capital}
+    columns = {tr("Present value ({currency})", currency=design.currency): [*costs, tr("Total")]}
+    for title, field, sign in (
+        (tr("Purchase"), "capital", 1),
+        (tr("Maintenance"), "maintenance", 1),
+        (tr("Replacements"), "replacements", 1),
+        (tr("Left at the end"), "salvage", -1),
+        (tr("Total"), "total", 1),
+    ):
+        values = [sign * getattr(cost, field) for cost in costs.values()]
+        columns[title] = [number(round(value), ",") for value in (*values, sum(values))]
+    return columns
+
+
+def life_sentence(design: Design) -> Note:
+    battery = design.wiring.kit.battery
+    return Note(
+        "The battery lasts {life:.1f} years: the shorter of its cycles and its calendar life. It makes "
+        "{rate:,.0f} full cycles a year and is rated for {cycles:,.0f}, or more if they are shallow. Its "
+        "{calendar:n} years at 25 °C are cut by the site's heat.",
+        life=design.battery_life_years,
+        cycles=battery.cycle_life,
+        rate=design.cycles_a_year,
+        calendar=battery.calendar_life_years,
+    )

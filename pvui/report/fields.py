@@ -1,0 +1,98 @@
+"""What a user may give, in a data sheet's order. The page asks for it and the report prints it."""
+
+from typing import Any, NamedTuple
+
+from pvcore.design import Design
+from pvcore.messages import Note
+
+
+class Field(NamedTuple):
+    name: str
+    label: Note
+    factor: float = 1
+    """What it is multiplied by to be shown."""
+    hint: Note | None = None
+
+
+_RATE = Note("The data sheet's current over the capacity: 50 A from 100 Ah is 0.5 C.")
+MODULE = (
+    Field("power_wp", Note("Module power (Wp)")),
+    Field("mpp_voltage_v", Note("Working voltage, Vmp (V)")),
+    Field("open_circuit_voltage_v", Note("Open-circuit voltage, Voc (V)")),
+    Field("short_circuit_a", Note("Short-circuit current, Isc (A)")),
+    Field("largest_fuse_a", Note("Largest series fuse (A)")),
+    Field("yearly_loss", Note("Power lost (% a year)"), 100),
+    Field("life_years", Note("Module life (years)")),
+)
+BATTERY = (
+    Field("voltage_v", Note("Battery voltage (V)")),
+    Field("capacity_ah", Note("Battery capacity (Ah)")),
+    Field("depth_of_discharge", Note("Depth of discharge (%)"), 100),
+    Field("cycle_life", Note("Cycles at that depth")),
+    Field("charge_rate_per_h", Note("Highest charge rate (C)"), hint=_RATE),
+    Field("discharge_rate_per_h", Note("Highest discharge rate (C)"), hint=_RATE),
+)
+BATTERY_DETAILS = (
+    Field("start_rate_per_h", Note("Discharge rate for seconds (C)"), hint=_RATE),
+    Field("calendar_life_years", Note("Calendar life at 25 °C (years)")),
+    Field("end_of_life_share", Note("Capacity at end of life (%)"), 100),
+    Field("share_at_freezing", Note("Capacity at 0 °C (%)"), 100),
+    Field("round_trip_eff", Note("Round trip (%)"), 100),
+    Field("self_discharge_per_month", Note("Self-discharge (% a month)"), 100),
+)
+CONTROLLER = (
+    Field("max_v", Note("Controller's highest voltage (V)")),
+    Field("rated_a", Note("Controller's current (A)")),
+    Field("efficiency", Note("Controller's efficiency (%)"), 100),
+)
+INVERTER = (
+    Field("power_w", Note("Inverter power (W)")),
+    Field("idle_w", Note("Idle power (W)")),
+    Field("surge_multiple", Note("Surge (× its power)")),
+)
+IN_SERIES = Field("modules_in_series", Note("Modules in series"))
+LENGTHS = (
+    Field("string_m", Note("A string's cable (m)")),
+    Field("array_m", Note("Array to controller (m)")),
+    Field("controller_m", Note("Controller to battery (m)")),
+    Field("inverter_m", Note("Battery to inverter (m)")),
+    Field("loads_m", Note("To the loads (m)")),
+)
+MARGINS = (
+    Field(
+        "load_margin",
+        Note("Margin on the load (%)"),
+        100,
+        Note("The design serves this much more than the load."),
+    ),
+    Field(
+        "autonomy_days",
+        Note("Least autonomy (days)"),
+        hint=Note("How long the aged battery must last with no sun. With 0, the target alone decides."),
+    ),
+)
+FINANCE = (
+    Field("years", Note("Project life (years)")),
+    Field("discount_rate", Note("Discount rate (%)"), 100),
+    Field("maintenance_share", Note("Maintenance (% of capital a year)"), 100),
+    Field("electronics_life_years", Note("Electronics life (years)")),
+)
+RATES = (
+    Field("controller_per_kwp", Note("Controller (per kWp)")),
+    Field("inverter_per_kw", Note("Inverter (per kW)")),
+    Field("cable_per_mm2_m", Note("Conductor (per mm² and m)")),
+    Field("per_fuse", Note("Fuse and holder (each)")),
+    Field("fuse_per_a", Note("Fuse (per A)")),
+)
+
+
+def figures_taken(design: Design, part: str) -> dict[str, Any]:
+    """By field: what a design took for a part, whether it was given or left open."""
+    kit = design.wiring.kit
+    chosen = {
+        "module": vars(kit.module),
+        "battery": vars(kit.battery),
+        "controller": {"max_v": design.controller.max_v, "rated_a": design.controller.rated_a},
+        "inverter": {"power_w": design.inverter_w, "idle_w": design.inverter_idle_w},
+    }
+    return vars(getattr(kit.parts, part)) | chosen.get(part, {})

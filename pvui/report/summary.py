@@ -1,0 +1,142 @@
+"""What to buy and how far it can be relied on, in plain words. Every page that names parts uses these."""
+
+import re
+from collections.abc import Mapping
+
+from pvcore.design import Check, Design
+from pvcore.equipment.catalogue import CHEMISTRIES
+from pvcore.messages import Note
+from pvcore.project.study import Study
+from pvui.kit.i18n import md, month_in_a_sentence, number, place, tr
+
+_MOST_DAYS = 300
+_LONGEST_STEM = 60
+
+
+def answer_markdown(study: Study, design: Design) -> tuple[str, str]:
+    return md(purchase_sentence(study, design)), " ".join(map(md, reliability_sentences(design)))
+
+
+def purchase_sentence(study: Study, design: Design) -> Note:
+    values = {
+        "site": place(study.site),
+        "load": study.load.wh_day,
+        "parts": _parts(design),
+        "price": design.capital,
+        "currency": design.currency,
+    }
+    if isinstance(design, Check):
+        return Note(
+            "At {site}, for {load:,.0f} Wh a day, you are checking {parts}. The whole system costs "
+            "**{price:,.0f} {currency}**.",
+            **values,
+        )
+    return Note(
+        "At {site}, for {load:,.0f} Wh a day, buy {parts}. The whole system costs **{price:,.0f} "
+        "{currency}**.",
+        **values,
+    )
+
+
+def _parts(design: Design) -> Note:
+    return Note(
+        "**{modules:,} × {wp:g} Wp** of modules and **{batteries:,} × {volts:g} V {ah:g} Ah** of {chemistry} "
+        "batteries",
+        modules=design.modules,
+        wp=design.module_wp,
+        batteries=design.batteries,
+        volts=design.battery_v,
+        ah=design.battery_ah,
+        chemistry=CHEMISTRIES[design.chemistry],
+    )
+
+
+def reliability_sentences(design: Design) -> list[Note]:
+    """A check's verdict comes first."""
+    return [*([verdict(design)] if isinstance(design, Check) else []), shortage_sentence(design)]
+
+
+def verdict(check: Check) -> Note:
+    if check.unsafe:
+        return Note("**It is unsafe as it stands.**")
+    return Note("**It meets the target.**") if check.meets_target else Note("**It misses the target.**")
+
+
+def shortage_sentence(design: Design) -> Note:
+    days, season = design.short_days_a_year, _season(design.shortages.season)
+    if not days:
+        return Note("It is **never short** in the weather simulated, even at its oldest.")
+    if days > _MOST_DAYS:
+        return Note("At its oldest it is **short nearly every day**.")
+    if round(days) > 1:
+        return Note(
+            "At its oldest it is short on **about {days:.0f} days a year**, {season}.",
+            days=days,
+            season=season,
+        )
+    if round(1 / days) > 1:
+        return Note(
+            "At its oldest it is short on **about one day in {years:.0f} years**, {season}.",
+            years=1 / days,
+            season=season,
+        )
+    return Note("At its oldest it is short on **about one day a year**, {season}.", season=season)
+
+
+def _season(months: list[int]) -> Note:
+    match list(map(month_in_a_sentence, months)):
+        case [month]:
+            return Note("mostly in {month}", month=month)
+        case [first, last]:
+            return Note("mostly in {first} and {last}", first=first, last=last)
+        case [first, *_, last]:
+            return Note("mostly from {first} to {last}", first=first, last=last)
+    return Note("in any season")
+
+
+def headline_figures(study: Study, design: Design) -> list[tuple[str, str]]:
+    lifetime = tr("Over {years} years ({currency})", years=study.economics.years, currency=design.currency)
+    per_kwh = number(design.cost_per_kwh) if design.lolp < 1 else "–"
+    return [
+        (lifetime, number(design.net_present_cost, ",.0f")),
+        (tr("Per kWh ({currency})", currency=design.currency), per_kwh),
+        (tr("Battery life (years)"), number(design.battery_life_years, ".1f")),
+        (tr("Autonomy (days)"), number(design.autonomy_days, ".1f")),
+    ]
+
+
+def side_by_side(study: Study, designs: Mapping[str, Design]) -> dict[str, list[str]]:
+    """A column for each."""
+
+    def cells(title: str, design: Design) -> dict[str, str]:
+        kind = tr(CHEMISTRIES[design.chemistry])
+        bank = tr(
+            "{count:,} × {volts:g} V {ah:g} Ah",
+            count=design.batteries,
+            volts=design.battery_v,
+            ah=design.battery_ah,
+        )
+        return {
+            tr("Modules"): tr("{count:,} × {wp:g} Wp", count=design.modules, wp=design.module_wp),
+            tr("Batteries"): bank if kind == title else f"{bank} {kind}",
+            tr("To buy ({currency})", currency=design.currency): number(design.capital, ",.0f"),
+            **dict(headline_figures(study, design)),
+            tr("LOLP"): number(design.lolp, "p"),
+            tr("Days short a year"): number(design.short_days_a_year, ".1f"),
+        }
+
+    columns = {title: cells(title, design) for title, design in designs.items()}
+    return {" ": list(next(iter(columns.values())))} | {
+        title: list(one.values()) for title, one in columns.items()
+    }
+
+
+def project_name(study: Study) -> str:
+    return study.cover.project or place(study.site)
+
+
+def file_stem(study: Study) -> str:
+    """The project's name in letters and digits of any script, which every file system takes."""
+    words = re.findall(r"[^\W_]+", re.sub(r"[\u064b-\u0652]", "", project_name(study)))
+    stem = "-".join(words)[:_LONGEST_STEM].strip("-")
+    return stem or "shams"
