@@ -1,40 +1,44 @@
-"""Design: appliances in; modules, batteries, lifetime cost and a report out."""
+"""Design: the load, the parts and the prices on one side, and what to buy on the other."""
 
 import streamlit as st
 
-from pvui.design import answer, equipment, evidence, load, project, teaching
+from pvui.design import answer, batteries, bill, check, evidence, load, parts, prices, project, teaching
+from pvui.design.workspace import workspace
 from pvui.frame.navigation import open_page
-from pvui.frame.sections import errors_with_remedies, tabs
-from pvui.kit import widgets
-from pvui.kit.i18n import tr
+from pvui.frame.sections import tabs_of_inputs
+from pvui.kit.i18n import escape_markdown, tr
 from pvui.kit.teaching import how_it_works
 
 study = open_page()
-st.title(tr("Design"))
-top = st.container()
-load.section(study)
-widgets.folded(tr("The load's profile and its variation"), "profile", lambda: load.profile(study))
-widgets.folded(tr("Modules and batteries"), "parts", lambda: equipment.parts(study))
-widgets.folded(tr("Controller, inverter and cables"), "wiring", lambda: equipment.wiring(study))
-widgets.folded(tr("Currency and costs"), "costs", lambda: equipment.costs(study))
-widgets.folded(tr("Name or open a project"), "project", lambda: project.form(study))
-equipment.criteria(study)
-below = st.container()
+load.report_unfinished(study)
+areas = workspace()
+with areas.headline:
+    design = answer.headline(study)
+with areas.overview:
+    answer.overview(study, design)
 
-with top, errors_with_remedies():
-    best = answer.best(study)
-    answer.headline(study, best)
-    answer.downloads(study, best)
-    with below:
-        tabs(
-            "design-tab",
-            {
-                tr("Parts"): lambda: evidence.parts_list(best),
-                tr("Lifetime cost"): lambda: evidence.lifetime_cost(study, best),
-                tr("Confidence"): lambda: evidence.confidence(study, best),
-                tr("Losses"): lambda: evidence.energy(best),
-                tr("Best tilt"): lambda: evidence.tilt(study),
-                tr("All methods"): lambda: evidence.methods(study),
-            },
-        )
-how_it_works(teaching.EXPLANATION)
+with areas.inputs:
+    st.title(escape_markdown(study.cover.project) or tr("Design"))
+    steps = {
+        tr("1. Load"): lambda: load.section(study),
+        tr("2. Parts"): lambda: parts.section(study, design),
+        tr("3. Prices"): lambda: prices.section(study, design),
+        tr("4. Project"): lambda: project.section(study),
+    }
+    tabs_of_inputs("design-step", {escape_markdown(title): step for title, step in steps.items()})
+
+with areas.details:
+    tabs_of_inputs(
+        "design-tab",
+        {
+            tr("Bill"): answer.once_there(bill.section, study, design),
+            tr("Reliability"): answer.once_there(evidence.reliability, study, design),
+            tr("Losses"): answer.once_there(evidence.losses, study, design),
+            tr("Cash flow"): answer.once_there(evidence.money, study, design),
+            tr("Battery types"): lambda: batteries.section(study),
+            tr("Check a system"): lambda: check.section(study, design),
+            tr("Best tilt"): lambda: evidence.tilt(study),
+            tr("All methods"): lambda: evidence.methods(study),
+        },
+    )
+    how_it_works(teaching.EXPLANATION)

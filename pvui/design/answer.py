@@ -1,54 +1,62 @@
-"""What to buy, and taking it away."""
+"""What to buy: the sentence that stays in view, and the diagram and figures under it."""
 
-import numpy as np
+from collections.abc import Callable
+
 import streamlit as st
 
-from pvcore.design.designing import cheapest_design
+from pvcore.design import Design
 from pvcore.design.remarks import PROTECTION
-from pvcore.design.result import Design, history_of
-from pvcore.design.steps import Step, cost_steps
-from pvcore.project.file import project_bytes
+from pvcore.messages import Caution
 from pvcore.project.study import Study
-from pvui.kit import cached, widgets
-from pvui.kit.i18n import md, tr
-from pvui.kit.memory import remembered
-from pvui.report import report_html, tables
-from pvui.report.parts import parts_rows
+from pvui.design import check, downloads
+from pvui.frame.sections import errors_with_remedies
+from pvui.kit import cached, terms, widgets
+from pvui.kit.i18n import md, number, tr
+from pvui.report import diagram, summary
 
 
-@remembered
-def best(study: Study) -> Design:
-    return cheapest_design(study.brief, cached.balance(study))
+def headline(study: Study) -> Design | None:
+    """Where there is no design, the reason stands in its place."""
+    with errors_with_remedies():
+        design = cached.design(study)
+        widgets.answer(*summary.answer_markdown(study, design))
+        return design
+    return None
 
 
-@remembered
-def steps(study: Study) -> list[Step]:
-    return cost_steps(best(study), study.brief, cached.balance(study))
-
-
-def headline(study: Study, design: Design) -> None:
-    widgets.answer(md(tables.design_sentence(study, design)))
-    widgets.figures(*tables.headline_figures(study, design))
+def overview(study: Study, design: Design | None) -> None:
+    if design:
+        widgets.drawing(diagram.one_line_diagram(design), "diagram")
+        widgets.figures(
+            *summary.headline_figures(study, design), (tr("LOLP"), number(design.lolp, "p"), terms.LOLP)
+        )
+    with st.container(horizontal=True, gap="xsmall"):
+        if design:
+            downloads.report_button(study)
+        downloads.save_button(study)
+        if study.existing:
+            check.back_button("back-above")
     if study.notes:
         st.info(" ".join(map(md, study.notes)), icon=":material/history:")
-    widgets.provenance(
-        cached.balance(study).harvest.origin, [note for note in design.notes if note != PROTECTION]
-    )
+    if design:
+        _notes(study, design)
 
 
-def downloads(study: Study, design: Design) -> None:
-    def report() -> str:
-        return report_html(study, cached.balance(study), design, steps(study))
+def _notes(study: Study, design: Design) -> None:
+    cautions = [note for note in design.notes if isinstance(note, Caution)]
+    widgets.provenance(cached.balance(study).harvest.origin, cautions)
+    if advice := [note for note in design.notes if note not in (*cautions, PROTECTION)]:
+        with st.expander(tr("Worth knowing ({count})", count=len(advice)), icon=":material/lightbulb:"):
+            st.markdown("\n".join(f"- {md(note)}" for note in advice))
 
-    def parts() -> dict[str, tuple]:
-        columns = zip(*parts_rows(design), strict=True)
-        return dict(zip(("part", "number", "description", "price"), columns, strict=True))
 
-    def hours() -> dict[str, np.ndarray]:
-        return tables.hourly_results(history_of(design, study.brief, cached.balance(study)))
+def once_there(
+    view: Callable[[Study, Design], None], study: Study, design: Design | None
+) -> Callable[[], None]:
+    def show() -> None:
+        if design:
+            view(study, design)
+        else:
+            st.caption(md("This will show once the message above is settled."))
 
-    with st.container(horizontal=True, gap="xsmall"):
-        widgets.download(tr("Report"), report, "shams-report.html", "description", type="primary")
-        widgets.download(tr("Save the project"), lambda: project_bytes(study), "project.shams.json", "save")
-        widgets.csv_button("parts", parts, tr("Parts list"))
-        widgets.csv_button("hours", hours, tr("Hourly results"))
+    return show

@@ -1,74 +1,109 @@
-"""The table of appliances, to edit."""
+"""The table of appliances, to edit. appliances.js draws it."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-import pandas as pd
 import streamlit as st
 
-from pvcore.messages import ShamsError
+from pvcore.messages import Note, ShamsError
 from pvcore.system import Load
-from pvcore.system.load import Appliance
-from pvui.frame.state import update
-from pvui.kit.i18n import md
+from pvcore.system.presets import COMMON_APPLIANCES, appliance_of
+from pvui.design.drafts import NUMBERS, Drafts, Row
+from pvui.frame.state import current_study, update
+from pvui.kit import refusals
+from pvui.kit.charts.style import short_month_names
+from pvui.kit.components import mount_form
+from pvui.kit.i18n import tr
+from pvui.kit.refusals import Refusal
 from pvui.report import tables
 
+_KEY = "load.appliances"
 
-def editor(load: Load) -> None:
-    """The editor keeps its edits against the table that it was first given, so that table must stay put."""
-    titles = tables.appliance_titles()
-    turn, shown, base = st.session_state.get("load.editor", (0, None, None))
-    if shown != load.appliances or f"appliances-{turn}" not in st.session_state:
-        turn, base = (
-            turn + 1,
-            pd.DataFrame([asdict(item) for item in load.appliances]).astype(
-                dict.fromkeys(titles.keys() - {"name", "dc"}, float)
-            ),
-        )
-    defaults = {"count": 1, "from_h": 0, "to_h": 24, "first_month": 1, "last_month": 12, "start_multiple": 1}
-    config: dict[str, Any] = {
-        key: st.column_config.NumberColumn(
-            title,
-            default=defaults.get(key),
-            step=1 if "month" in key or key == "count" else 0.01,
-            format="%g",
-        )
-        for key, title in titles.items()
-    }
-    config["name"] = st.column_config.TextColumn(titles["name"], default="", width="medium")
-    config["dc"] = st.column_config.CheckboxColumn(titles["dc"], default=False)
-    edited = st.data_editor(
-        base,
-        column_config=config,
-        num_rows="dynamic",
-        hide_index=True,
-        placeholder="",
-        key=f"appliances-{turn}",
-    )
-    st.session_state["load.editor"] = (turn, load.appliances, base)
-    st.caption(
-        md(
-            "Edit any cell, or add a row. The hours of use are spread between the two clock times. "
-            "A motor starts at a multiple of its power: about 5 for a fridge and 4 for a pump."
-        )
-    )
+
+def _drafts() -> Drafts:
+    drafts = st.session_state.setdefault("load.drafts", Drafts())
+    drafts.follow(current_study().load.appliances)
+    return drafts
+
+
+def report_unfinished(*, is_shown: bool) -> None:
+    """Before the answer is drawn, which must say that it lacks those rows."""
+    refusals.discard(_KEY)
+    drafts = _drafts()
+    problem = next((row.problem for row in drafts.rows if row.problem), _problem_of_all(drafts))
+    if problem and is_shown:
+        place = refusals.current_place()
+        refusals.keep(_KEY, Refusal(tr("Appliances"), None, None, problem, place, drafts.revert))
+
+
+def _problem_of_all(drafts: Drafts) -> Note | None:
     try:
-        rows = edited.to_dict("records")
-        appliances = tuple(filter(None, map(_appliance, rows)))
-        if len(appliances) < len(rows):
-            st.info(md("A row counts once all its numbers are filled in."))
-        if appliances != load.appliances:
-            update(load=replace(Load.of_appliances(appliances), variation=load.variation, dc=load.dc))
-            st.session_state["load.editor"] = (turn, appliances, base)
-            st.rerun()
+        if drafts.counted != drafts.appliances:
+            Load.of_appliances(drafts.counted)
     except ShamsError as error:
-        st.error(md("{reason} The results still use the previous value.", reason=error.note))
+        return error.note
+    return None
 
 
-def _appliance(row: dict[Any, Any]) -> Appliance | None:
-    name, is_dc = row.pop("name"), row.pop("dc") is True
-    name = name if isinstance(name, str) else ""
-    if pd.isna(list(row.values())).any():
-        return None
-    whole = {key: round(row[key]) for key in ("count", "first_month", "last_month")}
-    return Appliance(name, **row | whole, dc=is_dc)
+def _apply(edit: dict[str, Any]) -> None:
+    drafts, name, text = _drafts(), edit["name"], edit["text"]
+    if name == "add":
+        drafts.add(appliance_of(COMMON_APPLIANCES[int(text)], tr) if text else None)
+    elif name == "remove":
+        drafts.remove(edit["row"])
+    elif row := next((row for row in drafts.rows if row.id == edit["row"]), None):
+        row.enter(name, text)
+    if drafts.counted != drafts.appliances and not _problem_of_all(drafts):
+        load = current_study().load
+        update(load=replace(Load.of_appliances(drafts.counted), variation=load.variation, dc=load.dc))
+        drafts.appliances = drafts.counted
+
+
+def editor() -> None:
+    drafts = _drafts()
+    problem = _problem_of_all(drafts)
+    data = {
+        "rows": list(map(_row, drafts.rows)),
+        "problem": tr(problem) if problem else "",
+        "common": sorted(
+            (
+                (tr("{name}, {watts:,g} W", name=title, watts=watts), str(index))
+                for index, (title, watts, *_) in enumerate(COMMON_APPLIANCES)
+            ),
+        ),
+        "choices": {
+            "month": [(name, str(month)) for month, name in enumerate(short_month_names(), 1)],
+            "supply": [(tr("AC"), "ac"), (tr("DC"), "dc")],
+        },
+        "text": {name: tr(label) for name, label in NUMBERS.items()}
+        | {
+            "name": tr("Appliance"),
+            "dc": tr("Supply"),
+            "remove": tr("Remove"),
+            "addCommon": tr("Add a common appliance…"),
+            "addBlank": tr("Add your own"),
+            "hint": tr(
+                "Its hours of use are spread between the two clock times. A motor starts at a multiple of "
+                "its power: about 5 for a fridge and 4 for a pump."
+            ),
+        },
+    }
+    mount_form(Path(__file__).with_suffix(".js"), data, "appliances", _apply)
+
+
+def _row(row: Row) -> dict[str, Any]:
+    item, summary = row.counted, tr("Times, months, AC or DC, and start")
+    if item:
+        supply = tr("DC") if item.dc else tr("AC")
+        start = [tr("start × {multiple:g}", multiple=item.start_multiple)] if item.start_multiple > 1 else []
+        times = tr("{start:g}–{end:g} h", start=item.from_h, end=item.to_h)
+        summary = " · ".join([times, tables.season(item), supply, *start])
+    return {
+        "id": row.id,
+        "cells": row.cells,
+        "summary": summary,
+        "energy": tr("{wh:,.0f} Wh", wh=item.power_w * item.count * item.hours) if item else "",
+        "problem": tr(row.problem) if row.problem else "",
+        "atFault": row.at_fault if row.problem else None,
+    }

@@ -1,12 +1,15 @@
-"""The load, and what tilt and reliability cost."""
+"""The load, the battery's charge, the spending by year, and what a tilt costs."""
 
 import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.design.alternatives import TiltSweep
+from pvcore.design.cash_flow import CashFlow
 from pvcore.system import Load
 from pvui.kit.charts import style
 from pvui.kit.i18n import tr
+from pvui.report import costs
+from pvui.report.evidence import ChargeYear
 
 
 def load_profile(load: Load) -> go.Figure:
@@ -46,3 +49,30 @@ def tilts(sweep: TiltSweep) -> go.Figure:
         ),
     ]
     return style.figure(traces, style.axis(tr("Tilt (°)")), style.value_axis(tr("Against the best tilt (%)")))
+
+
+def charge(year: ChargeYear) -> go.Figure:
+    days, hours = np.arange(len(year.dates)), np.arange(24) + 0.5
+    dates, names = year.dates.tolist(), style.short_month_names()
+    labels = [f"{day:%d/%m}" for day in dates]
+    level = style.heatmap(labels, hours, 100 * year.share.T, tr("Charge (%)"), zmin=0, zmax=100)
+    short = np.where(year.is_short.T, 1, np.nan)
+    traces = [
+        level | {"colorscale": list(style.EMPTY_TO_FULL)},
+        style.heatmap(labels, hours, short, "", showscale=False, hoverinfo="skip")
+        | {"colorscale": [style.SHORTAGE] * 2, "hovertemplate": None},
+        style.dots([None], [None], tr("Not served"), style.SHORTAGE, symbol="square", size=11),
+    ]
+    middles = [day for day in days.tolist() if dates[day].day == 15]
+    x = style.axis(
+        type="category", tickvals=middles, ticktext=[names[dates[day].month - 1] for day in middles]
+    )
+    y = style.axis(tr("Clock time"), dtick=6, range=[0, 24], showgrid=False)
+    return style.figure(traces, x, y, height=300, hovermode="closest", showlegend=bool(year.is_short.any()))
+
+
+def spending(flow: CashFlow, currency: str) -> go.Figure:
+    years = np.arange(len(flow.total))
+    traces = [style.bars(years, one.values, one.name, one.colour) for one in costs.spending(flow)]
+    y = style.value_axis(tr("Spending by year ({currency})", currency=currency), hoverformat=",.0f")
+    return style.figure(traces, style.axis(tr("Year")), y, height=300, barmode="stack")

@@ -1,23 +1,24 @@
-"""The design's tabs: its parts, its cost, how sure it is, and the alternatives."""
+"""The design's tabs: how sure it is, its losses, its cash flow, and the alternatives."""
 
 from dataclasses import replace
 
 import streamlit as st
 
 from pvcore.design import alternatives
-from pvcore.design.remarks import PROTECTION
+from pvcore.design.cash_flow import cash_flow
 from pvcore.design.result import Design, history_of
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvui.design import answer, charts
+from pvui.design import charts, downloads
 from pvui.frame.state import update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, tr
 from pvui.kit.memory import remembered
 from pvui.kit.sizings import sizings_table
-from pvui.report import evidence, parts, tables
+from pvui.report import costs, evidence, tables
+from pvui.report.losses import loss_diagram
 
 
 @remembered
@@ -37,34 +38,49 @@ def _methods(study: Study) -> dict[Note, Sizing]:
     return alternatives.all_methods(study.brief, cached.balance(study))
 
 
-def parts_list(design: Design) -> None:
-    widgets.table(parts.parts_list(design))
-    widgets.table(parts.circuits_table(design))
-    st.caption(md(PROTECTION))
-
-
-def lifetime_cost(study: Study, design: Design) -> None:
-    widgets.table(tables.lifetime_cost(study, design))
-    st.caption(md(tables.life_sentence(design)))
-    widgets.table(evidence.steps_table(answer.steps(study), design.currency))
-
-
-def energy(design: Design) -> None:
-    widgets.table(evidence.energy_table(design))
-
-
-def confidence(study: Study, design: Design) -> None:
+def losses(study: Study, design: Design) -> None:
     balance = cached.balance(study)
-    history, synthetic = history_of(design, study.brief, balance), bool(balance.harvest.is_synthetic.any())
-    st.markdown(f"{md(evidence.condition_sentence(design))} {md(tables.confidence_sentence(study, design))}")
-    widgets.side_by_side(
-        operation.lolp_by_year(history, study.target_lolp, synthetic=synthetic),
-        operation.lolp_by_month(history, study.target_lolp),
+    st.markdown(md(evidence.sunlight_sentence(balance.harvest, design)))
+    widgets.drawing(loss_diagram(design), "losses")
+    st.subheader(tr("The battery's charge in the hardest year"))
+    widgets.chart(charts.charge(evidence.hardest_year(history_of(design, study.brief, balance), design)))
+    downloads.hours_button(study)
+
+
+def money(study: Study, design: Design) -> None:
+    flow = cash_flow(design, study.brief)
+    st.markdown(md(costs.cash_flow_sentence(study, design, flow)))
+    widgets.chart(charts.spending(flow, design.currency))
+    st.caption(md(costs.life_sentence(design)))
+    widgets.table(costs.lifetime_cost(design))
+    widgets.table(costs.cash_flow_table(flow))
+
+
+def reliability(study: Study, design: Design) -> None:
+    balance = cached.balance(study)
+    st.markdown(
+        f"{md(evidence.condition_sentence(design))} {md(evidence.confidence_sentence(study, design))}"
     )
     widgets.table(evidence.stress_table(design))
+    if design.short_days_a_year:
+        history, synthetic = (
+            history_of(design, study.brief, balance),
+            bool(balance.harvest.is_synthetic.any()),
+        )
+        widgets.side_by_side(
+            operation.lolp_by_month(history, study.target_lolp),
+            operation.lolp_by_year(history, study.target_lolp, synthetic=synthetic),
+        )
+    if not study.existing:
+        st.subheader(tr("What reliability costs"))
+        widgets.table(evidence.steps_table(downloads.steps(study), design.currency))
+        widgets.folded(tr("The price of each extra nine"), "nines", lambda: _nines_table(study))
+
+
+def _nines_table(study: Study) -> None:
     with st.spinner(tr("Pricing each extra nine…")):
         nines = _nines(study)
-    costs = [one.net_present_cost for one in nines.values()]
+    totals = [one.net_present_cost for one in nines.values()]
     widgets.table(
         {
             tr("Energy served"): [number(100 * (1 - target), "g") + "%" for target in nines],
@@ -80,9 +96,10 @@ def confidence(study: Study, design: Design) -> None:
                 )
                 for one in nines.values()
             ],
-            tr("Lifetime cost"): [number(cost, ",.0f") for cost in costs],
+            tr("Lifetime cost"): [number(cost, ",.0f") for cost in totals],
             tr("Cost of the extra nine"): [
-                number(cost - costs[index - 1], "+,.0f") if index else "–" for index, cost in enumerate(costs)
+                number(cost - totals[index - 1], "+,.0f") if index else "–"
+                for index, cost in enumerate(totals)
             ],
         }
     )
@@ -94,8 +111,8 @@ def tilt(study: Study) -> None:
     st.markdown(
         md(
             "The target is cheapest to meet at **{reliable:.0f}°**, while the year's yield is highest at "
-            "{yielding:.0f}°. A small battery is emptied by overcast days, whose light favours a flat "
-            "array. A large one is emptied by the winter, which favours a steep one. Under 15°, dust "
+            "{yielding:.0f}°. A small battery is emptied by overcast days, whose light favours a low "
+            "tilt. A large one is emptied by the winter, which favours a steep tilt. Under 15°, dust "
             "gathers faster.",
             reliable=sweep.for_reliability_deg,
             yielding=sweep.for_yield_deg,

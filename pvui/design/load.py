@@ -1,33 +1,61 @@
-"""Describing the load: flat, a table of appliances, or a measured file."""
+"""The first step, the load: constant, a table of appliances, or a measured file."""
 
 from dataclasses import replace
 
 import streamlit as st
 
+from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.system import Load
+from pvcore.system.assumed import given
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
-from pvui.design import appliances, charts, meter
-from pvui.frame.state import current_study, setter, update
-from pvui.kit import widgets
+from pvui.design import appliances, charts, forms, meter
+from pvui.frame.state import current_study, setter, update, update_part
+from pvui.kit import refusals, widgets
 from pvui.kit.i18n import md, tr
-from pvui.kit.inputs import bound
+from pvui.kit.inputs import bound, number_field
 from pvui.kit.presets import matching_preset
+from pvui.kit.refusals import Refusal
+from pvui.kit.typed import as_typed
+from pvui.report import fields
+from pvui.report.fields import Field
 
-_FLAT, _OWN, _FILE = "flat", "own", "file"
+_CONSTANT, _OWN, _FILE = "constant", "own", "file"
+_DAILY_ENERGY = Field("wh_day", Note("Energy (Wh a day)"))
+
+
+def _kind(load: Load) -> str:
+    if st.session_state.get("load.wants_file"):
+        return _FILE
+    return _CONSTANT if load.shape is None else matching_preset(load) or (_OWN if load.appliances else _FILE)
+
+
+def report_unfinished(study: Study) -> None:
+    """Before the answer is drawn, which must say so if it is for another load than the one on screen."""
+    kind = _kind(study.load)
+    appliances.report_unfinished(is_shown=kind not in (_CONSTANT, _FILE))
+    refusals.discard("load.file")
+    if st.session_state.get("load.wants_file"):
+        refusal = Refusal(
+            tr("Measured file"),
+            None,
+            None,
+            Note("No file has been read yet."),
+            refusals.current_place(),
+            lambda: st.session_state.update({"load.wants_file": False}),
+        )
+        refusals.keep("load.file", refusal)
 
 
 def section(study: Study) -> None:
-    load = study.load
+    load, kind = study.load, _kind(study.load)
     titles = {
-        _FLAT: tr("Flat"),
+        _CONSTANT: tr("Constant"),
         **{key: tr(preset.title) for key, preset in PRESETS.items()},
         _OWN: tr("My own table"),
         _FILE: tr("Measured file"),
     }
-    kind = _FLAT if load.shape is None else matching_preset(load) or (_OWN if load.appliances else _FILE)
-    kind = _FILE if st.session_state.get("load.wants_file") else kind
     bound(
         st.pills,
         tr("What must be powered?"),
@@ -39,36 +67,44 @@ def section(study: Study) -> None:
         required=True,
         wrap=True,
     )
-    if kind == _FLAT:
+    if kind == _CONSTANT:
+        forms.numbers("load", load, [_DAILY_ENERGY], lambda **changes: update_part("load", **changes))
         st.caption(
-            md(
-                "The sidebar's load, drawn evenly round the clock. A real profile can need a very different "
-                "battery."
-            )
+            md("It is drawn evenly round the clock. A real profile can need a very different battery.")
         )
     elif kind == _FILE:
         meter.form(study)
     else:
-        appliances.editor(load)
+        appliances.editor()
     if load.dc or not load.appliances:
         label = tr("It all runs on DC, with no inverter")
         bound(st.toggle, label, "load.dc", load.dc, setter("load", "dc"))
+    if load.shape:
+        label = tr("{wh:,.0f} Wh a day, with a peak of {peak:,.0f} W", wh=load.wh_day, peak=load.peak_w)
+        widgets.folded(
+            label, "profile", lambda: widgets.chart(charts.load_profile(load)), ":material/bar_chart:"
+        )
+    _margins(study)
 
 
-def profile(study: Study) -> None:
-    hint = tr("The standard deviation of a day's energy, drawn at random from a fixed seed.")
-    percent = round(100 * study.brief.load_variation)
-    bound(
-        st.slider,
+def _margins(study: Study) -> None:
+    forms.heading(tr("To allow for"))
+    forms.numbers("study", study, fields.MARGINS, update)
+    number_field(
         tr("Day-to-day variation (%)"),
-        "load.variation",
-        percent,
-        setter("load", "variation", divisor=100),
-        min_value=0,
-        max_value=max(50, percent),
-        help=hint,
+        "sheet.load.variation",
+        None if given(study.load.variation) is None else 100 * study.load.variation,
+        lambda percent: update_part("load", variation=Load.variation if percent is None else percent / 100),
+        placeholder=as_typed(100 * study.brief.load_variation),
+        help=tr("The standard deviation of a day's energy, drawn at random from a fixed seed."),
     )
-    widgets.chart(charts.load_profile(study.load))
+    bound(
+        st.toggle,
+        tr("Meet the target in nine years out of ten, not only on average"),
+        "nine",
+        study.nine_years_in_ten,
+        lambda on: update(nine_years_in_ten=on),
+    )
 
 
 def _choose(kind: str) -> None:
@@ -77,10 +113,11 @@ def _choose(kind: str) -> None:
     if load.appliances and not matching_preset(load):
         st.session_state["load.own"] = load
     st.session_state["load.wants_file"] = kind == _FILE
+    refusals.discard("load.wh_day", "sheet.load.wh_day")
     _follow_autonomy(matching_preset(load), kind)
     if kind == _FILE:
         st.session_state.pop("load.read_with", None)
-    elif kind == _FLAT:
+    elif kind == _CONSTANT:
         update(load=Load(round(load.wh_day, 1) or load.wh_day, variation=load.variation))
     else:
         first_row = Load.of_appliances([Appliance(tr("LED lamp"), 9, 4, 5, 18, 23)])

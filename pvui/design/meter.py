@@ -36,13 +36,18 @@ def form(study: Study) -> None:
         "date_order": (tr("Date order"), {"dmy": tr("Day, month, year"), "mdy": tr("Month, day, year")}),
     }
     answers: dict[str, Any] = {}
-    for cell, (field, (label, titles)) in zip(st.columns(3), questions.items(), strict=True):
-        with cell:
-            key = f"load.{field}.{st.session_state['load.drops']}"
-            answers[field] = choice(st.selectbox, label, key, automatic | titles) or None
+    for field, (label, titles) in questions.items():
+        key = f"load.{field}.{st.session_state['load.drops']}"
+        answers[field] = choice(st.selectbox, label, key, automatic | titles) or None
     reading = Reading(**answers)
     with widgets.explained_errors(as_question=True):
         if st.session_state.get("load.read_with") != (table, reading):
+            st.session_state.pop("load.read_with", None)
+            if not st.session_state.get(
+                "load.wants_file"
+            ):  # If this reading fails, the answer is out of date.
+                st.session_state["load.wants_file"] = True
+                st.rerun()
             load, st.session_state["load.notes"] = read_load(table, reading, study.site)
             st.session_state.update({"load.read_with": (table, reading), "load.wants_file": False})
             update(load=replace(load, dc=study.load.dc))

@@ -1,0 +1,63 @@
+"""The files to take away, named after the project."""
+
+from collections.abc import Callable
+from typing import Any
+
+import pandas as pd
+
+from pvcore.design import Design
+from pvcore.design.result import history_of
+from pvcore.design.steps import Step, cost_steps
+from pvcore.project.file import project_bytes
+from pvcore.project.study import Study
+from pvcore.tables.export import csv_bytes
+from pvui.kit import cached, refusals, widgets
+from pvui.kit.i18n import tr
+from pvui.kit.memory import remembered
+from pvui.report import report_html, summary, tables
+
+
+@remembered
+def steps(study: Study) -> list[Step]:
+    return [] if study.existing else cost_steps(cached.design(study), study.brief, cached.balance(study))
+
+
+def button(
+    label: str,
+    study: Study,
+    ending: str,
+    content: Callable[[Study, Design], str | bytes],
+    icon: str,
+    **options: Any,
+) -> None:
+    """It waits while the answer is out of date, since its file would differ from the screen."""
+    widgets.download(
+        label,
+        lambda: content(study, cached.design(study)),
+        summary.file_stem(study) + ending,
+        icon,
+        key=ending,
+        disabled=bool(refusals.on_this_page()),
+        **options,
+    )
+
+
+def report_button(study: Study) -> None:
+    def report(study: Study, design: Design) -> str:
+        return report_html(study, cached.balance(study), design, steps(study))
+
+    button(tr("Report"), study, "-report.html", report, "description", type="primary")
+
+
+def hours_button(study: Study) -> None:
+    def hours(study: Study, design: Design) -> bytes:
+        return csv_bytes(
+            pd.DataFrame(tables.hourly_results(history_of(design, study.brief, cached.balance(study))))
+        )
+
+    button(tr("Hourly results"), study, "-hours.csv", hours, "download")
+
+
+def save_button(study: Study) -> None:
+    name = summary.file_stem(study) + ".shams.json"
+    widgets.download(tr("Save the project"), lambda: project_bytes(study), name, "save", key="save")

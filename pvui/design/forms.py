@@ -1,0 +1,60 @@
+"""A data sheet's figures as a column of fields, each with its label beside it."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import streamlit as st
+
+from pvcore.messages import ShamsError
+from pvcore.project.quoting import with_figures
+from pvcore.project.study import Study
+from pvui.frame.state import current_study, revise
+from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import number_field
+from pvui.kit.typed import as_typed, whole
+from pvui.report.fields import Field
+
+_WHOLE = ("years", "modules_in_series", "modules", "batteries", "controllers")
+
+
+def numbers(
+    key: str,
+    owner: Any,
+    some: Iterable[Field],
+    change: Callable[..., None],
+    taken: Mapping[str, float] | None = None,
+) -> None:
+    """A field that is left open stands empty, with the figure ``taken`` in its place showing through."""
+    for field in some:
+        _number(key, owner, field, change, (taken or {}).get(field.name))
+
+
+def _number(key: str, owner: Any, field: Field, change: Callable[..., None], taken: float | None) -> None:
+    def commit(value: float | None) -> None:
+        if value is not None:
+            change(**{field.name: whole(value) if field.name in _WHOLE else value / field.factor})
+        elif getattr(type(owner), field.name, 0) is None:
+            change(**{field.name: None})
+        else:
+            raise ShamsError("This field needs a number.")
+
+    value = getattr(owner, field.name)
+    number_field(
+        tr(field.label),
+        f"sheet.{key}.{field.name}",
+        None if value is None else value * field.factor,
+        commit,
+        placeholder=tr("Automatic") if taken is None else as_typed(round(taken * field.factor, 2)),
+        help=md(field.hint) if field.hint else None,
+    )
+
+
+def part(study: Study, name: str, some: Iterable[Field], taken: Mapping[str, float] | None = None) -> None:
+    def change(**figures: Any) -> None:
+        revise(with_figures(current_study(), name, **figures))
+
+    numbers(name, getattr(study.parts, name), some, change, taken)
+
+
+def heading(title: str) -> None:
+    st.subheader(title, anchor=False)

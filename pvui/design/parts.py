@@ -1,0 +1,108 @@
+"""The second step: what is known of the parts."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from pvcore.design import Design
+from pvcore.equipment.batteries import battery_sheet
+from pvcore.equipment.catalogue import CHEMISTRIES
+from pvcore.equipment.modules import module_sheet
+from pvcore.equipment.parts import BUS_VOLTAGES_V
+from pvcore.project.quoting import with_figures
+from pvcore.project.study import Study
+from pvui.design import forms
+from pvui.frame.state import current_study, revise, update_part
+from pvui.kit import refusals, widgets
+from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import bound
+from pvui.report import fields
+
+
+def section(study: Study, design: Design | None) -> None:
+    st.caption(md("Type in a data sheet, in any order. An empty field takes the grey figure shown in it."))
+    forms.heading(tr("Module"))
+    _model(study, "module", tr("Module's make and model"))
+    forms.part(study, "module", fields.MODULE, _taken(study, design, "module"))
+    forms.heading(tr("Battery"))
+    chemistry(study, "chemistry")
+    if study.other_batteries:
+        kept = [CHEMISTRIES[other.battery.chemistry] for other in study.other_batteries]
+        st.caption(md("Each type keeps its own figures and price. Yours are kept for: {types}.", types=kept))
+    _model(study, "battery", tr("Battery's make and model"))
+    battery = _taken(study, design, "battery")
+    forms.part(study, "battery", fields.BATTERY, battery)
+    widgets.folded(
+        tr("The battery's life and losses"),
+        "battery",
+        lambda: forms.part(study, "battery", fields.BATTERY_DETAILS, battery),
+    )
+    forms.heading(tr("Controller and inverter"))
+    _model(study, "controller", tr("Controller's make and model"))
+    forms.part(study, "controller", fields.CONTROLLER, _taken(study, design, "controller"))
+    _model(study, "inverter", tr("Inverter's make and model"))
+    forms.part(study, "inverter", fields.INVERTER, _taken(study, design, "inverter"))
+    forms.heading(tr("Wiring"))
+    _wiring(study, design)
+
+
+def _taken(study: Study, design: Design | None, part: str) -> dict[str, Any]:
+    if design:
+        return fields.figures_taken(design, part)
+    sheets = {"module": module_sheet(study.parts.module), "battery": battery_sheet(study.parts.battery)}
+    return vars(sheets[part]) if part in sheets else {}
+
+
+def _model(study: Study, part: str, label: str) -> None:
+    bound(
+        st.text_input,
+        label,
+        f"model.{part}",
+        getattr(study.parts, part).model,
+        lambda name: revise(with_figures(current_study(), part, model=name)),
+        placeholder=label,
+        label_visibility="collapsed",
+        max_chars=80,
+        autocomplete="off",
+    )
+
+
+def use_chemistry(name: str) -> None:
+    """An entry that was refused was meant for the other type."""
+    refusals.discard_all("sheet.battery.", "sheet.price.battery", "bill.battery", "prices.battery")
+    revise(current_study().with_chemistry(name))
+
+
+def chemistry(study: Study, key: str, apply: Callable[[str], None] = use_chemistry) -> None:
+    bound(
+        st.segmented_control,
+        tr("Battery type"),
+        key,
+        study.parts.battery.chemistry,
+        apply,
+        options=list(CHEMISTRIES),
+        format_func=lambda name: tr(CHEMISTRIES[name]),
+        required=True,
+        width="stretch",
+        label_visibility="collapsed",
+    )
+
+
+def _wiring(study: Study, design: Design | None) -> None:
+    bound(
+        st.segmented_control,
+        tr("Bus"),
+        "bus",
+        study.parts.bus_v or 0,
+        lambda volts: update_part("parts", bus_v=volts or None),
+        options=[0, *BUS_VOLTAGES_V],
+        format_func=lambda volts: tr("{volts:.0f} V", volts=volts) if volts else tr("Automatic"),
+        required=True,
+        width="stretch",
+    )
+    taken = {"modules_in_series": design.modules_in_series} if design else None
+    forms.numbers(
+        "parts", study.parts, [fields.IN_SERIES], lambda **changes: update_part("parts", **changes), taken
+    )
+    forms.part(study, "lengths", fields.LENGTHS)

@@ -1,0 +1,86 @@
+"""The third step: the currency, a quotation's prices, and how they are counted over the years."""
+
+from typing import Any
+
+import streamlit as st
+
+from pvcore.design import Design
+from pvcore.design.bill import bill_of
+from pvcore.equipment.economics import CURRENCIES
+from pvcore.equipment.parts import PRICED_PARTS
+from pvcore.messages import Note
+from pvcore.project import quoting
+from pvcore.project.study import Study
+from pvui.design import forms
+from pvui.frame.state import current_study, revise, update_part
+from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import bound, number_field
+from pvui.kit.typed import as_typed
+from pvui.report import fields
+from pvui.report.fields import Field
+
+_UNIT_PRICES = {
+    "module": Note("Price of one module"),
+    "battery": Note("Price of one battery"),
+    "controller": Note("Price of one controller"),
+    "inverter": Note("Price of one inverter"),
+    "installation": Note("Installation, in all"),
+}
+_PER_SIZE = (
+    Field("pv_per_kwp", Note("Modules (per kWp)")),
+    Field("battery_per_kwh", Note("Batteries (per useful kWh)")),
+)
+
+
+def section(study: Study, design: Design | None) -> None:
+    bound(
+        st.segmented_control,
+        tr("Currency"),
+        "currency",
+        study.economics.currency,
+        lambda currency: revise(current_study().in_currency(currency)),
+        options=list(CURRENCIES),
+        required=True,
+        width="stretch",
+        help=tr("A new currency restates every price, at 1 EUR = 1.1 USD = 150 DZD. So choose it first."),
+    )
+    forms.heading(tr("From a quotation"))
+    usual = {line.part: line.unit_price for line in bill_of(design, study.economics)} if design else {}
+    for part, label in _UNIT_PRICES.items():
+        _unit_price(study, design, part, tr(label), usual.get(part))
+    st.caption(md("A price is for the part that the bill shows, so the design then keeps to that size."))
+    forms.heading(tr("Rates, for the rest"))
+    forms.numbers("prices", study.prices, _PER_SIZE, lambda **changes: update_part("prices", **changes))
+    forms.numbers("economics", study.economics, fields.RATES, _change_economics)
+    st.caption(md("Until you change them, these rates are only examples."))
+    forms.heading(tr("Over the years"))
+    forms.numbers("economics", study.economics, fields.FINANCE, _change_economics)
+
+
+def _change_economics(**changes: Any) -> None:
+    update_part("economics", **changes)
+
+
+def _unit_price(study: Study, design: Design | None, part: str, label: str, usual: float | None) -> None:
+    number_field(
+        label,
+        f"sheet.price.{part}",
+        quoting.given_unit_price(study, part, None),
+        lambda price: set_unit_price(design, part, None, price),
+        placeholder=as_typed(usual and round(usual, 2)),
+    )
+
+
+def set_unit_price(design: Design | None, part: str, size: float | None, price: float | None) -> None:
+    """A price fixes its part's size. Taking the price away again opens what it alone had fixed."""
+    study, fixed = current_study(), st.session_state.setdefault("bill.fixed", {})
+    if part in PRICED_PARTS and price is None:
+        given = getattr(study.parts, part)
+        unchanged = [name for name, figure in fixed.pop(part, {}).items() if getattr(given, name) == figure]
+        study = quoting.with_figures(study, part, **dict.fromkeys(unchanged))
+    elif part in PRICED_PARTS and design and all(quoting.sizes_in(design, part).values()):
+        given = getattr(study.parts, part)
+        sizes = quoting.sizes_in(design, part).items()
+        fixed[part] = fixed.get(part, {}) | {name: one for name, one in sizes if getattr(given, name) is None}
+        study = quoting.with_size_fixed(study, design, part)
+    revise(quoting.with_unit_price(study, part, size, price))
