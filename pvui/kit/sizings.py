@@ -20,8 +20,8 @@ def sizings_table(by_method: dict[str, Sizing]) -> dict[str, list[str]]:
 
 def cheapest_sentence(study: Study, best: Sizing) -> str:
     return md(
-        "At {site}, the cheapest system that supplies {load:,.0f} Wh a day, missing at most {target:p} of "
-        "it (LOLP), is **{kwp:n} kWp** of array and **{kwh:n} kWh** of useful battery. These two cost "
+        "At {site}, the cheapest ideal sizes that supply {load:,.0f} Wh a day, missing at most {target:p} of "
+        "it (LOLP), are **{kwp:n} kWp** of array and **{kwh:n} kWh** of useful battery. These two cost "
         "**{cost:,.0f} {currency}**.",
         currency=study.economics.currency,
         site=place(study.site),

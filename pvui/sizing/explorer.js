@@ -7,14 +7,14 @@ import { CostLine, cheapestOf, costOf, crowds, designsOf, lolpOf } from "./plane
 const MARGIN = { left: 58, right: 14, top: 12, bottom: 46 };
 const BUDGET_PERCENT = { min: 40, max: 200, step: 0.5 };
 const DRAG_PX = 4;
-// How far the axes run: times the usual optimum, times any other that is marked, and at the least.
-const REACH = { usual: { a: 2.3, s: 3.2 }, marked: 1.2, least: 0.5 };
+// How far the axes run: times the usual optimum, times any other that is marked, and at the least. For the
+// design they stretch no more than twice as far, or the curves would be lost in a corner.
+const REACH = { usual: { a: 2.3, s: 3.2 }, marked: 1.2, least: 0.5, design: 2 };
 const KWP_AND_KWH_AXES = 2;
 
 class Explorer {
   percent = 100;
   axes = KWP_AND_KWH_AXES;
-  sentPrices = new Set();
 
   constructor(parent) {
     this.root = add(parent, "div", { class: "explorer" });
@@ -37,9 +37,12 @@ class Explorer {
         : this.middlePrice;
       this.draw();
     });
-    this.price.input.onchange = () => {
-      this.sentPrices.add(this.batteryPrice);
+    this.price.input.onchange = () => this.send("price", this.batteryPrice);
+    this.ownPrice = add(panel, "button");
+    this.ownPrice.onclick = () => {
+      this.tryPrice(this.middlePrice);
       this.send("price", this.batteryPrice);
+      this.draw();
     };
     this.verdict = add(panel, "div", { role: "status" });
     this.snap = add(panel, "button", { class: "snap" });
@@ -98,13 +101,17 @@ class Explorer {
     this.draw();
   }
 
+  tryPrice(price) {
+    this.batteryPrice = price;
+    this.price.input.value = Math.log10(price / this.middlePrice);
+  }
+
   update(data) {
-    // An echo of a price that this slider sent must not pull the slider from under the hand.
-    if (data.batteryPrice !== this.data?.batteryPrice && !this.sentPrices.has(data.batteryPrice)) {
-      this.batteryPrice = this.middlePrice = data.batteryPrice;
-      this.price.input.value = 0;
+    // Only a new price in the study moves the slider. An echo of its own would pull it from under the hand.
+    if (data.batteryPrice !== this.middlePrice) {
+      this.middlePrice = data.batteryPrice;
+      this.tryPrice(data.trialPrice ?? data.batteryPrice);
     }
-    if (data.batteryPrice === this.batteryPrice) this.sentPrices.clear();
     this.data = data;
     this.surface = { ...data.surface, centidecades: unpacked(data.surface.centidecades, Uint16Array) };
     this.picked = data.picked;
@@ -113,6 +120,7 @@ class Explorer {
     this.paper = data.paper && designsOf(data.paper);
     this.budget.title.textContent = data.text.budget;
     this.price.title.textContent = data.text.price;
+    this.ownPrice.textContent = fill(data.text.ownPrice, { price: rounded(data.batteryPrice, data.locale) });
     this.snap.textContent = data.text.snap;
     this.toggleTitle.textContent = data.text.showPaper;
     this.toggle.hidden = !data.paper;
@@ -165,6 +173,10 @@ class Explorer {
         REACH.usual[side] * usual[side],
         REACH.least,
         picked,
+        Math.min(
+          REACH.marked * (this.data.design?.[side] ?? 0),
+          REACH.design * REACH.usual[side] * usual[side],
+        ),
         ...marked.map((design) => REACH.marked * design[side]),
       );
     return { a: along("a", a), s: along("s", s) };
@@ -190,6 +202,8 @@ class Explorer {
     this.drawBudget(layer, best);
     this.mark(best, "simulated", this.data.text.cheapest);
     if (paper) this.mark(this.cheapest(paper), "published", this.data.text.paper);
+    if (this.data.design) this.markDesign(this.data.design);
+    this.ownPrice.hidden = this.batteryPrice === this.middlePrice;
     if (this.picked) {
       const [cx, cy] = this.xy({ a: this.picked[0], s: this.picked[1] });
       add(this.svg, "circle", { cx, cy, r: 8, class: "picked" });
@@ -297,10 +311,34 @@ class Explorer {
     }
   }
 
+  /** A square. Beyond the axes, it is an arrow at their edge that points to it. */
+  markDesign(design) {
+    const { text } = this.data;
+    const shown = { a: Math.min(design.a, 0.88 * this.view.a), s: Math.min(design.s, 0.97 * this.view.s) };
+    const [[x, y], [farX, farY]] = [this.xy(shown), this.xy(design)];
+    const isBeyond = shown.a < design.a || shown.s < design.s;
+    const turn = isBeyond ? (Math.atan2(farY - y, farX - x) * 180) / Math.PI : 0;
+    add(this.svg, "path", {
+      d: isBeyond ? "M-9-9L11 0L-9 9z" : "M-7-7h14v14h-14z",
+      transform: `translate(${x} ${y}) rotate(${turn})`,
+      class: "dot design",
+      fill: "var(--battery)",
+    });
+    this.label(
+      x,
+      y,
+      isBeyond ? fill(text.beyond, { ...this.describe(design, 0), name: text.design }) : text.design,
+    );
+  }
+
   mark(design, colour, label) {
     const [cx, cy] = this.xy(design);
-    const onLeft = cx > MARGIN.left + this.view.width - 130;
     add(this.svg, "circle", { cx, cy, r: 7.5, class: `dot ${colour}`, fill: `var(--${colour})` });
+    this.label(cx, cy, label);
+  }
+
+  label(cx, cy, label) {
+    const onLeft = cx > MARGIN.left + this.view.width - 8 * label.length;
     const place = { x: cx + (onLeft ? -12 : 12), y: cy - 11, "text-anchor": onLeft ? "end" : "start" };
     const taken = [...this.svg.querySelectorAll("text.halo")].map((other) => other.getBBox());
     const text = add(this.svg, "text", { ...place, class: "label halo" }, label);

@@ -1,5 +1,6 @@
 """The tangent explorer's data and words. explorer.js draws it."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,12 +10,34 @@ import streamlit as st
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study
 from pvcore.reliability.curves import Curve
-from pvui.frame.state import update_part
 from pvui.kit import cached
 from pvui.kit.components import mount, packed
-from pvui.kit.i18n import number, template, tr
+from pvui.kit.i18n import md, number, template, tr
+from pvui.kit.ideal import design_or_none
 
 _KEY = "explorer"
+
+
+def _trial_price(study: Study) -> float | None:
+    """The slider's. It is this page's alone, and lapses when the study's own price changes."""
+    own, trial = st.session_state.get("trial_price", (None, None))
+    return trial if own == study.prices.battery_per_kwh != trial else None
+
+
+def at_the_trial_price(study: Study) -> Study:
+    trial = _trial_price(study)
+    return replace(study, prices=replace(study.prices, battery_per_kwh=trial)) if trial else study
+
+
+def second_line(study: Study) -> str:
+    """There always is one, or the slider would jump as it is let go."""
+    if trial := _trial_price(study):
+        return md(
+            "That is at the slider's trial price of {trial:n} per useful kWh. Your study keeps its {own:n}.",
+            trial=trial,
+            own=study.prices.battery_per_kwh,
+        )
+    return md("Real parts need more, so buy from the design.")
 
 
 def show(study: Study) -> tuple[float, float] | None:
@@ -24,7 +47,10 @@ def show(study: Study) -> tuple[float, float] | None:
 
     def set_price() -> None:
         if price := st.session_state[_KEY].get("price"):
-            update_part("prices", battery_per_kwh=float(np.clip(price, 1e-6, 1e12)))
+            st.session_state["trial_price"] = (
+                study.prices.battery_per_kwh,
+                float(np.clip(price, 1e-6, 1e12)),
+            )
 
     def pick() -> None:
         if click := st.session_state[_KEY].get("pick"):
@@ -52,7 +78,7 @@ def _paper_curve(study: Study) -> dict | None:
 
 
 def _data(study: Study) -> dict[str, Any]:
-    balance, plane = cached.balance(study), cached.plane(study)
+    balance, plane, design = cached.balance(study), cached.plane(study), design_or_none(study)
     kwp, kwh = balance.kwp_per_c_a, balance.kwh_per_c_s
     axes = (
         ("C_A–C_S", tr("Battery C_S (days of load)"), tr("Array C_A (× the load)"), 1, 1),
@@ -81,6 +107,8 @@ def _data(study: Study) -> dict[str, Any]:
         "kwhPerCs": kwh,
         "pvPrice": study.prices.pv_per_kwp,
         "batteryPrice": study.prices.battery_per_kwh,
+        "trialPrice": _trial_price(study),
+        "design": design and {"a": design.pv_kwp / kwp, "s": design.battery_useful_kwh / kwh},
         "targetLolp": study.target_lolp,
         "text": _words(study),
     }
@@ -88,12 +116,15 @@ def _data(study: Study) -> dict[str, Any]:
 
 def _words(study: Study) -> dict[str, Any]:
     return {
-        "chart": tr("Curves of equal LOLP, and the line of all designs that the budget buys"),
+        "chart": tr("Curves of equal LOLP, and the line of all sizes that the budget buys"),
         "budget": tr("Budget"),
-        "price": tr("Battery price (per useful kWh)"),
+        "price": tr("Try a battery price (per useful kWh)"),
+        "ownPrice": template("Back to my price, {price}"),
+        "design": tr("Your system") if study.existing else tr("The design"),
+        "beyond": template("{name}: {kwp} kWp, {kwh} kWh"),
         "snap": tr("Snap to the tangent"),
         "showPaper": tr("Show the paper's analytical curve"),
-        "cheapest": tr("Cheapest"),
+        "cheapest": tr("Cheapest ideal"),
         "paper": tr("Analytical curve"),
         "meets": tr("LOLP under {target:p}", target=study.target_lolp),
         "hover": template("{kwp} kWp, {kwh} kWh\nCost {cost}, LOLP about {lolp}"),

@@ -19,7 +19,7 @@ def against_the_paper(study: Study) -> None:
         md(
             "For the same target and prices, the analytical method asks for **{days:.1f} days** of battery "
             "where the simulation asks for {best_days:.1f}, and costs **{times:.1f} times** as much. "
-            "Simulated, its design reaches a LOLP of {lolp:p}, and {worst:p} in its worst month, which is "
+            "Simulated, its sizes reach a LOLP of {lolp:p}, and {worst:p} in its worst month, which is "
             "the LOLP that the paper means.",
             days=paper.sizing.c_s,
             best_days=best.c_s,

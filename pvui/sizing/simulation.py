@@ -30,9 +30,9 @@ def behaviour(study: Study, picked: tuple[float, float] | None) -> None:
     history = balance.history(sizing.pv_kwp, sizing.battery_useful_kwh)
     synthetic = bool(balance.harvest.is_synthetic.any())
     if picked:
-        st.markdown(md("**The design that you clicked.** Snap to the tangent to return to the cheapest."))
+        st.markdown(md("**The sizes that you clicked.** Snap to the tangent to return to the cheapest."))
     else:
-        st.markdown(md("**The cheapest design.** Click any point of the chart to see another."))
+        st.markdown(md("**The cheapest ideal sizes.** Click any point of the chart to see others."))
     widgets.figures(
         *size_figures(sizing),
         (tr("Days short a year"), number(history.short_days_a_year, ".1f")),

@@ -13,7 +13,7 @@ EXPLANATION: Explanation = (
     ),
     r"\mathrm{LOLP}(C) = \frac{\eta_d\,\eta_{inv} \sum_i \max(d_i - C,\,0)}{\sum E_L}",
     Note(
-        "All designs of one cost lie on a straight line. The cheapest design that meets the target is "
+        "All sizes of one cost lie on a straight line. The cheapest that meet the target are "
         "where that line just touches the target's curve."
     ),
     Note("Kebaïli and Benalla (2015) give the curve and its tangent in closed form, for the worst month."),
@@ -41,6 +41,6 @@ LESSON = Lesson(
     ),
     Note(
         "Every curve turns upright near half a day of battery: no array, however large, can light the "
-        "night. Near the tangent, quite different designs cost almost the same."
+        "night. Near the tangent, quite different sizes cost almost the same."
     ),
 )

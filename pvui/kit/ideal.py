@@ -1,0 +1,40 @@
+"""Only the design names what to buy. A page of ideal sizes says so, and how far from them the design lies."""
+
+import streamlit as st
+
+from pvcore.design import Design
+from pvcore.messages import ShamsError
+from pvcore.project.study import Study
+from pvui.kit import cached
+from pvui.kit.i18n import md, place
+
+
+def design_or_none(study: Study) -> Design | None:
+    """For a page of ideal sizes. The Design page says why there is none."""
+    try:
+        return cached.design(study)
+    except ShamsError:
+        return None
+
+
+def point_to_the_design(study: Study) -> None:
+    """Under ideal sizes: how far from them lies the one thing to buy."""
+    if not (design := design_or_none(study)):
+        return
+    sizes = {"kwp": design.pv_kwp, "kwh": design.battery_useful_kwh}
+    if study.existing:
+        st.markdown(md("The system that you are checking has {kwp:n} kWp and {kwh:n} kWh.", **sizes))
+        return
+    sentences = [
+        md(
+            "What to buy at {site} is the **design**, of {kwp:n} kWp and {kwh:n} kWh. Unlike ideal sizes, "
+            "it allows for ageing, real losses, a margin and whole parts.",
+            site=place(study.site),
+            **sizes,
+        )
+    ]
+    if study.autonomy_days:
+        sentences.append(
+            md("It also has the {days:g}-day autonomy that is asked for.", days=study.autonomy_days)
+        )
+    st.markdown(" ".join(sentences))
