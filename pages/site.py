@@ -1,4 +1,4 @@
-"""Site: a place, its sun month by month, and its cheapest system."""
+"""Site: a place, its sun month by month, and what to buy there."""
 
 import streamlit as st
 

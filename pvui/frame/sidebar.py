@@ -52,6 +52,8 @@ def show(study: Study) -> None:
         step=50.0,
         help=hint,
     )
+    if price := study.parts.module.price:
+        st.caption(md("For ideal sizes only. The design takes your {price:,.10g} a module.", price=price))
     _number(
         tr("Battery price ({currency} per useful kWh)", currency=currency),
         "prices",
@@ -60,6 +62,8 @@ def show(study: Study) -> None:
         step=25.0,
         help=hint,
     )
+    if price := study.parts.battery.price:
+        st.caption(md("For ideal sizes only. The design takes your {price:,.10g} a battery.", price=price))
     widgets.folded(tr("Tilt and losses"), "system", lambda: _array_inputs(study))
     bound(
         st.segmented_control,

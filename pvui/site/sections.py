@@ -4,7 +4,7 @@ import streamlit as st
 
 from pvcore.analytical.case_study import PAPER_SITES
 from pvcore.harvest.climate import climate
-from pvcore.messages import MONTHS
+from pvcore.messages import MONTHS, Caution
 from pvcore.project.study import Study
 from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
 from pvui.frame.site_inputs import coordinates, search
@@ -12,7 +12,7 @@ from pvui.frame.state import set_site, use_atlas
 from pvui.kit import algeria_map, cached, terms, widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.inputs import bound
-from pvui.kit.sizings import cheapest_sentence
+from pvui.report.summary import answer_markdown
 from pvui.site import charts
 
 PRESETS = tuple(paper.site for paper in PAPER_SITES) + tuple(paper.site for paper in STORAGE_SITES)
@@ -44,9 +44,26 @@ def offer_atlas(study: Study) -> None:
 
 
 def headline(study: Study) -> None:
-    harvest, best = cached.harvest(study.weather, study.system), cached.cheapest(study)
-    sun = climate(harvest)
-    widgets.answer(cheapest_sentence(study, best))
+    harvest = cached.harvest(study.weather, study.system)
+    sun, best = climate(harvest), cached.cheapest(study)
+    notes = best.notes
+    with widgets.explained_errors():
+        design = cached.design(study)
+        widgets.answer(*answer_markdown(study, design))
+        notes += tuple(note for note in design.notes if isinstance(note, Caution))
+    with st.container(horizontal=True, gap="xsmall"):
+        st.page_link(
+            "pages/design.py", label=tr("Change the load, the parts or the prices"), icon=":material/tune:"
+        )
+        st.page_link(
+            "pages/sizing.py",
+            label=md(
+                "The ideal sizes behind it: {kwp:n} kWp and {kwh:n} kWh",
+                kwp=best.pv_kwp,
+                kwh=best.battery_useful_kwh,
+            ),
+            icon=":material/line_curve:",
+        )
     widgets.figures(
         (tr("Horizontal, a day"), tr("{value:.2f} kWh/m²", value=harvest.ghi_kwh_m2.mean())),
         (tr("Tilted, a day"), tr("{value:.2f} kWh/m²", value=harvest.poa_kwh_m2.mean())),
@@ -54,7 +71,7 @@ def headline(study: Study) -> None:
         (tr("Climate zone"), sun.zone, terms.ZONE),
         (tr("Worst month"), tr(MONTHS[sun.worst_month])),
     )
-    widgets.provenance(harvest.origin, best.notes)
+    widgets.provenance(harvest.origin, notes)
 
 
 def months(study: Study) -> None:
@@ -62,8 +79,4 @@ def months(study: Study) -> None:
     sun = climate(harvest)
     widgets.chart(charts.irradiation(sun, harvest.tilt_deg))
     widgets.chart(charts.clearness(sun))
-    with st.container(horizontal=True, vertical_alignment="center"):
-        widgets.csv_button("months", lambda: {"month": range(1, 13), **vars(sun)})
-        st.page_link(
-            "pages/sizing.py", label=tr("See why this is the cheapest"), icon=":material/line_curve:"
-        )
+    widgets.csv_button("months", lambda: {"month": range(1, 13), **vars(sun)})
