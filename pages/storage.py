@@ -17,7 +17,8 @@ found = inputs.result(inputs.form(study))
 analysis = found.analysis
 with top:
     answer.headline(found)
-    st.info("  \n".join(map(md, LIMITS)), icon=":material/info:")
+    ideal = md("These are ideal sizes. The Design page names the batteries to buy.")
+    st.info("  \n".join([*map(md, LIMITS), ideal]), icon=":material/info:")
 answer.reservoir(analysis)
 widgets.provenance(found.origin, analysis.notes)
 tabs(

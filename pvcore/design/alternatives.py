@@ -76,7 +76,7 @@ def all_methods(brief: Brief, balance: Balance) -> dict[Note, Sizing]:
         ),
         Note("Rescaled range, one year"): lambda: _by_rescaled_range(balance, prices),
         Note("Analytical curve"): lambda: analytical_design(balance, target, prices).sizing,
-        Note("Network, as trained for {target:p} and a flat load", target=SHIPPED_TARGET_LOLP): lambda: (
+        Note("Network, as trained for {target:p} and a constant load", target=SHIPPED_TARGET_LOLP): lambda: (
             _by_network(balance, prices)
         ),
     }

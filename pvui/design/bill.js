@@ -10,7 +10,10 @@ class Bill extends Form {
     this.titles = [0, 1, 2, 3].map(() => add(head, "span", { role: "columnheader" }));
     this.list = add(table, "div", { role: "rowgroup" });
     const foot = add(table, "div", { class: "line total", role: "row" });
-    [this.totalTitle, this.total] = [add(foot, "span", { role: "cell" }), add(foot, "span", { role: "cell" })];
+    [this.totalTitle, this.total] = [
+      add(foot, "span", { role: "cell" }),
+      add(foot, "span", { role: "cell" }),
+    ];
   }
 
   build({ id }) {

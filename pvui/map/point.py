@@ -5,7 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from pvcore.arrays import Floats
-from pvcore.equipment.rounding import Rounding
+from pvcore.project.quoting import as_design
 from pvcore.project.study import Study, Weather
 from pvcore.rbf.sizer import Sizer, is_covered, shortfall_notes
 from pvcore.reliability import Sizing
@@ -16,6 +16,7 @@ from pvui.frame import site_inputs
 from pvui.frame.state import set_site
 from pvui.kit import algeria_map, cached, widgets
 from pvui.kit.i18n import md, number, place, tr
+from pvui.kit.ideal import point_to_the_design
 from pvui.kit.inputs import choice
 from pvui.kit.memory import remembered
 
@@ -73,7 +74,7 @@ def coloured_map(study: Study, sizer: Sizer, point: Site) -> None:
 
 
 def _both(study: Study, sizer: Sizer, point: Site) -> tuple[Sizing, Sizing]:
-    """The network's design with the LOLP that it really reaches, and the exact optimum, both on the atlas."""
+    """The network's sizes with the LOLP that they really reach, and the exact optimum, both on the atlas."""
     sizes, there = sizer.at(point, study.load.wh_day, study.prices), replace(study, weather=Weather(point))
     reached = cached.balance(there).of_sizes(sizes["pv_kwp"], sizes["battery_useful_kwh"], study.prices)
     return replace(reached, c_a=sizes["c_a"]), cached.cheapest(there)
@@ -101,9 +102,9 @@ def headline(study: Study, sizer: Sizer, point: Site) -> None:
         )
     widgets.answer(
         md(
-            "At {site}, the RBF network gives **{kwp:n} kWp** and **{kwh:n} kWh** for {load:,.0f} Wh a day. "
-            "That design reaches a LOLP of **{lolp:p}**, and its cost is {difference:+.1%} from the exact "
-            "optimum.",
+            "At {site}, the RBF network gives ideal sizes of **{kwp:n} kWp** and **{kwh:n} kWh** for "
+            "{load:,.0f} Wh a day. They reach a LOLP of **{lolp:p}**, and their cost is {difference:+.1%} "
+            "from the exact optimum.",
             site=_place_name(point),
             kwp=network.pv_kwp,
             kwh=network.battery_useful_kwh,
@@ -114,17 +115,13 @@ def headline(study: Study, sizer: Sizer, point: Site) -> None:
     )
 
 
-def _design_cells(study: Study, sizing: Sizing) -> dict[str, str]:
-    whole = Rounding(study.parts)
-    modules, batteries = whole.counts(sizing.pv_kwp, sizing.battery_useful_kwh)
+def _size_cells(study: Study, sizing: Sizing) -> dict[str, str]:
     return {
         "C_A": number(sizing.c_a, ".2f"),
         "C_S": number(sizing.c_s, ".2f"),
         tr("Array (kWp)"): number(sizing.pv_kwp),
         tr("Array area (m²)"): number(sizing.pv_kwp / study.system.module_eff),
         tr("Useful battery (kWh)"): number(sizing.battery_useful_kwh),
-        tr("Modules of {wp:g} Wp", wp=whole.module_wp): number(modules),
-        tr("Batteries of {kwh:n} useful kWh", kwh=whole.battery_useful_kwh): number(batteries),
         tr("Cost"): number(sizing.cost, ",.0f"),
         tr("LOLP reached"): number(sizing.lolp, "p"),
     }
@@ -132,11 +129,12 @@ def _design_cells(study: Study, sizing: Sizing) -> dict[str, str]:
 
 def details(study: Study, sizer: Sizer, point: Site) -> None:
     network, exact = _both(study, sizer, point)
-    ours, theirs = _design_cells(study, network), _design_cells(study, exact)
+    ours, theirs = _size_cells(study, network), _size_cells(study, exact)
     widgets.table(
         {" ": list(ours), tr("Network"): list(ours.values()), tr("Simulation"): list(theirs.values())}
     )
     st.caption(md("C_A is the array's mean daily energy and C_S the useful battery, both in days of load."))
+    point_to_the_design(study if point == study.site else replace(as_design(study), weather=Weather(point)))
     with st.container(horizontal=True):
         st.button(
             tr("Make this the site"),
@@ -164,7 +162,7 @@ def pinned(study: Study, sizer: Sizer) -> None:
         st.markdown(md("Click the map and pin a few sites, and they are compared here."))
         return
     rows = [
-        {tr("Site"): f"{n}. {_place_name(pin)}"} | _design_cells(study, _both(study, sizer, pin)[0])
+        {tr("Site"): f"{n}. {_place_name(pin)}"} | _size_cells(study, _both(study, sizer, pin)[0])
         for n, pin in enumerate(_pins(), 1)
     ]
     widgets.table({name: [row[name] for row in rows] for name in rows[0]})

@@ -43,7 +43,7 @@ def labels_for(study: Study) -> Labels:
     if own != usual and st.session_state.get("map.system") != own:
         st.warning(
             md(
-                "The network learnt the default tilt and losses, and a flat load. Yours differ, so its "
+                "The network learnt the default tilt and losses, and a constant load. Yours differ, so its "
                 "answers may miss your target."
             ),
             icon=":material/warning:",

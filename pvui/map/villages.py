@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from pvcore.equipment.rounding import Rounding
 from pvcore.loggers.villages import TEMPLATE, Village, read_villages
 from pvcore.project.study import Study
 from pvcore.rbf.sizer import Sizer, require_covered
@@ -43,11 +42,7 @@ def _columns(study: Study, sizer: Sizer, villages: list[Village]) -> dict[str, l
     ]
     given = np.array(usable).reshape(-1, 3)
     sizes = sizer.sizes(given[:, :2], given[:, 2], study.prices)
-    counts = np.array(
-        list(map(Rounding(study.parts).counts, sizes["pv_kwp"], sizes["battery_useful_kwh"]))
-    ).reshape(-1, 2)
     figures = dict(zip(("latitude", "longitude", "load_wh_day"), given.T, strict=True)) | sizes
-    figures |= {"modules": counts[:, 0], "batteries": counts[:, 1]}
 
     def with_blanks(values: np.ndarray) -> list[float | None]:
         in_turn = iter(values)
@@ -67,7 +62,12 @@ def _show(villages: list[Village], columns: dict[str, list[Any]]) -> None:
     ]
     sized = len(villages) - len(problems)
     st.markdown(
-        md("Villages sized by the network: **{good:,}** of {count:,}.", good=sized, count=len(villages))
+        md(
+            "Villages given ideal sizes by the network: **{good:,}** of {count:,}. The Design page names "
+            "what to buy for each.",
+            good=sized,
+            count=len(villages),
+        )
     )
     if problems:
         st.warning(
@@ -78,8 +78,6 @@ def _show(villages: list[Village], columns: dict[str, list[Any]]) -> None:
         "name": tr("Name"),
         "load_wh_day": tr("Load (Wh a day)"),
         **size_titles(),
-        "modules": tr("Modules"),
-        "batteries": tr("Batteries"),
         "problem": tr("Problem"),
     }
     st.dataframe({title: columns[key] for key, title in titles.items()}, hide_index=True)
