@@ -7,7 +7,7 @@ from dataclasses import replace
 from pvcore.design.appraisal import Appraiser
 from pvcore.design.brief import Brief
 from pvcore.design.duty import Duty
-from pvcore.design.result import Design, appraise
+from pvcore.design.result import Design, appraise_unstressed, with_stress
 from pvcore.design.search import cheapest_counts
 from pvcore.design.selection import Choice, choose
 from pvcore.equipment.batteries import battery_sheet, battery_units
@@ -25,16 +25,30 @@ _FEW_PARTS = 3
 
 
 def cheapest_design(brief: Brief, balance: Balance) -> Design:
-    ideal, duty = balance.cheapest(brief.target_lolp, brief.prices), Duty(brief, balance)
-    choice = choose(duty, ideal.battery_useful_kwh)
-    design = appraise(choice.appraiser, choice.counts)
-    advice = (
-        *_on_larger_parts(choice),
-        *_on_autonomy(choice, ideal),
-        *_on_smaller_parts(choice, ideal),
-        *_on_a_higher_bus(choice),
-    )
-    return replace(design, notes=(*advice, *design.notes))
+    ideal = balance.cheapest(brief.target_lolp, brief.prices)
+    choice = choose(Duty(brief, balance), ideal.battery_useful_kwh)
+    return _completed(_appraised(choice), choice, ideal)
+
+
+def bare_design(brief: Brief, balance: Balance) -> Design:
+    """The same in half the time: without its stress table, and the notes on what other choices would cost."""
+    ideal = balance.cheapest(brief.target_lolp, brief.prices)
+    return _appraised(choose(Duty(brief, balance), ideal.battery_useful_kwh))
+
+
+def completed(bare: Design, brief: Brief, balance: Balance) -> Design:
+    choice = Choice(Appraiser(Duty(brief, balance), bare.wiring.kit), bare.wiring.counts)
+    return _completed(bare, choice, balance.cheapest(brief.target_lolp, brief.prices))
+
+
+def _appraised(choice: Choice) -> Design:
+    design = appraise_unstressed(choice.appraiser, choice.counts)
+    return replace(design, notes=(*_on_larger_parts(choice), *design.notes))
+
+
+def _completed(design: Design, choice: Choice, ideal: Sizing) -> Design:
+    advice = (*_on_autonomy(choice, ideal), *_on_smaller_parts(choice, ideal), *_on_a_higher_bus(choice))
+    return replace(with_stress(design, choice.appraiser), notes=(*advice, *design.notes))
 
 
 def _on_larger_parts(choice: Choice) -> Iterator[Note]:

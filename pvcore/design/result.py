@@ -1,7 +1,7 @@
 """A design: what to buy, how it is wired, what it reaches and what it costs."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pvcore.arrays import Floats, Ints
 from pvcore.calendar import YEAR_DAYS
@@ -74,6 +74,14 @@ class Design:
 
 
 def appraise(appraiser: Appraiser, counts: Counts) -> Design:
+    return with_stress(appraise_unstressed(appraiser, counts), appraiser)
+
+
+def with_stress(design: Design, appraiser: Appraiser) -> Design:
+    return replace(design, stress=stresses(appraiser, design.wiring.counts, design.yearly_lolp.max()))
+
+
+def appraise_unstressed(appraiser: Appraiser, counts: Counts) -> Design:
     duty, kit, economics = appraiser.duty, appraiser.kit, appraiser.brief.economics
     wiring, plant, costs = Wiring(kit, counts), appraiser.plant(counts), appraiser.costs(counts)
     history = appraiser.condition.history(plant)
@@ -101,7 +109,7 @@ def appraise(appraiser: Appraiser, counts: Counts) -> Design:
         lolp_new=float(duty.when_new(kit.battery).lolps([plant])[0]),
         short_days_a_year=history.short_days_a_year,
         autonomy_days=appraiser.autonomy_days(counts.strings, counts.clusters),
-        stress=stresses(appraiser, counts, yearly_lolp.max()),
+        stress=(),
         energy=energy_balance(appraiser, plant, history),
         battery_life_years=float(appraiser.battery_life_years(counts.modules, counts.strings)),
         capital=float(sum(cost.capital for cost in costs.values())),

@@ -5,10 +5,9 @@ from collections.abc import Callable
 import streamlit as st
 
 from pvcore.design import Design
-from pvcore.design.remarks import PROTECTION
 from pvcore.messages import Caution
 from pvcore.project.study import Study
-from pvui.design import check, downloads
+from pvui.design import check, downloads, results
 from pvui.frame.sections import errors_with_remedies
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import md, number, tr
@@ -45,9 +44,12 @@ def overview(study: Study, design: Design | None) -> None:
 def _notes(study: Study, design: Design) -> None:
     cautions = [note for note in design.notes if isinstance(note, Caution)]
     widgets.provenance(cached.balance(study).harvest.origin, cautions)
-    if advice := [note for note in design.notes if note not in (*cautions, PROTECTION)]:
-        with st.expander(tr("Worth knowing ({count})", count=len(advice)), icon=":material/lightbulb:"):
-            st.markdown("\n".join(f"- {md(note)}" for note in advice))
+    widgets.folded(tr("Worth knowing"), "advice", lambda: _advice(study), ":material/lightbulb:")
+
+
+def _advice(study: Study) -> None:
+    notes = (note for note in results.full_design(study).notes if not isinstance(note, Caution))
+    st.markdown("\n".join(f"- {md(note)}" for note in notes))
 
 
 def once_there(

@@ -7,19 +7,13 @@ import pandas as pd
 
 from pvcore.design import Design
 from pvcore.design.result import history_of
-from pvcore.design.steps import Step, cost_steps
 from pvcore.project.file import project_bytes
 from pvcore.project.study import Study
 from pvcore.tables.export import csv_bytes
+from pvui.design import results
 from pvui.kit import cached, refusals, widgets
 from pvui.kit.i18n import tr
-from pvui.kit.memory import remembered
 from pvui.report import report_html, summary, tables
-
-
-@remembered
-def steps(study: Study) -> list[Step]:
-    return [] if study.existing else cost_steps(cached.design(study), study.brief, cached.balance(study))
 
 
 def button(
@@ -43,8 +37,8 @@ def button(
 
 
 def report_button(study: Study) -> None:
-    def report(study: Study, design: Design) -> str:
-        return report_html(study, cached.balance(study), design, steps(study))
+    def report(study: Study, _: Design) -> str:
+        return report_html(study, cached.balance(study), results.full_design(study), results.steps(study))
 
     button(tr("Report"), study, "-report.html", report, "description", type="primary")
 

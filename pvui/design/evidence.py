@@ -10,7 +10,7 @@ from pvcore.design.result import Design, history_of
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
-from pvui.design import charts, downloads
+from pvui.design import charts, downloads, results
 from pvui.frame.state import update_part
 from pvui.kit import cached, widgets
 from pvui.kit.charts import operation
@@ -61,7 +61,7 @@ def reliability(study: Study, design: Design) -> None:
     st.markdown(
         f"{md(evidence.condition_sentence(design))} {md(evidence.confidence_sentence(study, design))}"
     )
-    widgets.table(evidence.stress_table(design))
+    widgets.table(evidence.stress_table(results.full_design(study)))
     if design.short_days_a_year:
         history, synthetic = (
             history_of(design, study.brief, balance),
@@ -73,7 +73,7 @@ def reliability(study: Study, design: Design) -> None:
         )
     if not study.existing:
         st.subheader(tr("What reliability costs"))
-        widgets.table(evidence.steps_table(downloads.steps(study), design.currency))
+        widgets.table(evidence.steps_table(results.steps(study), design.currency))
         widgets.folded(tr("The price of each extra nine"), "nines", lambda: _nines_table(study))
 
 

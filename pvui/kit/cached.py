@@ -7,7 +7,7 @@ import numpy as np
 from pvcore.analytical.comparison import AnalyticalDesign, analytical_design
 from pvcore.arrays import Floats
 from pvcore.design.checking import check_system
-from pvcore.design.designing import cheapest_design
+from pvcore.design.designing import bare_design
 from pvcore.design.result import Design
 from pvcore.harvest.hourly import HourlyYield, hourly_yield
 from pvcore.project.study import Study, Weather
@@ -65,7 +65,7 @@ def design(study: Study) -> Design:
     """The one thing to buy, on every page: the cheapest design, or the system that is being checked."""
     if study.existing:
         return check_system(study.brief, balance(study), *study.existing)
-    return cheapest_design(study.brief, balance(study))
+    return bare_design(study.brief, balance(study))
 
 
 @remembered
