@@ -35,9 +35,12 @@ def tabs(key: str, views: dict[str, Callable[[], None]]) -> None:
 
 def tabs_of_inputs(key: str, views: dict[str, Callable[[], None]]) -> None:
     """Only the open one is computed."""
-    for tab, view in zip(
-        st.tabs(list(views), key=f"{key}.{language()}", on_change="rerun"), views.values(), strict=True
-    ):
+    titles, widget_key = list(views), f"{key}.{language()}"
+    if widget_key not in st.session_state:  # A run that restarts, or another language, forgets the open one.
+        st.session_state[widget_key] = titles[st.session_state.get(key, 0) % len(titles)]
+    drawn = st.tabs(titles, key=widget_key, on_change="rerun")
+    for index, (tab, view) in enumerate(zip(drawn, views.values(), strict=True)):
         if tab.open:
+            st.session_state[key] = index
             with tab, errors_with_remedies():
                 view()

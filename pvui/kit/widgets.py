@@ -136,7 +136,11 @@ def csv_button(
 
 def folded(label: str, key: str, view: Callable[[], None], icon: str | None = None) -> None:
     """An expander that is drawn only while it is open, which spares a class's server most widgets."""
-    expander = st.expander(label, key=f"folded.{key}", icon=icon, on_change="rerun")
+    widget_key = f"folded.{key}"
+    if widget_key not in st.session_state:  # A run that restarts forgets that it was open.
+        st.session_state[widget_key] = st.session_state.get(f"{widget_key}.open", False)
+    expander = st.expander(label, key=widget_key, icon=icon, on_change="rerun")
+    st.session_state[f"{widget_key}.open"] = bool(expander.open)
     if expander.open:
         with expander:
             view()
