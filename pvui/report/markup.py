@@ -3,19 +3,17 @@
 import base64
 from collections.abc import Iterable
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 
 def element(tag: str, *content: str, look: str = "", **attributes: object) -> Markup:
     """``look`` is its class. An attribute's underscores become hyphens."""
-    named = {name.replace("_", "-"): value for name, value in attributes.items()} | (
-        {"class": look} if look else {}
+    written = "".join(
+        f' {name.replace("_", "-")}="{escape(round(value, 1) if isinstance(value, float) else value)}"'
+        for name, value in (attributes | {"class": look}).items()
+        if value != ""
     )
-    written = Markup().join(
-        Markup(' {}="{}"').format(name, round(value, 1) if isinstance(value, float) else value)
-        for name, value in named.items()
-    )
-    return Markup("<{0}{1}>{2}</{0}>").format(tag, written, Markup().join(content))
+    return Markup(f"<{tag}{written}>{''.join(map(escape, content))}</{tag}>")
 
 
 def text(x: float, y: float, words: str, anchor: str = "middle", look: str = "") -> Markup:
