@@ -3,7 +3,7 @@
 import streamlit as st
 
 from pvui.design import answer, batteries, bill, check, evidence, load, parts, prices, project, teaching
-from pvui.design.workspace import workspace
+from pvui.design.workspace import let_it_be_drawn, workspace
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs_of_inputs
 from pvui.kit.i18n import escape_markdown, tr
@@ -16,6 +16,7 @@ with areas.headline:
     design = answer.headline(study)
 with areas.overview:
     answer.overview(study, design)
+let_it_be_drawn()
 
 with areas.inputs:
     st.title(escape_markdown(study.cover.project) or tr("Design"))

@@ -3,14 +3,20 @@
 import { component } from "../kit/svg.js";
 import { holdDownloadsForEntries } from "./downloads.js";
 
+const DELAY_MS = 250;
+
 class Address {
   constructor() {
     holdDownloadsForEntries(); // This is the one script that every page has.
   }
 
   update({ query, language }) {
-    history.replaceState(history.state, "", `${location.pathname}?${query}`);
-    document.documentElement.lang = language;
+    clearTimeout(this.timer);
+    // Writing it takes the browser as long as drawing the answer, which comes first.
+    this.timer = setTimeout(() => {
+      history.replaceState(history.state, "", `${location.pathname}?${query}`);
+    }, DELAY_MS);
+    if (document.documentElement.lang !== language) document.documentElement.lang = language;
   }
 }
 

@@ -5,6 +5,7 @@ import gc
 import ipaddress
 import os
 import socket
+import sys
 
 from pvcore.messages import Note, ShamsError, require_between
 from pvui import APP_DIR
@@ -53,6 +54,8 @@ def _tune_for_many_visitors() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Each run makes many short-lived objects, and a full collection stops every visitor.
     gc.set_threshold(20_000)
+    # The thread that sends a page's first lines must win the interpreter from the one that writes the rest.
+    sys.setswitchinterval(0.001)
 
 
 def serve(host: str, port: int, *, open_browser: bool) -> None:

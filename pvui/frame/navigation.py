@@ -64,14 +64,29 @@ def run() -> None:
     )
     st.logo(_asset("logo.svg"), size="large", icon_image=_asset("icon.svg"))
     st.html(f"<style>{_style()}</style>")
-    address.follow(study, page.url_path)
-    refusals.enter(None)
-    with st.sidebar:
-        sidebar.show(study)
+    # After an entry the answer comes first, since the sidebar is on screen already.
+    is_drawn = st.session_state.get("page") == page.url_path
+    if not is_drawn:
+        _surround(page)
     refusals.enter(page.url_path)
     address.show_notes(study)
-    with errors_with_remedies():
-        page.run()
+    try:
+        with errors_with_remedies():
+            page.run()
+    except Exception:
+        if is_drawn:
+            _surround(page)
+        raise
+    if is_drawn:
+        _surround(page)
+
+
+def _surround(page: st.Page) -> None:
+    refusals.enter(None)
+    with st.sidebar:
+        sidebar.show(current_study())
+        address.follow(current_study(), page.url_path)
+    st.session_state["page"] = page.url_path
 
 
 def open_page() -> Study:
