@@ -78,7 +78,8 @@ def assumptions(study: Study, harvest: HourlyYield, design: Design) -> dict[str,
 
 
 def _figure(field: Field, value: float, source: Note) -> Assumption:
-    return Assumption(tr(field.label), number(round(value * field.factor, 4), ",.10g"), source)
+    decimals = 4 if source == _ENTERED else 2
+    return Assumption(tr(field.label), number(round(value * field.factor, decimals), ",.10g"), source)
 
 
 def _against(

@@ -60,7 +60,9 @@ def what_it_powers(load: Load) -> Iterator[Note]:
     used = sorted(load.appliances, key=lambda item: -item.mean_w().sum())
     named = [
         Note(
-            "{count:,} × {name}", count=item.count, name=item.name or tr("{watts:,.0f} W", watts=item.power_w)
+            "{count:,}\u00a0×\u00a0{name}",
+            count=item.count,
+            name=item.name or tr("{watts:,.0f} W", watts=item.power_w),
         )
         for item in used[:_MOST_APPLIANCES_NAMED]
         if item.mean_w().any()

@@ -72,7 +72,7 @@ def life_sentence(design: Design) -> Note:
     return Note(
         "The battery lasts {life:.1f} years: the shorter of its cycles and its calendar life. It makes "
         "{rate:,.0f} full cycles a year and is rated for {cycles:,.0f}, or more if they are shallow. Its "
-        "{calendar:n} years at 25 °C are cut by the site's heat.",
+        "calendar life is {calendar:n} years at 25 °C, and follows the site's temperature.",
         life=design.battery_life_years,
         cycles=battery.cycle_life,
         rate=design.cycles_a_year,

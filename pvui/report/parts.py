@@ -107,7 +107,7 @@ def mounting_notes(study: Study, tilt_deg: float, design: Design) -> list[Note]:
     return [
         Note(
             "Tilt the modules at {tilt:.0f}°, towards an azimuth of {azimuth:.0f}° (180° is south). They "
-            "take about {area:n} m², and no shade.",
+            "need about {area:n} m², free of shade.",
             tilt=tilt_deg,
             azimuth=system.plane_deg(study.site)[1],
             area=design.pv_kwp / system.module_eff,
