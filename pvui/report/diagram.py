@@ -17,7 +17,7 @@ from pvui.report.parts import cable_section
 
 KEY = Note(
     "Each line is a pair of copper conductors, with its length one way and its section. A small box on it "
-    "is a fuse. A load's watts are its peak."
+    "is a fuse. Every string and every controller has a line of its own. A load's watts are its peak."
 )
 _HALF, _LINE = 20, 14
 """Of a symbol's side, and a line of text."""
