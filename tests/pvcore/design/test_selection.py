@@ -1,10 +1,12 @@
 import pytest
 
+from pvcore.design.designing import bare_design, completed
 from pvcore.equipment import Battery, Inverter, Lengths, Module, Parts
+from pvcore.project import Study, Weather
 from pvcore.site import Site
 from pvcore.system import Load, Prices
 from pvcore.system.presets import preset_load
-from tests.pvcore.design.appraisers import designed
+from tests.pvcore.design.appraisers import SITE, designed, first_years
 
 ADRAR = Site(27.87, -0.29)
 
@@ -112,3 +114,11 @@ def test_days_of_autonomy_are_met_and_priced():
 def test_lithium_is_warned_of_frost(site, chemistry, warns):
     design = designed(site=site, parts=Parts(battery=Battery(chemistry=chemistry)))
     assert ("below 0 °C" in words(design)) == warns
+
+
+def test_a_bare_design_once_completed_is_the_whole_design():
+    study = Study(Weather(SITE, first_years(2)), preset_load("clinic"), autonomy_days=3)
+    whole, bare = study.design(), bare_design(study.brief, study.balance())
+    late = completed(bare, study.brief, study.balance())
+    assert (bare.wiring.counts, bare.capital, bare.lolp) == (whole.wiring.counts, whole.capital, whole.lolp)
+    assert (late.stress, words(late)) == (whole.stress, words(whole)) and words(bare) != words(whole)

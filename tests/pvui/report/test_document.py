@@ -1,14 +1,67 @@
-from tests.pvcore.project.test_file import VERSION_1
+import base64
+import re
+from dataclasses import replace
+from html.parser import HTMLParser
+
+import pytest
+
+from pvcore.project.file import project_bytes
+from pvui.kit.i18n import LANGUAGES
+from pvui.report import report_html
+from pvui.report.assumptions import assumptions
+from tests.pictures import picture
 
 
-def test_the_report_stands_alone_and_keeps_text_as_text(shams, tmp_path):
-    text = (
-        VERSION_1.read_text(encoding="utf-8")
-        .replace("In Salah", "<b>x</b> **y**")
-        .replace("Vaccine fridge", "<script>=1+1")
-    )
-    (tmp_path / "p.json").write_text(text, encoding="utf-8")
-    shams.text("design", "--project", tmp_path / "p.json", "--report", tmp_path / "r.html")
-    report = (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert "&lt;b&gt;x&lt;/b&gt; **y**" in report and report.count("<svg") == 5
-    assert not any(part in report for part in ("<b>x", "<script", "http", "src="))
+class Read(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.attributes, self.texts = [], [], []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.attributes += attributes
+
+    def handle_data(self, text):
+        self.texts.append(text)
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_report_stands_alone_and_keeps_text_as_text(study, design, code):
+    html = report_html(study, study.balance(), design, [], code)
+    read, cover = Read(html), study.cover
+    assert {cover.project, cover.client, cover.company, study.site.name, "<script>fridge"} <= set(read.texts)
+    assert not {"script", "r", "link", "a"} & set(read.tags) and read.tags.count("img") == 1
+    assert not any(name.startswith("on") for name, _ in read.attributes) and "://" not in html
+    pictures = [value for name, value in read.attributes if name in ("src", "href")]
+    assert all(address.startswith("data:image/png;base64,") for address in pictures)
+    assert b"script" not in base64.b64decode(pictures[0].partition(",")[2])
+
+
+def test_the_command_line_names_the_report_and_adds_the_appendix_when_asked(shams, study, tmp_path):
+    def headings(*flags):
+        shams.text("design", "--project", tmp_path / "p.json", "--report", tmp_path / "r.html", *flags)
+        html = (tmp_path / "r.html").read_text(encoding="utf-8")
+        return re.findall(r"<h[12]>(?:<bdi>)?([^<]*)", html)
+
+    (tmp_path / "p.json").write_bytes(project_bytes(study))
+    (tmp_path / "logo.png").write_bytes(picture())
+    assert headings("--project-name", "Well 3", "--logo", tmp_path / "logo.png") == [
+        *("Well 3", "One-line diagram", "Bill of materials", "Cables and fuses", "Losses", "Reliability"),
+        *("Cash flow", "Assumptions and their sources"),
+    ]
+    assert headings("--appendix")[-1] == "Appendix: all the methods"
+    (tmp_path / "logo.svg").write_text("<svg onload='run()'/>")
+    assert "--logo" in shams.refusal("design", "--place", "Adrar", "--logo", tmp_path / "logo.svg")
+
+
+def test_each_assumption_says_where_it_comes_from(study, design):
+    study = replace(study, system=replace(study.system, dust_loss=0.08))
+    rows = [row for rows in assumptions(study, study.balance().harvest, design).values() for row in rows]
+    found = {row.label: (row.value, str(row.source)) for row in rows}
+    assert found["Module power (Wp)"] == ("300", "Entered") and found["Dust loss (%)"] == ("8", "Entered")
+    assert found["Wiring and mismatch loss (%)"] == ("4", "Default")
+    assert found["Battery capacity (Ah)"] == (f"{design.battery_ah:g}", "Chosen")
+    assert found["Cycles at that depth"] == ("2,500", "Typical")
+    assert found["Batteries (per useful kWh)"] == ("350", "Example")
+    assert found["Modules (per kWp)"][1] == "Entered"
