@@ -21,7 +21,11 @@ def test_every_page_and_tab_in_the_browsers_language(browser, server, locale, di
     expect(visitor.open("sizing").page.locator(".plot")).to_have_css("direction", "ltr")
     with speaking(locale[:2]):
         report = visitor.open("design").download(tr("Report")).decode()
-        assert f'dir="{direction}"' in report and tr("Assumptions") in report and "0,4" in report
+        assert (
+            f'dir="{direction}"' in report
+            and tr("Assumptions and their sources") in report
+            and "0,4" in report
+        )
     visitor.context.close()
 
 
@@ -29,6 +33,7 @@ def test_the_address_is_the_study(visitor, browser):
     visitor.open("sizing?place=Oran&load-wh=2500&lolp=abc&fbclid=1").sees("lolp=abc")
     visitor.enter("LOLP target (%)", 5).go("Design").click("School").click("Français")
     expect(visitor.answer).to_contain_text("Oran")
+    expect(visitor.page).to_have_url(re.compile("lang=fr"))
     other = Visitor(browser, visitor.server).open(visitor.page.url.removeprefix(visitor.server.url + "/"))
     assert "preset=school" in other.page.url and "lang=fr" in other.page.url
     expect(other.answer).to_have_text(visitor.answer.inner_text())
@@ -46,4 +51,5 @@ def test_a_phone_needs_no_sideways_scrolling(browser, server):
     for address in ADDRESSES:
         main = visitor.open(address).page.get_by_test_id("stMain")
         assert main.evaluate("node => node.scrollWidth - node.clientWidth") <= 1, address
+        expect(visitor.page).to_have_url(re.compile("lat="))
     visitor.context.close()

@@ -29,9 +29,9 @@ def test_the_algiers_record_gives_the_command_lines_design(shared, visitor, sham
     path = shared / "weather" / ALGIERS_FILE
     best = shams.json("size", "--lat", 36.754, "--lon", 3.059, "--file", path)
     visitor.open().enter("Latitude", 36.754).enter("Longitude", 3.059).go("Data").upload(path).go("Site")
-    expect(visitor.answer).to_contain_text(
-        f"{best['pv_kwp']:.3g} kWp of array and {best['battery_useful_kwh']:.3g} kWh"
-    )
+    visitor.sees(f"{best['pv_kwp']:.3g} kWp and {best['battery_useful_kwh']:.3g} kWh")
+    design = shams.json("design", "--lat", 36.754, "--lon", 3.059, "--file", path)
+    expect(visitor.answer).to_contain_text(f"costs {design['capital']:,.0f} EUR")
 
 
 def test_a_sample_then_the_atlas_then_typed_means(visitor):
@@ -58,3 +58,10 @@ def test_a_file_without_a_site_does_not_inherit_the_last_files(visitor, tmp_path
     visitor.open(visitor.page.url.partition(str(visitor.server.port) + "/")[2]).sees(
         "which an address does not hold"
     )
+
+
+def test_a_download_and_being_offline(visitor, services):
+    services.faults.append("offline")
+    visitor.open("data").press("Download", "tab").press("Download the weather").sees("cannot be reached")
+    expect(visitor.answer).to_contain_text("the atlas")
+    expect(visitor.press("Download the weather").answer).to_contain_text("NASA POWER")

@@ -30,12 +30,13 @@ def test_inputs_hold_across_pages_and_a_bad_one_is_kept_with_its_reason(visitor)
     visitor.open().enter("Load (Wh a day)", 2500).go("LOLP curves")
     expect(visitor.answer).to_contain_text("2,500 Wh")
     visitor.enter("Array price (EUR per kWp)", -5).sees("must be a number above zero, not -5")
+    expect(visitor.answer).to_contain_text("Out of date")
     expect(visitor.page.get_by_label("Array price (EUR per kWp)", exact=True)).to_have_value("-5")
     visitor.enter("LOLP target (%)", 0).sees("A target of zero cannot be met")
     visitor.enter("LOLP target (%)", 2).click("Tilt and losses").enter("Tilt (°)", 25).go("Site").sees(
         "Tilted 25°"
     )
-    expect(visitor.answer).to_contain_text("at most 2%")
+    expect(visitor.go("LOLP curves").answer).to_contain_text("at most 2%")
 
 
 def test_back_goes_to_the_last_page_whatever_was_edited(visitor):

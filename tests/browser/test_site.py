@@ -7,7 +7,9 @@ from playwright.sync_api import expect
 def test_three_ways_to_pick_a_site(visitor, shams):
     page = visitor.open().page
     visitor.enter("Find a commune or wilaya, then press Enter", "تمنراست").sees("Tamanrasset · ")
-    expect(visitor.answer).to_contain_text(f"cost {shams.json('size', '--place', 'Tamanrasset')['cost']:.0f}")
+    design = shams.json("design", "--place", "Tamanrasset")
+    expect(visitor.answer).to_contain_text(f"buy {design['modules']} × 200 Wp")
+    expect(visitor.answer).to_contain_text(f"costs {design['capital']:,.0f} EUR")
 
     dot = page.locator('.town:has(+ .town-name:text("Adrar"))').bounding_box()
     page.mouse.click(dot["x"] + dot["width"] / 2, dot["y"] + dot["height"] / 2)

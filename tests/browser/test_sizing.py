@@ -28,22 +28,27 @@ def test_the_line_follows_the_hand(visitor):
     page.mouse.up()
 
 
-def test_the_price_slider_moves_the_optimum_on_every_page(visitor, shams):
-    page = visitor.open("sizing").page
+def test_the_price_slider_moves_the_optimum_and_leaves_the_studys_price(visitor, shams):
+    page = visitor.open("sizing?place=Ghardaia&battery-price=350").page
+    expect(page.locator(".dot.design")).to_be_visible()
     before, _ = middle(page.locator(".dot.simulated"))
     page.locator("input[name=price]").fill("-1")
     best = shams.json("size", "--place", "Ghardaia", "--battery-price", 35)
     sizes = f"{best['pv_kwp']:.3g} kWp"
     expect(page.locator(".verdict")).to_contain_text(sizes)
     assert middle(page.locator(".dot.simulated"))[0] > before + 50
-    expect(visitor.settle().go("Site").answer).to_contain_text(sizes)
+    expect(visitor.answer).to_contain_text(sizes)
+    expect(visitor.answer).to_contain_text("Your study keeps its 350")
+    design = shams.json("design", "--place", "Ghardaia", "--battery-price", 350)
+    expect(visitor.settle().go("Design").answer).to_contain_text(f"costs {design['capital']:,.0f} EUR")
+    expect(page.get_by_label("Battery price (EUR per useful kWh)", exact=True)).to_have_value("350")
 
 
-def test_a_click_shows_that_design_and_each_tab_opens(visitor):
+def test_a_click_shows_those_sizes_and_each_tab_opens(visitor):
     page = visitor.open("sizing").press("C_A–C_S").sees("Battery C_S (days of load)").page
     x, y = middle(page.locator(".dot.simulated"))
     page.mouse.click(x + 150, y - 120)
-    visitor.sees("The design that you clicked").settle()
+    visitor.sees("The sizes that you clicked").settle()
     visitor.click("Show the paper's analytical curve")
     expect(page.locator(".curve.paper")).to_be_visible()
     visitor.press("The analytical method", "tab").sees("times as much")
