@@ -1,4 +1,4 @@
-"""Retake the README's pictures: ``python -m tools.take_screenshots``."""
+"""Retake the docs' pictures: ``python -m tools.take_screenshots``."""
 
 from tests.driver import ROOT, Server, Visitor, chromium
 
@@ -6,6 +6,7 @@ SHOTS = {
     "sizing": ("sizing?place=Algiers", "light"),
     "map": ("map?place=Timimoun&lang=fr", "dark"),
     "design": ("design?place=In+Salah&preset=clinic&lang=ar", "light"),
+    "workspace": ("design?place=In+Salah&preset=home", "light"),
 }
 
 if __name__ == "__main__":
