@@ -1,5 +1,6 @@
 """What a system costs over its life."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -26,8 +27,10 @@ PricesBySize = tuple[tuple[float, float], ...]
 
 
 def restated(price: float, old_currency: str, new_currency: str) -> float:
-    """An example stays an example."""
-    value = float(f"{price * CURRENCIES[new_currency] / CURRENCIES[old_currency]:.9g}")
+    """An example stays an example, and a round price comes back round from another currency."""
+    exact = price * CURRENCIES[new_currency] / CURRENCIES[old_currency]
+    value = float(f"{exact:.9g}")
+    value = value if math.isclose(value, exact, rel_tol=1e-12) else exact
     return Assumed(value) if isinstance(price, Assumed) else value
 
 

@@ -12,6 +12,8 @@ def test_a_currency_restates_every_price_but_not_those_given_in_it(shams):
     study = Study(Weather(SITE), prices=Prices(3000, 200))
     assert study.in_currency("DZD").prices == Prices(450_000, 30_000)
     assert study.in_currency("USD").in_currency("EUR") == study
+    dinars = replace(study.in_currency("DZD"), prices=Prices(215_000, 68_000))
+    assert dinars.in_currency("EUR").in_currency("USD").in_currency("DZD") == dinars
     euros, dinars = (
         shams.json("design", "--place", "Oran", *flags)
         for flags in (("--pv-price", 600), ("--pv-price", 90_000, "--currency", "DZD"))
