@@ -16,7 +16,8 @@ _GROUPED = re.compile(
 
 
 def read_number(text: str) -> float | None:
-    """None for nothing. “2,500” is thousands in English and a decimal in French, where “2.500” is refused."""
+    """None for nothing. “2,500” is thousands in English and “2,505” a decimal in French. No one ends a
+    decimal with a needless zero, so “2,500” in French and “68.000” in English are refused."""
     digits = re.sub(r"\s", "", text.translate(ASCII_DIGITS))
     if not digits:
         return None
@@ -24,12 +25,12 @@ def read_number(text: str) -> float | None:
         mark = grouped["mark"]
         if grouped["more"] or grouped["decimals"] or mark == separators()[1]:
             digits = digits.replace(mark, "")
-        elif mark != separators()[0]:
+        elif mark != separators()[0] or digits.endswith("0"):
             raise ShamsError(
                 "“{text}” reads two ways. Write {whole} or {decimal}.",
                 text=text,
                 whole=digits.replace(mark, ""),
-                decimal=digits.replace(mark, separators()[0]),
+                decimal=as_typed(parse_number(digits)),
             )
     try:
         value = parse_number(digits)

@@ -12,11 +12,11 @@ from pvui.kit.typed import as_typed, read_number
     [
         ("en", "41,9", 41.9),
         ("en", "2,500", 2500),
-        ("en", "2.500", 2.5),
+        ("en", "2.505", 2.505),
         ("en", "0,500", 0.5),
         ("en", "1,234,567.5", 1234567.5),
         ("en", " ", None),
-        ("fr", "2,500", 2.5),
+        ("fr", "2,505", 2.505),
         ("fr", "41.9", 41.9),
         ("fr", "24 000", 24000),
         ("fr", "1.234.567,5", 1234567.5),
@@ -31,7 +31,9 @@ def test_a_number_is_read_as_the_language_writes_it(code, text, value):
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("24.000", "Write 24000 or 24,000"),
+        ("24.000", "Write 24000 or 24[.]"),
+        ("2.505", "Write 2505 or 2,505"),
+        ("68,500", "Write 68500 or 68,5[.]"),
         ("550 W", "without the unit"),
         ("nan", "not a"),
         ("1e999", "not a"),
