@@ -93,7 +93,7 @@ class _Markdown(Translator):
 
 def escape_markdown(text: str) -> str:
     """A user's text as text. A word joiner breaks up what Streamlit would make an emoji or a link."""
-    inert = re.sub(r"(:|@|www)(?=\S)", "\\1\u2060", " ".join(text.split()))
+    inert = re.sub(r"(:|@|www)(?=\S)", "\\1\u2060", re.sub(r"[^\S\u00a0\u202f]+", " ", text).strip())
     return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", inert)
 
 

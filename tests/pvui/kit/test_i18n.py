@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from pvcore.site import find_place
-from pvui.kit.i18n import date, md, number, place, speaking
+from pvui.kit.i18n import date, escape_markdown, md, number, place, speaking
 from tools.update_translations import CODES, problems
 
 
@@ -25,6 +25,10 @@ def test_numbers_dates_and_places_follow_the_language():
         assert shown() == ("1\u202f234,5", "1,5\u202f%", "5 juillet 2024", "Alger")
     with speaking("ar"):
         assert shown() == ("\u20661\u202f234,5\u2069", "\u20661,5%\u2069", "5 جويلية 2024", "الجزائر")
+
+
+def test_a_french_number_is_never_broken_across_lines():
+    assert escape_markdown(" 2\u202f140\n\u2028 DZD") == "2\u202f140 DZD"
 
 
 def test_a_users_text_stays_text():
