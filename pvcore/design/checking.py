@@ -14,7 +14,7 @@ from pvcore.messages import Caution, Note
 from pvcore.reliability.sizing import Balance
 
 LIMITS = {
-    "array": Note("The array limits it: money spent on modules does more than on batteries."),
+    "array": Note("The array limits its LOLP: there, money spent on modules does more than on batteries."),
     "battery": Note("The bank limits it: money spent on batteries does more than on modules."),
     "current": Note("The currents that the bank and the controller allow limit it, more than their energy."),
     "inverter": Note("The inverter limits it: most of what is not served is beyond its rating."),

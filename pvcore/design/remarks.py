@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pvcore.design.duty import Duty
 from pvcore.design.selection import battery_ladder
 from pvcore.equipment.catalogue import CHEMISTRIES
+from pvcore.equipment.kit import Kit
 from pvcore.equipment.parts import Battery
 from pvcore.equipment.wiring import Wiring
 from pvcore.messages import Caution, Note
@@ -20,6 +21,8 @@ _FAR_OVER = 1.5
 """A limit that could be passed by this much gets a warning, and not only a note."""
 _FLATTERED_DAYS = 15
 _MANY_CABLES = 4
+_MOST_ISC_OVER_IMP = 1.4
+_MOST_RATE_PER_H = 10
 
 
 def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
@@ -45,12 +48,36 @@ def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
         )
     return (
         *notes,
+        *_on_slips_in_a_data_sheet(wiring.kit),
         *_on_the_array(wiring),
         *_on_clusters(wiring),
         *_on_the_inverter(wiring),
         *_on_the_loads(wiring),
         PROTECTION,
     )
+
+
+def _on_slips_in_a_data_sheet(kit: Kit) -> Iterator[Note]:
+    module, battery = kit.module, kit.battery
+    working_a = module.power_wp / module.mpp_voltage_v
+    if module.short_circuit_a > _MOST_ISC_OVER_IMP * working_a:
+        yield Caution(
+            "A module of {wp:g} Wp at {vmp:g} V works at {imp:.3g} A, far below its short-circuit current "
+            "of {isc:g} A. Check them against its data sheet.",
+            wp=module.power_wp,
+            vmp=module.mpp_voltage_v,
+            imp=working_a,
+            isc=module.short_circuit_a,
+        )
+    rate_per_h = max(battery.charge_rate_per_h, battery.discharge_rate_per_h)
+    if rate_per_h > _MOST_RATE_PER_H:
+        yield Caution(
+            "A rate of {rate:g} C is {amps:,.0f} A in one battery. If its data sheet says {rate:g} A, the "
+            "rate is {meant:n} C.",
+            rate=rate_per_h,
+            amps=rate_per_h * battery.capacity_ah,
+            meant=rate_per_h / battery.capacity_ah,
+        )
 
 
 def _on_the_array(wiring: Wiring) -> Iterator[Note]:
@@ -112,6 +139,13 @@ def _on_clusters(wiring: Wiring) -> Iterator[Note]:
             "The system is split into {clusters:,} equal clusters, each with its own array, bank and "
             "inverter, on one AC bus.",
             clusters=clusters,
+        )
+    if wiring.inverter_w and kit.parts.inverter.price:
+        yield Caution(
+            "The inverter's price is counted for each of {clusters:,} inverters of {watts:,.0f} W. Check "
+            "that it was quoted for that size.",
+            clusters=clusters,
+            watts=wiring.inverter_w / clusters,
         )
     if kit.inverter.peaks.dc_w:
         yield Note("Share the DC loads equally among the {clusters:,} clusters.", clusters=clusters)

@@ -23,11 +23,12 @@ def faults(wiring: Wiring) -> list[Note]:
 def _unequal_strings(wiring: Wiring) -> list[Note]:
     modules, lengths = wiring.counts.modules // wiring.counts.clusters, wiring.kit.array.lengths
     unequal = Caution(
-        "{modules:,} modules make no equal strings of {shortest} to {longest}. Strings of unequal length "
+        "{modules:,} modules make no equal strings of {lengths}. Strings of unequal length "
         "must not share a controller.",
         modules=modules,
-        shortest=lengths[0],
-        longest=lengths[-1],
+        lengths=Note("{shortest} to {longest}", shortest=lengths[0], longest=lengths[-1])
+        if len(lengths) > 1
+        else lengths[0],
     )
     return [unequal] if modules % wiring.layout.in_series else []
 

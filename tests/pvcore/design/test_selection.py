@@ -122,3 +122,18 @@ def test_a_bare_design_once_completed_is_the_whole_design():
     late = completed(bare, study.brief, study.balance())
     assert (bare.wiring.counts, bare.capital, bare.lolp) == (whole.wiring.counts, whole.capital, whole.lolp)
     assert (late.stress, words(late)) == (whole.stress, words(whole)) and words(bare) != words(whole)
+
+
+@pytest.mark.parametrize(
+    ("parts", "warning"),
+    [
+        (Parts(module=Module(power_wp=55, mpp_voltage_v=40.9, short_circuit_a=14.03)), "works at 1.34 A"),
+        (Parts(battery=Battery(capacity_ah=74, charge_rate_per_h=37)), "says 37 A, the rate is 0.5 C"),
+        (
+            Parts(battery=Battery(capacity_ah=20), bus_v=12, inverter=Inverter(power_w=3000, price=900)),
+            "each of 2 inverters of 1,500 W",
+        ),
+    ],
+)
+def test_a_likely_slip_gets_a_warning(parts, warning):
+    assert warning in words(designed(parts=parts))
