@@ -10,7 +10,7 @@ from pvcore.system import Load
 from pvcore.system.assumed import given
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
-from pvui.design import appliances, charts, forms, meter
+from pvui.design import appliances, charts, forms, meter, own_tables
 from pvui.frame.state import current_study, setter, update, update_part
 from pvui.kit import refusals, widgets
 from pvui.kit.i18n import md, tr
@@ -76,6 +76,8 @@ def section(study: Study) -> None:
         meter.form(study)
     else:
         appliances.editor()
+    if kind == _OWN:
+        own_tables.offer_earlier_ones()
     if load.dc or not load.appliances:
         label = tr("It all runs on DC, with no inverter")
         bound(st.toggle, label, "load.dc", load.dc, setter("load", "dc"))
@@ -108,10 +110,8 @@ def _margins(study: Study) -> None:
 
 
 def _choose(kind: str) -> None:
-    """The user's own table is put aside rather than lost when they try a preset."""
     load = current_study().load
-    if load.appliances and not matching_preset(load):
-        st.session_state["load.own"] = load
+    own_tables.put_aside()
     st.session_state["load.wants_file"] = kind == _FILE
     refusals.discard("load.wh_day", "sheet.load.wh_day")
     _follow_autonomy(matching_preset(load), kind)
@@ -119,10 +119,11 @@ def _choose(kind: str) -> None:
         st.session_state.pop("load.read_with", None)
     elif kind == _CONSTANT:
         update(load=Load(round(load.wh_day, 1) or load.wh_day, variation=load.variation))
-    else:
+    elif kind != _OWN:
+        update(load=replace(preset_load(kind, tr), variation=load.variation))
+    elif not own_tables.take_back_the_last():
         first_row = Load.of_appliances([Appliance(tr("LED lamp"), 9, 4, 5, 18, 23)])
-        chosen = st.session_state.get("load.own", first_row) if kind == _OWN else preset_load(kind, tr)
-        update(load=replace(chosen, variation=load.variation))
+        update(load=replace(first_row, variation=load.variation))
 
 
 def _follow_autonomy(old_kind: str | None, new_kind: str) -> None:
