@@ -3,9 +3,10 @@
 from dataclasses import replace
 from functools import cache
 
+from pvcore.messages import Note
 from pvcore.system import Load
 from pvcore.system.load import Appliance
-from pvcore.system.presets import PRESETS, preset_load
+from pvcore.system.presets import COMMON_APPLIANCES, PRESETS, preset_load
 from pvui.kit.i18n import LANGUAGES, speaking, tr
 
 
@@ -24,6 +25,18 @@ def _preset_tables() -> dict[tuple[Appliance, ...], str]:
 
 
 def in_language(load: Load) -> Load:
-    """A table that was edited is the user's own, and keeps its words."""
-    preset = matching_preset(load)
-    return replace(load, appliances=preset_load(preset, tr).appliances) if preset else load
+    """The names that Shams gave follow the language. The user's own keep their words."""
+    names = [tr(_titles()[item.name]) if item.name in _titles() else item.name for item in load.appliances]
+    renamed = (replace(item, name=name) for item, name in zip(load.appliances, names, strict=True))
+    return replace(load, appliances=tuple(renamed))
+
+
+@cache
+def _titles() -> dict[str, Note]:
+    """By their words in each language."""
+    rows = [*COMMON_APPLIANCES, *(row for preset in PRESETS.values() for row in preset.rows)]
+    titles: dict[str, Note] = {}
+    for code in LANGUAGES:
+        with speaking(code):
+            titles |= {tr(title): title for title, *_ in rows}
+    return titles
