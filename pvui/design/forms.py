@@ -1,11 +1,12 @@
 """A data sheet's figures as a column of fields, each with its label beside it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 import streamlit as st
 
-from pvcore.messages import ShamsError
+from pvcore.messages import ShamsError, require_between
 from pvcore.project.quoting import with_figures
 from pvcore.project.study import Study
 from pvui.frame.state import current_study, revise
@@ -32,7 +33,8 @@ def numbers(
 def _number(key: str, owner: Any, field: Field, change: Callable[..., None], taken: float | None) -> None:
     def commit(value: float | None) -> None:
         if value is not None:
-            change(**{field.name: whole(value) if field.name in _WHOLE else value / field.factor})
+            with in_the_fields_unit(field):
+                change(**{field.name: whole(value) if field.name in _WHOLE else value / field.factor})
         elif getattr(type(owner), field.name, 0) is None:
             change(**{field.name: None})
         else:
@@ -47,6 +49,20 @@ def _number(key: str, owner: Any, field: Field, change: Callable[..., None], tak
         placeholder=tr("Automatic") if taken is None else as_typed(round(taken * field.factor, 2)),
         help=md(field.hint) if field.hint else None,
     )
+
+
+@contextmanager
+def in_the_fields_unit(field: Field) -> Iterator[None]:
+    """The core gives a range as fractions, where the field takes a percentage."""
+    try:
+        yield
+    except ShamsError as error:
+        values = error.note.values
+        if field.factor == 1 or "low" not in values:
+            raise
+        value, low, high = (values[name] * field.factor for name in ("value", "low", "high"))
+        require_between(value, low, high, field.label)
+        raise
 
 
 def part(study: Study, name: str, some: Iterable[Field], taken: Mapping[str, float] | None = None) -> None:

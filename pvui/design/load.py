@@ -23,6 +23,7 @@ from pvui.report.fields import Field
 
 _CONSTANT, _OWN, _FILE = "constant", "own", "file"
 _DAILY_ENERGY = Field("wh_day", Note("Energy (Wh a day)"))
+_VARIATION = Field("variation", Note("Day-to-day variation (%)"), 100)
 
 
 def _kind(load: Load) -> str:
@@ -93,10 +94,10 @@ def _margins(study: Study) -> None:
     forms.heading(tr("To allow for"))
     forms.numbers("study", study, fields.MARGINS, update)
     number_field(
-        tr("Day-to-day variation (%)"),
+        tr(_VARIATION.label),
         "sheet.load.variation",
         None if given(study.load.variation) is None else 100 * study.load.variation,
-        lambda percent: update_part("load", variation=Load.variation if percent is None else percent / 100),
+        _set_variation,
         placeholder=as_typed(100 * study.brief.load_variation),
         help=tr("The standard deviation of a day's energy, drawn at random from a fixed seed."),
     )
@@ -107,6 +108,11 @@ def _margins(study: Study) -> None:
         study.nine_years_in_ten,
         lambda on: update(nine_years_in_ten=on),
     )
+
+
+def _set_variation(percent: float | None) -> None:
+    with forms.in_the_fields_unit(_VARIATION):
+        update_part("load", variation=Load.variation if percent is None else percent / 100)
 
 
 def _choose(kind: str) -> None:
