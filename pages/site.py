@@ -16,7 +16,7 @@ with chooser:
     sections.picker(study)
     sections.offer_atlas(study)
 
-with top, errors_with_remedies():
+with top, errors_with_remedies("site"):
     sections.headline(study)
     with months:
         sections.months(study)

@@ -16,7 +16,7 @@ from pvui.report import diagram, summary
 
 def headline(study: Study) -> Design | None:
     """Where there is no design, the reason stands in its place."""
-    with errors_with_remedies():
+    with errors_with_remedies("answer"):
         design = cached.design(study)
         widgets.answer(*summary.answer_markdown(study, design))
         return design

@@ -71,7 +71,7 @@ def run() -> None:
     refusals.enter(page.url_path)
     address.show_notes(study)
     try:
-        with errors_with_remedies():
+        with errors_with_remedies("page"):
             page.run()
     except Exception:
         if is_drawn:

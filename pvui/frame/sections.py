@@ -2,20 +2,29 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import streamlit as st
 
-from pvcore.messages import ShamsError
-from pvui.frame.state import current_study, use_atlas
+from pvcore.equipment import Controller, Inverter
+from pvcore.messages import Note, ShamsError
+from pvui.frame.state import current_study, update_part, use_atlas
 from pvui.kit.i18n import language, tr
 from pvui.kit.widgets import show_error
 
 _ABOUT_THE_WEATHER = ("file", "data-", "monthly", "unit", "utc", "lat")
+_ABOUT_A_PART: dict[str | None, tuple[Note, dict[str, Any]]] = {
+    "inverter-w": (Note("Clear my inverter and its price, and choose one for me"), {"inverter": Inverter()}),
+    "controller-v": (
+        Note("Clear my controller and its price, and choose one for me"),
+        {"controller": Controller()},
+    ),
+}
 
 
 @contextmanager
-def errors_with_remedies() -> Iterator[None]:
-    """Under a message about the weather, offer the Data page and the atlas."""
+def errors_with_remedies(key: str) -> Iterator[None]:
+    """Under a message about the weather or a part that will not do, offer a way out."""
     try:
         yield
     except ShamsError as error:
@@ -24,7 +33,10 @@ def errors_with_remedies() -> Iterator[None]:
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.page_link("pages/data.py", label=tr("Open the Data page"), icon=":material/upload_file:")
                 if current_study().weather.measured:
-                    st.button(tr("Use the atlas instead"), key="error-atlas", on_click=use_atlas)
+                    st.button(tr("Use the atlas instead"), key=f"remedy-{key}", on_click=use_atlas)
+        elif error.setting in _ABOUT_A_PART:
+            label, open_part = _ABOUT_A_PART[error.setting]
+            st.button(tr(label), key=f"remedy-{key}", on_click=update_part, args=("parts",), kwargs=open_part)
 
 
 @st.fragment
@@ -42,5 +54,5 @@ def tabs_of_inputs(key: str, views: dict[str, Callable[[], None]]) -> None:
     for index, (tab, view) in enumerate(zip(drawn, views.values(), strict=True)):
         if tab.open:
             st.session_state[key] = index
-            with tab, errors_with_remedies():
+            with tab, errors_with_remedies(key):
                 view()

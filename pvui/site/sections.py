@@ -7,6 +7,7 @@ from pvcore.harvest.climate import climate
 from pvcore.messages import MONTHS, Caution
 from pvcore.project.study import Study
 from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
+from pvui.frame.sections import errors_with_remedies
 from pvui.frame.site_inputs import coordinates, search
 from pvui.frame.state import set_site, use_atlas
 from pvui.kit import algeria_map, cached, terms, widgets
@@ -47,7 +48,7 @@ def headline(study: Study) -> None:
     harvest = cached.harvest(study.weather, study.system)
     sun, best = climate(harvest), cached.cheapest(study)
     notes = best.notes
-    with widgets.explained_errors():
+    with errors_with_remedies("answer"):
         design = cached.design(study)
         widgets.answer(*answer_markdown(study, design))
         notes += tuple(note for note in design.notes if isinstance(note, Caution))
