@@ -25,14 +25,25 @@ def section(study: Study, design: Design | None) -> None:
     forms.heading(tr("Module"))
     _model(study, "module", tr("Module's make and model"))
     forms.part(study, "module", fields.MODULE, _taken(study, design, "module"))
+    _price_reminder(study, "module")
     forms.heading(tr("Battery"))
     chemistry(study, "chemistry")
+    if study.parts.battery.chemistry == "lead-acid" and study.parts.battery.is_open:
+        st.caption(md("These are gel blocks. Give their capacity, or a large bank steps up to OPzV cells."))
     if study.other_batteries:
         kept = [CHEMISTRIES[other.battery.chemistry] for other in study.other_batteries]
         st.caption(md("Each type keeps its own figures and price. Yours are kept for: {types}.", types=kept))
     _model(study, "battery", tr("Battery's make and model"))
     battery = _taken(study, design, "battery")
     forms.part(study, "battery", fields.BATTERY, battery)
+    st.caption(
+        md(
+            "A rate is the data sheet's current over the capacity. These are {charge:n} A in and {discharge:n} A out.",
+            charge=battery["charge_rate_per_h"] * battery["capacity_ah"],
+            discharge=battery["discharge_rate_per_h"] * battery["capacity_ah"],
+        )
+    )
+    _price_reminder(study, "battery")
     widgets.folded(
         tr("The battery's life and losses"),
         "battery",
@@ -41,8 +52,10 @@ def section(study: Study, design: Design | None) -> None:
     forms.heading(tr("Controller and inverter"))
     _model(study, "controller", tr("Controller's make and model"))
     forms.part(study, "controller", fields.CONTROLLER, _taken(study, design, "controller"))
+    _price_reminder(study, "controller")
     _model(study, "inverter", tr("Inverter's make and model"))
     forms.part(study, "inverter", fields.INVERTER, _taken(study, design, "inverter"))
+    _price_reminder(study, "inverter")
     forms.heading(tr("Wiring"))
     _wiring(study, design)
 
@@ -52,6 +65,18 @@ def _taken(study: Study, design: Design | None, part: str) -> dict[str, Any]:
         return fields.figures_taken(design, part)
     sheets = {"module": module_sheet(study.parts.module), "battery": battery_sheet(study.parts.battery)}
     return vars(sheets[part]) if part in sheets else {}
+
+
+def _price_reminder(study: Study, part: str) -> None:
+    """A changed figure may mend a slip, so the price stays."""
+    if price := getattr(study.parts, part).price:
+        st.caption(
+            md(
+                "It is priced at **{price:,.10g} {currency}**. For another part, change its price too.",
+                price=round(price, 2),
+                currency=study.economics.currency,
+            )
+        )
 
 
 def _model(study: Study, part: str, label: str) -> None:

@@ -58,6 +58,7 @@ def _logo(logo: bytes | None) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.html(element("img", src=png_address(logo), alt=tr("Logo"), look="logo"), width="content")
             st.button(tr("Remove the logo"), on_click=lambda: update_part("cover", logo=None))
+        st.caption(md("A saved project keeps the logo. Reloading the page drops it."))
     else:
         _take_file(
             tr("Logo, as PNG or JPEG"),

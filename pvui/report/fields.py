@@ -14,7 +14,6 @@ class Field(NamedTuple):
     hint: Note | None = None
 
 
-_RATE = Note("The data sheet's current over the capacity: 50 A from 100 Ah is 0.5 C.")
 MODULE = (
     Field("power_wp", Note("Module power (Wp)")),
     Field("mpp_voltage_v", Note("Working voltage, Vmp (V)")),
@@ -29,11 +28,11 @@ BATTERY = (
     Field("capacity_ah", Note("Battery capacity (Ah)")),
     Field("depth_of_discharge", Note("Depth of discharge (%)"), 100),
     Field("cycle_life", Note("Cycles at that depth")),
-    Field("charge_rate_per_h", Note("Highest charge rate (C)"), hint=_RATE),
-    Field("discharge_rate_per_h", Note("Highest discharge rate (C)"), hint=_RATE),
+    Field("charge_rate_per_h", Note("Highest charge rate (C)")),
+    Field("discharge_rate_per_h", Note("Highest discharge rate (C)")),
 )
 BATTERY_DETAILS = (
-    Field("start_rate_per_h", Note("Discharge rate for seconds (C)"), hint=_RATE),
+    Field("start_rate_per_h", Note("Discharge rate for seconds (C)")),
     Field("calendar_life_years", Note("Calendar life at 25 °C (years)")),
     Field("end_of_life_share", Note("Capacity at end of life (%)"), 100),
     Field("share_at_freezing", Note("Capacity at 0 °C (%)"), 100),
