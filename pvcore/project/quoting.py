@@ -10,6 +10,8 @@ from pvcore.system import Prices
 from pvcore.system.assumed import given
 
 _SIZED_PRICES = {"cable": "cable_prices", "fuse": "fuse_prices"}
+_OF_THE_KIND = ("chemistry", "voltage_v", "capacity_ah", "max_v", "rated_a")
+"""What a check asks for beside a size, and so stays as it is shown."""
 
 
 def sizes_in(design: Design, part: str) -> dict[str, float]:
@@ -66,6 +68,20 @@ def as_check(study: Study, design: Design | None) -> Study:
         checked = with_size_fixed(with_size_fixed(study, design, "module"), design, "battery")
         existing = Existing(design.modules, design.batteries)
     return replace(checked, existing=existing, set_aside=_aside(study))
+
+
+def with_another_size(study: Study, part: str, **sizes: float | None) -> Study:
+    """In a check. That is another part, so it keeps none of the figures that came from the design's."""
+    current, designs = getattr(study.parts, part), as_design(study)
+    if part == "battery":
+        designs = designs.with_chemistry(current.chemistry)
+    own = getattr(designs.parts, part) if study.set_aside else type(current)()
+    inherited = {
+        name: getattr(type(current), name)
+        for name, figure in vars(current).items()
+        if figure == getattr(own, name) and name not in _OF_THE_KIND
+    }
+    return with_figures(study, part, **(inherited | sizes))
 
 
 def as_design(study: Study) -> Study:

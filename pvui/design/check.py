@@ -10,8 +10,7 @@ import streamlit as st
 from pvcore.design import Check, Design
 from pvcore.design.existing import Existing
 from pvcore.design.remarks import PROTECTION
-from pvcore.equipment import Module
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Note, ShamsError
 from pvcore.project import quoting
 from pvcore.project.study import Study
 from pvui.design import forms, parts
@@ -88,7 +87,7 @@ def _form(checked: Callable[[], Study], result: Design | None) -> None:
 
     def figures(part: str, some: list[Field]) -> None:
         def change(**changes: Any) -> None:
-            _switch(_with_another(checked(), part, changes))
+            _switch(quoting.with_another_size(checked(), part, **changes))
 
         taken = fields.figures_taken(result, part) if result else None
         forms.numbers(f"check.{part}", getattr(study.parts, part), some, change, taken)
@@ -106,28 +105,12 @@ def _form(checked: Callable[[], Study], result: Design | None) -> None:
         figures("inverter", [fields.INVERTER[0]])
 
 
-def _with_another(study: Study, part: str, sizes: dict[str, Any]) -> Study:
-    """Another size is another part. It keeps nothing that came from the design's, which is set aside."""
-    current = getattr(study.parts, part)
-    if study.set_aside:
-        own = getattr(study.set_aside.parts, part)
-        names = (
-            vars(Module())
-            if part == "module"
-            else ("price", "model", *(["idle_w"] if part == "inverter" else []))
-        )
-        inherited = [name for name in names if getattr(current, name) == getattr(own, name)]
-        sizes = {name: getattr(type(current), name) for name in inherited} | sizes
-    return quoting.with_figures(study, part, **sizes)
-
-
 def _findings(study: Study, check: Check) -> None:
     elsewhere = (PROTECTION, *cached.balance(study).notes_on_the_data(study.target_lolp))
     notes = [note for note in check.notes if note not in elsewhere]
     if check.meets_target and not check.unsafe:
         st.success(md(summary.verdict(check)), icon=":material/check_circle:")
-    widgets.show_notes([note for note in notes if isinstance(note, Caution)])
-    st.markdown("\n".join(f"- {md(note)}" for note in notes if not isinstance(note, Caution)))
+    st.markdown("\n".join(f"- {md(note)}" for note in notes))
     with suppress(ShamsError):  # The design says why for itself, once it is gone back to.
         both = {tr("This system"): check, tr("The design"): cached.design(quoting.as_design(study))}
         widgets.table(summary.side_by_side(study, both))

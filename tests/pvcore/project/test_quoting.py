@@ -54,3 +54,15 @@ def test_a_check_and_the_design_each_keep_their_parts():
     assert replace(back, set_aside=None) == own
     again = quoting.as_check(back.in_currency("DZD"), None)
     assert again.parts == check.in_currency("DZD").parts and again.existing.modules == 7
+
+
+def test_another_size_in_a_check_keeps_nothing_of_the_designs_part_of_any_type():
+    gel = Battery(chemistry="agm", voltage_v=12, capacity_ah=200, cycle_life=1200, price=300, model="A")
+    module = Module(power_wp=550, mpp_voltage_v=41.9, price=150, model="B")
+    study = Study(WEATHER, parts=Parts(module=module, battery=gel)).with_chemistry("lifepo4")
+    check = quoting.as_check(study, None).with_chemistry("agm")
+    check = quoting.with_another_size(quoting.with_figures(check, "module", price=90), "module", power_wp=330)
+    check = quoting.with_another_size(check, "battery", capacity_ah=150)
+    assert check.parts.module == Module(power_wp=330, price=90)
+    assert check.parts.battery == Battery(chemistry="agm", voltage_v=12, capacity_ah=150)
+    assert quoting.as_design(check).with_chemistry("agm").parts.battery == gel
