@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 _WIDEST_COLUMN, _NARROWEST_COLUMN = 60, 11
+_LINE_POINTS = 15
 _LONGEST_SHEET_NAME = 31
 
 
@@ -66,6 +67,9 @@ def _fill(book: Any, page: Any, sheet: Sheet) -> None:
     for column, cells in enumerate(zip(sheet.titles, *sheet.rows, strict=True)):
         longest = max(len(cell) for cell in cells if isinstance(cell, str))
         page.set_column(column, column, min(max(longest + 2, _NARROWEST_COLUMN), _WIDEST_COLUMN))
+    for row, cells in enumerate(sheet.rows, len(sheet.heading) + 1):  # Not every program fits wrapped rows.
+        longest = max((len(cell) for cell in cells if isinstance(cell, str)), default=0)
+        page.set_row(row, _LINE_POINTS * (1 + longest // _WIDEST_COLUMN))
     page.set_paper(9)  # A4
     page.set_landscape()
     page.fit_to_pages(1, 0)

@@ -132,21 +132,22 @@ def bill_spreadsheet(study: Study, design: Design) -> bytes:
             without_direction_marks(row.name),
             without_direction_marks(row.description),
             row.line.quantity,
-            row.line.unit_price,
-            Formula(f"=C{place}*D{place}", row.line.total),
             "m" if row.line.part == "cable" else "",
+            row.line.unit_price,
+            Formula(f"=C{place}*E{place}", row.line.total),
             tr("Example") if row.is_example else "",
         ]
         for place, row in enumerate(bill_rows(study, design), first)
     ]
-    total = Formula(f"=SUM(E{first}:E{first + len(rows) - 1})", design.capital)
+    total = Formula(f"=SUM(F{first}:F{first + len(rows) - 1})", design.capital)
+    *what, unit_price, amount = map(without_direction_marks, titles(design.currency))
     bill = Sheet(
         name=tr("Bill of materials"),
         heading=heading,
-        titles=[*map(without_direction_marks, titles(design.currency)), tr("Unit"), tr("Price")],
+        titles=[*what, tr("Unit"), unit_price, amount, tr("Price")],
         rows=rows,
-        footing=[[tr("Total"), None, None, None, total]],
-        money_columns=(3, 4),
+        footing=[[tr("Total"), None, None, None, None, total]],
+        money_columns=(4, 5),
     )
     return spreadsheet_bytes([bill, _circuits_sheet(design)], right_to_left=is_right_to_left())
 

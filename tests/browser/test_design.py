@@ -96,8 +96,8 @@ def test_from_a_quotation_to_its_check(visitor, shams):
     for text in ("you are checking 2 × 250 Wp", price(check), "It misses the target"):
         expect(visitor.answer).to_contain_text(text)
     bill = openpyxl.load_workbook(io.BytesIO(visitor.download("Download for Excel")), data_only=True).active
-    rows = {name: cells[1:4] for name, *cells in bill.values}
-    assert rows["Batteries"] == [2, 310.5, 621] and abs(rows["Total"][2] - check["capital"]) < 0.01
+    rows = {name: cells[1:5] for name, *cells in bill.values}
+    assert rows["Batteries"] == [2, "", 310.5, 621] and abs(rows["Total"][3] - check["capital"]) < 0.01
     assert "Check of a stand-alone solar system" in visitor.download("Report").decode()
     visitor.press("Check a system", "tab").sees("This system misses the target").press("Back to the design")
     expect(visitor.answer).to_have_text(design)

@@ -32,9 +32,9 @@ def test_the_spreadsheets_only_formulas_are_its_amounts(study, design, code):
     ]
     formulas = [cell for row in bill.iter_rows() for cell in row if cell.data_type == "f"]
     *amounts, total = formulas
-    assert [cell.value for cell in amounts] == [f"=C{cell.row}*D{cell.row}" for cell in amounts]
+    assert [cell.value for cell in amounts] == [f"=C{cell.row}*E{cell.row}" for cell in amounts]
     assert total.value == f"=SUM({amounts[0].coordinate}:{amounts[-1].coordinate})"
-    products = [bill.cell(cell.row, 3).value * bill.cell(cell.row, 4).value for cell in amounts]
+    products = [bill.cell(cell.row, 3).value * bill.cell(cell.row, 5).value for cell in amounts]
     assert sum(products) == pytest.approx(design.capital)
     assert bill.cell(amounts[0].row, 2).value.startswith("=1+1")
     assert circuits["B2"].value == design.circuits[0].cable_mm2
