@@ -38,7 +38,8 @@ def section(study: Study, design: Design | None) -> None:
     forms.part(study, "battery", fields.BATTERY, battery)
     st.caption(
         md(
-            "A rate is the data sheet's current over the capacity. These are {charge:n} A in and {discharge:n} A out.",
+            "A rate is the data sheet's current over the capacity. These are {charge:n} A in and "
+            "{discharge:n} A out.",
             charge=battery["charge_rate_per_h"] * battery["capacity_ah"],
             discharge=battery["discharge_rate_per_h"] * battery["capacity_ah"],
         )
