@@ -122,6 +122,23 @@ def test_what_is_on_screen_is_computed_or_the_answer_says_not(visitor):
     expect(page.get_by_label("Battery capacity (Ah)", exact=True)).to_have_value("150")
 
 
+def test_a_table_outlasts_the_presets_and_a_priced_inverter_can_be_outgrown(visitor):
+    page = visitor.open("design?place=Adrar&preset=clinic").page
+    page.get_by_label("Add a common appliance…").select_option(label="Router, 10 W")
+    expect(visitor.answer).to_contain_text("for 3,358 Wh a day")
+    own = visitor.settle().answer.inner_text()
+    expect(visitor.click("Clinic").click("My own table").answer).to_have_text(own)
+    visitor.click("Clinic").page.get_by_label("Number", exact=True).first.fill("2")
+    page.keyboard.press("Enter")
+    expect(visitor.press("Back to my earlier table, of 3,358").answer).to_have_text(own)
+
+    visitor.enter("Margin on the load (%)", 300).sees("from 0 to 200, not 300").press("Discard")
+    visitor.enter("Unit price: Inverter", 500)
+    page.get_by_label("Add a common appliance…").select_option(label="Kettle, 1,500 W")
+    visitor.sees("is too small").press("All methods", "tab").press("Clear my inverter")
+    expect(visitor.answer).to_contain_text("for 3,733 Wh a day")
+
+
 def test_on_a_phone_a_half_filled_row_is_kept_and_its_fault_is_in_view(browser, server):
     visitor = Visitor(browser, server, 390, 800).open("design?place=Adrar&preset=home")
     page, rows = visitor.page, visitor.page.locator(".row")
