@@ -47,13 +47,12 @@ def answer(*paragraphs: str) -> None:
         st.markdown("  \n".join(paragraphs))
         if waiting := refusals.on_this_page():
             with st.container(key="stale", horizontal=True, vertical_alignment="center", gap="xsmall"):
-                st.markdown(
-                    md(
-                        "**Out of date.** This answer does not use what you entered in: {fields}.",
-                        fields=[refusal.label for refusal in waiting.values()],
-                    ),
-                    width="stretch",
+                warning = md(
+                    "**Out of date.** This answer does not use what you entered in: {fields}.",
+                    fields=[refusal.label for refusal in waiting.values()],
                 )
+                *_, latest = waiting.values()  # Its reason, under its field, may be off the screen.
+                st.markdown(f"{warning} {md(latest.reason)}", width="stretch")
                 st.button(tr("Discard"), on_click=refusals.give_up, args=(list(waiting),))
 
 

@@ -110,7 +110,9 @@ def test_what_is_on_screen_is_computed_or_the_answer_says_not(visitor):
     visitor.enter("Working voltage, Vmp (V)", 41.9).enter("Open-circuit voltage, Voc (V)", 30)
     expect(page.get_by_text("must be above")).to_be_in_viewport()
     visitor.enter("Open-circuit voltage, Voc (V)", 49.6).enter("Module power (Wp)", "550 W")
-    expect(visitor.answer).to_contain_text("does not use what you entered in: Module power (Wp)")
+    expect(visitor.answer).to_contain_text(
+        "does not use what you entered in: Module power (Wp). “550 W” is not"
+    )
     expect(report).to_be_disabled()
     visitor.enter("Module power (Wp)", 550).enter("Battery capacity (Ah)", 150)
     assert "550 Wp, 41.9 V" in visitor.download("Report").decode()
