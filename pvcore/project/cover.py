@@ -4,8 +4,12 @@ import io
 import unicodedata
 import warnings
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from pvcore.messages import ShamsError
+
+if TYPE_CHECKING:
+    from PIL.Image import Image as Picture
 
 LONGEST_NAME = 100
 MOST_LOGO_MB = 5
@@ -61,7 +65,7 @@ def _pixels_alone(content: bytes) -> bytes:
             Image.open(io.BytesIO(content), formats=_FORMATS) as file,
         ):
             is_too_large = file.width * file.height > _MOST_PIXELS
-            picture = None if is_too_large else ImageOps.exif_transpose(file).convert("RGBA")
+            picture = None if is_too_large else _in_colour(ImageOps.exif_transpose(file))
     except Image.DecompressionBombError:
         picture = None
     except Exception as error:  # Each of Pillow's decoders fails in a way of its own.
@@ -74,3 +78,9 @@ def _pixels_alone(content: bytes) -> bytes:
     png = io.BytesIO()
     Image.frombytes("RGBA", picture.size, picture.tobytes()).save(png, "PNG")
     return png.getvalue()
+
+
+def _in_colour(picture: "Picture") -> "Picture":
+    if picture.mode.startswith("I"):  # Pillow would clip 16 bits of grey to white.
+        picture = picture.point(lambda level: level / 257)
+    return picture.convert("RGBA")

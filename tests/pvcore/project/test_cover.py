@@ -57,3 +57,8 @@ def test_a_name_is_one_line_that_can_be_saved():
     assert Cover(client=" A\nB\udc80\0").client == "A B"
     with pytest.raises(ShamsError, match="this one has 101"):
         Cover(company="x" * 101)
+
+
+def test_a_logo_in_sixteen_bits_keeps_its_greys():
+    Image.new("I;16", (4, 4), 100 * 257).save(file := io.BytesIO(), "PNG")
+    assert Image.open(io.BytesIO(Cover(logo=file.getvalue()).logo)).getpixel((0, 0)) == (100, 100, 100, 255)
