@@ -11,7 +11,11 @@ _WATCH = """(watched) => {
   const before = watched.map(read);
   window.nudged = (async () => {
     const isOld = (node, index) => read(node) === before[index];
-    while (watched.some(isOld)) await new Promise(requestAnimationFrame);
+    const deadline = performance.now() + 60000;
+    while (watched.some(isOld)) {
+      if (performance.now() > deadline) throw new Error("What is watched did not change.");
+      await new Promise(requestAnimationFrame);
+    }
     return performance.now() - window.pressed;
   })();
   window.addEventListener("keydown", (event) => (window.pressed = event.timeStamp), { capture: true });

@@ -15,12 +15,12 @@ def measure(browser, command, folder):
         visitor.page.goto(server.url)
         visitor.answer.locator("p").first.wait_for()
         first_s, page = time.perf_counter() - start, visitor.settle().page
+        shown = visitor.answer
         if command == SHAMS_APP:
             visitor.click("Tilt and losses")
-        times = [
-            first_s,
-            slider_ms(visitor, page.get_by_role("slider", name="Dust loss (%)"), visitor.answer),
-        ]
+            # Drawn after the design, whose whole parts do not change with every step.
+            shown = page.get_by_role("link", name="The ideal sizes")
+        times = [first_s, slider_ms(visitor, page.get_by_role("slider", name="Dust loss (%)"), shown)]
         if command == SHAMS_APP:
             visitor.go("LOLP curves")
             times.append(slider_ms(visitor, page.locator("input[name=budget]"), page.locator(".verdict")))
@@ -36,6 +36,6 @@ with chromium() as browser, tempfile.TemporaryDirectory() as empty:
     )
     report("From the command to the first answer", first_s, "s")
     report("  over a one-line app's", first_s / bare_s, at_most=3)
-    report("A loss slider, which simulates 20 years again", sidebar_ms, "ms")
+    report("A loss slider, which designs on 20 years again", sidebar_ms, "ms")
     report("  over a one-line app's slider", sidebar_ms / bare_ms, at_most=3)
     report("The budget slider, over a one-line app's", budget_ms / bare_ms, at_most=3)
