@@ -72,10 +72,12 @@ def as_check(study: Study, design: Design | None) -> Study:
 
 def with_another_size(study: Study, part: str, **sizes: float | None) -> Study:
     """In a check. That is another part, so it keeps none of the figures that came from the design's."""
+    if not study.set_aside:
+        return with_figures(study, part, **sizes)
     current, designs = getattr(study.parts, part), as_design(study)
     if part == "battery":
         designs = designs.with_chemistry(current.chemistry)
-    own = getattr(designs.parts, part) if study.set_aside else type(current)()
+    own = getattr(designs.parts, part)
     inherited = {
         name: getattr(type(current), name)
         for name, figure in vars(current).items()
