@@ -53,7 +53,7 @@ def money(study: Study, design: Design) -> None:
     widgets.chart(charts.spending(flow, design.currency))
     st.caption(md(costs.life_sentence(design)))
     widgets.table(costs.lifetime_cost(design))
-    widgets.table(costs.cash_flow_table(flow))
+    widgets.table(costs.cash_flow_table(flow, design.currency))
 
 
 def reliability(study: Study, design: Design) -> None:

@@ -35,7 +35,7 @@ def spending(flow: CashFlow) -> list[Series]:
     return [one for one in series if one.values.any()]
 
 
-def cash_flow_table(flow: CashFlow) -> Columns:
+def cash_flow_table(flow: CashFlow, currency: str) -> Columns:
     """With its totals as the last row."""
     amounts = {
         tr("Purchase"): flow.purchase,
@@ -43,7 +43,7 @@ def cash_flow_table(flow: CashFlow) -> Columns:
         tr("Replacements"): flow.replaced,
         tr("Left at the end"): -flow.salvage,
         tr("Total"): flow.total,
-        tr("Present value"): flow.present_value,
+        tr("Present value ({currency})", currency=currency): flow.present_value,
     }
     years = {tr("Year"): [*(number(year, "d") for year in range(len(flow.total))), tr("Total")]}
     return years | {

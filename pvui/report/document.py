@@ -167,7 +167,7 @@ def _costs(study: Study, design: Design, flow: CashFlow) -> dict[str, Any]:
     return {
         "cash_flow_sentences": [costs.cash_flow_sentence(study, design, flow), costs.life_sentence(design)],
         "cash_flow_chart": charts.spending(flow, design.currency, is_wide=True),
-        "cash_flow": costs.cash_flow_table(flow),
+        "cash_flow": costs.cash_flow_table(flow, design.currency),
         "lifetime_cost": costs.lifetime_cost(design),
     }
 
