@@ -1,6 +1,7 @@
 """A battery with every figure filled in, and what cold, heat and cycling do to it."""
 
 from dataclasses import dataclass, fields, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -77,6 +78,14 @@ class BatterySheet:
         at_full_depth = _typical_wear(self.kind, np.array(self.depth_of_discharge))
         typical = _typical_wear(self.kind, depths.clip(max=self.depth_of_discharge))
         return typical / at_full_depth / self.cycle_life
+
+    @cached_property
+    def wear_knees(self) -> tuple[Floats, Floats]:
+        """``wear`` as Σ slope × max(depth − knee, 0): its knees and slopes, by share of the useful energy."""
+        knees = [depth / self.depth_of_discharge for depth, _ in self.kind.cycles]
+        shares = np.array([0, *(knee for knee in knees if knee < 1), 1])
+        slopes = np.diff(self.wear(shares * self.depth_of_discharge)) / np.diff(shares)
+        return shares[:-1], np.diff(slopes, prepend=0)
 
 
 def _typical_wear(kind: Chemistry, depths: Floats) -> Floats:

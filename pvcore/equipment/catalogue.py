@@ -57,6 +57,7 @@ class Catalogue(msgspec.Struct, frozen=True):
     batteries: dict[str, Chemistry]
     controllers: tuple[ControllerModel, ...]
     inverters_w: tuple[float, ...]
+    generators_kw: tuple[float, ...]
 
     @property
     def module_powers_wp(self) -> list[float]:

@@ -20,7 +20,18 @@ _PRICES = (
     "per_fuse",
     "fuse_per_a",
     "installation",
+    "generator_per_kw",
+    "generator_per_kw_h",
+    "fuel_per_l",
+    "line_per_km",
+    "grid_per_kwh",
 )
+_FLAGS = {
+    "generator_per_kw": "generator-price",
+    "fuel_per_l": "fuel-price",
+    "line_per_km": "line-price",
+    "grid_per_kwh": "grid-tariff",
+}
 _PRICES_BY_SIZE = ("cable_prices", "fuse_prices")
 _NO_DISCOUNT = 1e-9
 PricesBySize = tuple[tuple[float, float], ...]
@@ -40,16 +51,22 @@ def example_price(euros: float, currency: str) -> float:
 
 @dataclass(frozen=True)
 class Cost:
-    """Present values. ``salvage`` is the unused life of the parts at the end, and counts against the rest."""
+    """Present values. ``salvage`` is the unused life of the parts at the end, and counts against the rest.
+
+    ``energy`` is fuel or the grid's electricity. A part is bought again at ``price`` every ``life_years``.
+    """
 
     capital: float
     maintenance: float
     replacements: float
     salvage: float
+    energy: float = 0.0
+    price: float = 0.0
+    life_years: float = math.inf
 
     @property
     def total(self) -> float:
-        return self.capital + self.maintenance + self.replacements - self.salvage
+        return self.capital + self.maintenance + self.energy + self.replacements - self.salvage
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,6 +76,8 @@ class Economics:
     Prices that are not given are examples, restated in the currency. A cable's is for one conductor.
     ``cable_prices`` pairs a section in mm² with the price of a metre, and ``fuse_prices`` a rating in A with
     the price of a fuse and its holder. Other sizes are priced by the rates.
+
+    A generator's upkeep, ``generator_per_kw_h``, is for each kW of its rating and each hour that it runs.
     """
 
     currency: str = "EUR"
@@ -74,6 +93,12 @@ class Economics:
     installation: float = 0.0
     cable_prices: PricesBySize = ()
     fuse_prices: PricesBySize = ()
+    generator_per_kw: float = Assumed(600)
+    generator_per_kw_h: float = Assumed(0.03)
+    fuel_per_l: float = Assumed(0.6)
+    line_per_km: float = Assumed(30_000)
+    line_maintenance_share: float = 0.02
+    grid_per_kwh: float = Assumed(0.04)
 
     def __post_init__(self) -> None:
         require_one_of(self.currency, CURRENCIES, "currency")
@@ -82,11 +107,13 @@ class Economics:
             self.discount_rate, 0, 0.5, Note("The discount rate, as a fraction,"), "discount-rate"
         )
         require_between(self.maintenance_share, 0, 0.5, Note("The maintenance, as a fraction,"))
+        require_between(self.line_maintenance_share, 0, 0.5, Note("The maintenance, as a fraction,"))
         require_between(self.electronics_life_years, 1, 60, Note("The electronics' life, in years,"))
         for name in _PRICES:
             if isinstance(getattr(self, name), Assumed):
                 object.__setattr__(self, name, example_price(getattr(Economics, name), self.currency))
-            require_between(getattr(self, name), 0, 1e12, Note("A price"))
+            require_between(getattr(self, name), 0, 1e12, Note("A price"), _FLAGS.get(name))
+        require_positive(self.line_per_km, Note("The line's price"), "line-price")
         for name in _PRICES_BY_SIZE:
             by_size = dict(getattr(self, name))
             for size, price in by_size.items():
@@ -143,4 +170,10 @@ class Economics:
             capital * self.maintenance_share * self.annuity,
             capital * replacements,
             capital * (purchases - self.years / life_years) * self.discount(self.years),
+            price=capital,
+            life_years=life_years,
         )
+
+    def running(self, each_year: Any) -> Cost:
+        """Of fuel or electricity."""
+        return Cost(0, 0, 0, 0, energy=each_year * self.annuity)

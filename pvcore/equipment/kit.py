@@ -6,7 +6,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from pvcore.equipment.batteries import BatterySheet
+from pvcore.equipment.catalogue import catalogue
 from pvcore.equipment.circuits import FUSES_A
+from pvcore.equipment.generators import GeneratorSheet
 from pvcore.equipment.inverters import PEAK_MARGIN, InverterRules
 from pvcore.equipment.modules import ModuleSheet
 from pvcore.equipment.parts import BUS_VOLTAGES_V, Parts
@@ -42,6 +44,7 @@ class Kit:
     hottest_air_c: float
     given_controllers: int | None = None
     """In all, in a system that is being checked."""
+    generator: GeneratorSheet | None = None
 
     @cached_property
     def array(self) -> StringRules:
@@ -87,6 +90,20 @@ class Kit:
         (peak_a, start_a), battery = self.peak_and_start_a(clusters), self.battery
         needed_ah = max(peak_a / battery.discharge_rate_per_h, start_a / battery.start_rate_per_h)
         return needed_ah / battery.capacity_ah
+
+    @property
+    def needs_charger(self) -> bool:
+        """A generator charges through the inverter, unless that is too small to pass the DC loads."""
+        return bool(self.generator) and self.inverter.least_w < PEAK_MARGIN * self.inverter.peaks.dc_w
+
+    def charger_w(self, strings: int, clusters: int) -> float:
+        """What the generator may pass to the bus: the inverters' rating, or that of chargers of its own."""
+        if not self.generator or not self.needs_charger:
+            return self.inverter.power_w(clusters)
+        useful_w = self.accepted_a(strings) * self.bus_v + PEAK_MARGIN * self.inverter.peaks.dc_w
+        each_w = min(1000 * self.generator.power_kw, useful_w) / clusters * (1 - _ROUNDING)
+        sizes_w = [size_w for size_w in catalogue().inverters_w if size_w <= FUSES_A[-1] * self.lowest_bus_v]
+        return clusters * next((size_w for size_w in sizes_w if size_w >= each_w), sizes_w[-1])
 
     def accepted_a(self, strings: float) -> float:
         return strings * self.battery.capacity_ah * self.battery.charge_rate_per_h

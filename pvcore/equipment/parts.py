@@ -10,7 +10,9 @@ from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note, ShamsError, require_between, require_one_of
 
 BUS_VOLTAGES_V = (12, 24, 48)
-PRICED_PARTS = ("module", "battery", "controller", "inverter")
+PRICED_PARTS = ("module", "battery", "controller", "inverter", "generator")
+LOAD_FOLLOWING, CYCLE_CHARGING = "load-following", "cycle-charging"
+STRATEGIES = {LOAD_FOLLOWING: Note("Load following"), CYCLE_CHARGING: Note("Cycle charging")}
 
 
 def _require(value: float | None, low: float, high: float, what: Note, setting: str | None = None) -> None:
@@ -137,6 +139,49 @@ class Inverter:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Generator:
+    """A diesel generator. Each hour it burns ``idle_l_per_kw_h`` × its rating + ``fuel_l_per_kwh`` × output.
+
+    Attributes
+    ----------
+    least_output_share, surge_multiple
+        Of its rating.
+    strategy
+        load-following, cycle-charging, or None for whichever costs less.
+    stop_charge_share
+        Of the bank's useful energy, at which cycle charging stops.
+    is_owned
+        Whether it is there already, so that only its replacements are bought.
+    price
+        The whole generator's, in place of the price per kW.
+    """
+
+    power_kw: float | None = None
+    least_output_share: float = 0.25
+    idle_l_per_kw_h: float = 0.08
+    fuel_l_per_kwh: float = 0.25
+    surge_multiple: float = 2.0
+    life_hours: float | None = None
+    strategy: str | None = None
+    stop_charge_share: float = 0.8
+    is_owned: bool = False
+    price: float | None = None
+    model: str = ""
+
+    def __post_init__(self) -> None:
+        _require(self.power_kw, 0.05, 1e5, Note("The generator's rating, in kW,"), "generator-kw")
+        _require(self.least_output_share, 0, 1, Note("The generator's least output, as a fraction,"))
+        _require(self.idle_l_per_kw_h, 0, 1, Note("The fuel for each kW of rating, in litres an hour,"))
+        _require(self.fuel_l_per_kwh, 0.05, 2, Note("The fuel for each kWh, in litres,"))
+        _require(self.surge_multiple, 1, 10, Note("The generator's surge, as a multiple,"))
+        _require(self.life_hours, 100, 1e6, Note("The generator's life, in hours,"))
+        _require(self.stop_charge_share, 0.1, 1, Note("The charge at which it stops, as a fraction,"))
+        _require(self.price, 0, 1e12, Note("A price"))
+        if self.strategy is not None:
+            require_one_of(self.strategy, STRATEGIES, "strategy")
+
+
+@dataclass(frozen=True, kw_only=True)
 class Lengths:
     """Of each circuit, one way. ``array_m`` runs to the controller, and the next two from the battery."""
 
@@ -145,6 +190,7 @@ class Lengths:
     controller_m: float = 2.0
     inverter_m: float = 2.0
     loads_m: float = 15.0
+    generator_m: float = 10.0
 
     def __post_init__(self) -> None:
         for length_m in vars(self).values():
@@ -161,6 +207,7 @@ class Parts:
     modules_in_series: int | None = None
     controller: Controller = Controller()
     inverter: Inverter = Inverter()
+    generator: Generator = Generator()
     lengths: Lengths = Lengths()
 
     def __post_init__(self) -> None:

@@ -51,6 +51,11 @@ class Wiring:
     def idle_w(self) -> float:
         return self.kit.inverter.idle_w(self.counts.clusters)
 
+    @property
+    def charger_w(self) -> float:
+        """Of chargers that are bought for the generator, in all. It is 0 where the inverters do that."""
+        return self.kit.charger_w(*self.counts[1:]) if self.kit.needs_charger else 0
+
     @cached_property
     def circuits(self) -> tuple[Circuit, ...]:
         """One cluster's, from the sun to the loads."""
@@ -58,6 +63,7 @@ class Wiring:
             *self._array_circuits(),
             self._controller_circuit(),
             *load_circuits(self.kit, self.counts.clusters),
+            *generator_circuits(self.kit, *self.counts[1:]),
         )
 
     def _array_circuits(self) -> tuple[Circuit, Circuit]:
@@ -99,4 +105,17 @@ def load_circuits(kit: Kit, clusters: int) -> list[Circuit]:
         )
     if dc_w := PEAK_MARGIN * kit.inverter.peaks.dc_w / clusters:
         circuits.append(Run("DC loads", lengths.loads_m, MOST_DROP, air_c).fused(lowest_v, dc_w / lowest_v))
+    return circuits
+
+
+def generator_circuits(kit: Kit, strings: int, clusters: int) -> list[Circuit]:
+    """One cluster's. It takes no more from the generator than its loads and its charger can."""
+    if not kit.generator:
+        return []
+    lengths, air_c, charger_w = kit.parts.lengths, kit.hottest_air_c, kit.charger_w(strings, clusters)
+    taken_w = min(1000 * kit.generator.power_kw, kit.inverter.power_w(clusters) + charger_w) / clusters
+    circuits = [Run("generator", lengths.generator_m, MOST_DROP, air_c).fused(MAINS_V, taken_w / MAINS_V)]
+    if kit.needs_charger:
+        charger = Run("charger to battery", lengths.inverter_m, MOST_BATTERY_DROP, air_c)
+        circuits.append(charger.fused(kit.lowest_bus_v, charger_w / clusters / kit.lowest_bus_v))
     return circuits
