@@ -6,13 +6,13 @@ import microgrids
 import numpy as np
 
 
-def microgrid(pv_per_kwp, load, kwp, kwh, loss=0.05):
+def microgrid(pv_per_kwp, load, kwp, kwh, loss=0.05, generator_kw=0.0, rates=(1e9, 1e9)):
     """Its battery charges at 1 − loss and discharges at 1 / (1 + loss)."""
     return microgrids.Microgrid(
         microgrids.Project(),
         np.asarray(load, dtype=float),
-        microgrids.DispatchableGenerator(0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0),
-        microgrids.Battery(kwh, 0.0, 0.0, 10.0, 1e9, 1e9, 1e9, loss, SoC_min=0.0, SoC_ini=1.0),
+        microgrids.DispatchableGenerator(generator_kw, 0.08, 0.25, 0.0, 0.0, 0.0, 1.0),
+        microgrids.Battery(kwh, 0.0, 0.0, 10.0, 1e9, *rates, loss, SoC_min=0.0, SoC_ini=1.0),
         {"pv": microgrids.Photovoltaic(kwp, np.asarray(pv_per_kwp, dtype=float), 0.0, 0.0, 25.0, 1.0)},
     )
 

@@ -3,26 +3,18 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from functools import cached_property
 
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints, ratio
 from pvcore.design.kernels import LANES, unserved_by_year
+from pvcore.reliability.dispatch import Dispatcher, Plant
+from pvcore.reliability.dispatch_kernels import Efficiencies
 from pvcore.reliability.stepping import Bank, Demand, History, hourly_kept_share, simulate
 
 _NINE_IN_TEN = 0.9
 _ROUNDING = 1e-9
-
-
-class Plant(NamedTuple):
-    """A system's sizes when new. The controller's limit keeps the charge within what the bank accepts."""
-
-    pv_kwp: float
-    controller_kw: float
-    battery_useful_kwh: float
-    discharge_kw: float
-    idle_kw: float
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -45,7 +37,34 @@ class Condition:
     def with_load(self, factor: float) -> "Condition":
         return replace(self, demand=replace(self.demand, load_kwh=factor * self.demand.load_kwh))
 
+    def on_days(self, days: Ints) -> "Condition":
+        """These alone, one after another, as if they were a single year."""
+        share = self.demand.ac_share
+        demand = replace(
+            self.demand,
+            load_kwh=self.demand.load_kwh[days],
+            ac_share=share[days] if isinstance(share, np.ndarray) else share,
+        )
+        return replace(
+            self,
+            dates=self.dates[days],
+            year_index=np.zeros(len(days), dtype=self.year_index.dtype),
+            sun_kwh_per_kwp=self.sun_kwh_per_kwp[days],
+            demand=demand,
+            capacity_share=self.capacity_share[days],
+        )
+
+    @cached_property
+    def dispatcher(self) -> Dispatcher:
+        kept_share = hourly_kept_share(self.self_discharge_per_month)
+        effs = Efficiencies(
+            *map(float, (self.charge_eff, self.discharge_eff, self.demand.inverter_eff, kept_share))
+        )
+        return Dispatcher(self.dates, self.sun_kwh_per_kwp, self.demand, self.capacity_share, effs)
+
     def history(self, plant: Plant) -> History:
+        if plant.generator_kw:
+            return self.dispatcher.history(plant)
         bank = Bank(
             plant.battery_useful_kwh * self.capacity_share,
             self.charge_eff,
@@ -58,13 +77,10 @@ class Condition:
 
     def lolps(self, plants: Sequence[Plant], *, nine_years_in_ten: bool = False) -> Floats:
         """Each plant's, as ``history`` has it. Nine years in ten takes the ninth's, if that is worse."""
-        batches = [
-            self._unserved_kwh(plants[first : first + LANES]) for first in range(0, len(plants), LANES)
-        ]
         load_kwh, carried_kwh = (
             np.bincount(self.year_index, kwh)[:, None] for kwh in self.demand.daily_load_and_carried_kwh
         )
-        unserved_kwh = np.hstack(batches) + (load_kwh - carried_kwh)
+        unserved_kwh = self._unserved_kwh(plants) + (load_kwh - carried_kwh)
         lolps = unserved_kwh.sum(axis=0) / load_kwh.sum()
         if nine_years_in_ten:
             ninth = math.ceil(_NINE_IN_TEN * len(load_kwh) - _ROUNDING) - 1
@@ -72,6 +88,12 @@ class Condition:
         return lolps.clip(max=1)
 
     def _unserved_kwh(self, plants: Sequence[Plant]) -> Floats:
+        if any(plant.generator_kw for plant in plants):
+            return self.dispatcher.unserved_kwh(plants, self.year_index)
+        starts = range(0, len(plants), LANES)
+        return np.hstack([self._unserved_by_the_sun_alone(plants[first : first + LANES]) for first in starts])
+
+    def _unserved_by_the_sun_alone(self, plants: Sequence[Plant]) -> Floats:
         columns = np.zeros((len(Plant._fields), LANES))
         columns[:, : len(plants)] = np.transpose(plants)
         unserved_kwh = unserved_by_year(

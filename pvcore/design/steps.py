@@ -9,11 +9,12 @@ import numpy as np
 from pvcore.arrays import Floats
 from pvcore.design.appraisal import Appraiser
 from pvcore.design.brief import Brief
-from pvcore.design.condition import Condition, Plant
+from pvcore.design.condition import Condition
 from pvcore.design.duty import Duty
 from pvcore.design.kernels import LANES
 from pvcore.design.result import Design
 from pvcore.messages import Note
+from pvcore.reliability.dispatch import Plant
 from pvcore.reliability.sizing import Balance
 
 STEPS = {

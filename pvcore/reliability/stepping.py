@@ -38,8 +38,13 @@ class Demand:
         return self.load_kwh.sum(axis=1), self.carried_kwh.sum(axis=1)
 
     @property
+    def ac_kwh(self) -> Floats:
+        """As far as it is carried."""
+        return np.minimum(self.ac_share * self.load_kwh, self.inverter_kw)
+
+    @property
     def inverter_loss_kwh(self) -> Floats:
-        return np.minimum(self.ac_share * self.load_kwh, self.inverter_kw) * (1 / self.inverter_eff - 1)
+        return self.ac_kwh * (1 / self.inverter_eff - 1)
 
     @cached_property
     def draw_kwh(self) -> Floats:

@@ -6,9 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pvcore.design.checking import check_system
-from pvcore.design.condition import Condition, Plant
+from pvcore.design.condition import Condition
 from pvcore.design.result import history_of
 from pvcore.equipment import Battery, Economics, Inverter, Module, Parts
+from pvcore.reliability.dispatch import Plant
 from pvcore.reliability.stepping import Demand
 from pvcore.system import Appliance, Load, System
 from pvcore.weather.atlas import air_temperature_c
@@ -92,7 +93,11 @@ def test_the_load_has_its_margin_and_varies_unless_told_not_to(load, variation):
 sizes = st.just(0.0) | st.floats(0.01, 3)
 
 
-@given(st.integers(0, 999), st.lists(st.builds(Plant, *[sizes] * 5), min_size=1, max_size=11), sizes)
+@given(
+    st.integers(0, 999),
+    st.lists(st.tuples(*[sizes] * 5).map(lambda five: Plant(*five)), min_size=1, max_size=11),
+    sizes,
+)
 def test_many_plants_at_once_equal_each_stepped_alone_and_its_energy_adds_up(seed, plants, inverter_kw):
     random = np.random.RandomState(seed)
     sun, load, ac_share = random.rand(3, 6, 24) * (random.rand(3, 6, 24) < 0.7)
