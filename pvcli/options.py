@@ -171,7 +171,9 @@ class LoadFlags:
     load_wh: Annotated[
         float | None, Option(help="The load in Wh a day. It rescales a preset or a file. [default: 1000]")
     ] = None
-    preset: Annotated[str | None, Option(help="home, school, clinic, telecom, pump or street-light.")] = None
+    preset: Annotated[
+        str | None, Option(help="home, school, clinic, telecom, pump, street-light or village.")
+    ] = None
     load_file: Annotated[Path | None, Option(help="A meter's record of the load.")] = None
     load_column: Annotated[str | None, Option(help="Its column, by name or number.")] = None
     load_unit: Annotated[str | None, Option(help="W, kW, Wh or kWh.")] = None

@@ -88,6 +88,20 @@ PRESETS = {
         dc=True,
         autonomy_days=_VITAL_DAYS,
     ),
+    "village": Preset(
+        Note("Village of 60 homes"),
+        [
+            (Note("LED lamp"), 9, 300, 4, 18, 23),
+            (Note("Television"), 50, 50, 4, 17, 23),
+            (Note("Refrigerator"), 70, 45, 9),
+            (Note("Phone charger"), 8, 120, 2, 18, 23),
+            (Note("Fan"), 45, 90, 8, 12, 24, 5, 9),
+            (Note("Freezer"), 120, 6, 10),
+            (Note("Computer"), 60, 8, 6, 8, 16),
+            (Note("Outdoor light"), 30, 25, 11, 19, 6),
+            (Note("Water pump"), 2200, 1, 5, 9, 16),
+        ],
+    ),
 }
 
 

@@ -76,7 +76,7 @@ def test_an_old_preset_gets_what_the_preset_has_gained():
     assert opened(SAVED / "files" / "appliances.shams.json").autonomy_days == 0
 
 
-@pytest.mark.parametrize("name", PRESETS)
+@pytest.mark.parametrize("name", ["home", "school", "clinic", "telecom", "pump", "street-light"])
 def test_an_old_rescaled_preset_gets_it_too(name):
     """Its shape and its peak are as the release saved them."""
     project, load = (
