@@ -44,7 +44,9 @@ def cheapest_addition(duty: Duty, design: Design) -> tuple[Addition | None, list
         bus_v=new.kit.bus_v,
         inverter_w=new.inverter_w,
         clusters=counts.clusters,
-        price=float(sum(max(cost.capital - kept[part], 0) for part, cost in appraiser.costs(counts).items())),
+        price=float(
+            sum(max(cost.capital - kept.get(part, 0), 0) for part, cost in appraiser.costs(counts).items())
+        ),
         lolp=float(appraiser.condition.lolps([appraiser.plant(counts)])[0]),
     )
     advice = [
@@ -57,7 +59,7 @@ def cheapest_addition(duty: Duty, design: Design) -> tuple[Addition | None, list
             lolp=addition.lolp,
         )
     ]
-    if addition.clusters > design.clusters:
+    if addition.clusters > design.clusters and not design.generator:
         advice += _on_starting_again(appraiser.duty, design)
     if addition.batteries:
         advice.append(
@@ -108,7 +110,7 @@ def _mended(duty: Duty, design: Design) -> Appraiser:
     if kit.inverter.conflict or duty.demand.overload_share > duty.brief.target_lolp / 2:
         parts = replace(parts, inverter=replace(parts.inverter, power_w=None, price=None))
     duty = Duty(replace(duty.brief, parts=parts), duty.balance)
-    return Appraiser(duty, duty.kit(kit.module, kit.battery, kit.bus_v))
+    return Appraiser(duty, replace(duty.kit(kit.module, kit.battery, kit.bus_v), generator=kit.generator))
 
 
 def _outgrown(old: Wiring, new: Wiring) -> Iterator[str]:

@@ -4,13 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from pvcore.design.option import Option
 from pvcore.design.result import Design
+from pvcore.design.supplies import Supply
 from pvcore.equipment.economics import Economics
 
 
 @dataclass(frozen=True)
 class Line:
-    """``part`` is a module, battery, controller, inverter, cable, fuse or installation.
+    """``part`` is a module, battery, controller, inverter, generator, charger, cable, fuse, line or
+    installation. A line's ``quantity`` is its km.
 
     A cable's ``size`` is its section in mm², and its ``quantity`` metres of one conductor. A fuse's is in A.
     """
@@ -25,8 +28,10 @@ class Line:
         return self.quantity * self.unit_price
 
 
-def bill_of(design: Design, economics: Economics) -> list[Line]:
+def bill_of(design: Design | Supply, economics: Economics) -> list[Line]:
     """The lines add up to the design's capital."""
+    if isinstance(design, Supply) and design.grid_km is not None:
+        return [Line("line", design.grid_km, economics.line_per_km)]
     return [
         *_main_lines(design),
         *_circuit_lines(design, economics),
@@ -34,18 +39,20 @@ def bill_of(design: Design, economics: Economics) -> list[Line]:
     ]
 
 
-def _main_lines(design: Design) -> Iterator[Line]:
+def _main_lines(design: Design | Supply) -> Iterator[Line]:
     for part, cost, count in (
         ("module", "modules", design.modules),
         ("battery", "batteries", design.batteries),
-        ("controller", "controller", design.controller.count),
-        ("inverter", "inverter", design.clusters if design.inverter_w else 0),
+        ("controller", "controller", design.controller.count if isinstance(design, Design) else 0),
+        ("inverter", "inverter", design.clusters if isinstance(design, Design) and design.inverter_w else 0),
+        ("generator", "generator", 1 if design.generator else 0),
+        ("charger", "charger", design.clusters if design.charger_w else 0),
     ):
         if count:
             yield Line(part, count, float(design.costs[cost].capital) / count)
 
 
-def _circuit_lines(design: Design, economics: Economics) -> Iterator[Line]:
+def _circuit_lines(design: Option, economics: Economics) -> Iterator[Line]:
     metres: dict[float, float] = {}
     fuses: Counter[float] = Counter()
     for circuit in design.circuits:

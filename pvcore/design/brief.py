@@ -1,9 +1,11 @@
 """What a search is asked for, beside the weather and the load."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pvcore.equipment.batteries import BatterySheet
-from pvcore.equipment.economics import Economics, example_price
+from pvcore.equipment.circuits import Circuit
+from pvcore.equipment.economics import Cost, Economics, example_price
 from pvcore.equipment.modules import ModuleSheet
 from pvcore.equipment.parts import Parts
 from pvcore.system import Prices
@@ -25,6 +27,8 @@ class Brief:
     parts: Parts = Parts()
     prices: Prices = Prices()
     economics: Economics = Economics()
+    fuel_cap_l_a_year: float | None = None
+    grid_km: float | None = None
 
     def efficiencies(self, battery: BatterySheet) -> tuple[float, float]:
         """In and out: each the root of the round trip, unless it is given."""
@@ -41,3 +45,16 @@ class Brief:
             if each_battery
             else given(self.prices.battery_per_kwh) or example,
         )
+
+    def circuit_costs(self, circuits: Sequence[Circuit], clusters: int) -> dict[str, Cost]:
+        """They last as long as the modules."""
+        economics, life_years = self.economics, self.parts.module.life_years
+        return {
+            "cables": economics.over_life(clusters * economics.cables_price(circuits), life_years),
+            "fuses": economics.over_life(clusters * economics.fuses_price(circuits), life_years),
+        }
+
+    def charger_cost(self, power_w: float) -> dict[str, Cost]:
+        """If there is one. It is priced as an inverter is."""
+        economics, price = self.economics, power_w / 1000 * self.economics.inverter_per_kw
+        return {"charger": economics.over_life(price, economics.electronics_life_years)} if power_w else {}

@@ -1,4 +1,4 @@
-"""What a design costs in each year of the project."""
+"""What an option costs in each year of the project."""
 
 import math
 from dataclasses import dataclass
@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pvcore.arrays import Floats
-from pvcore.design.brief import Brief
-from pvcore.design.result import Design
+from pvcore.design.option import Option
+from pvcore.equipment.economics import Economics
 
 _ROUNDING = 1e-9
 
@@ -18,6 +18,8 @@ class CashFlow:
 
     Attributes
     ----------
+    energy
+        Fuel, or the grid's electricity.
     replacements
         By part, for those that are bought again.
     salvage
@@ -26,6 +28,7 @@ class CashFlow:
 
     purchase: Floats
     maintenance: Floats
+    energy: Floats
     replacements: dict[str, Floats]
     salvage: Floats
     present_value: Floats
@@ -36,32 +39,24 @@ class CashFlow:
 
     @property
     def total(self) -> Floats:
-        return self.purchase + self.maintenance + self.replaced - self.salvage
+        return self.purchase + self.maintenance + self.energy + self.replaced - self.salvage
 
 
-def cash_flow(design: Design, brief: Brief) -> CashFlow:
+def cash_flow(option: Option, economics: Economics) -> CashFlow:
     """A part is paid for in the year in which it wears out, and discounted from that very day."""
-    economics, years = brief.economics, np.arange(math.ceil(brief.economics.years) + 1)
-    lives = _lives_years(design, brief)
-    kept_up = sum(design.costs[part].capital for part in lives)
-    purchase, maintenance = design.capital * (years == 0), kept_up * economics.maintenance_share * (years > 0)
-    present_value = purchase + maintenance * economics.discount(years)
-    replacements, salvage = {}, np.zeros(len(years))
-    for part, life_years in lives.items():
-        price, purchases = design.costs[part].capital, int(economics.purchases(life_years))
-        worn_out_at = life_years * np.arange(1, purchases)
-        in_year = np.ceil(worn_out_at - _ROUNDING).astype(int)
-        if price and len(in_year):
-            replacements[part] = price * np.bincount(in_year, minlength=len(years))
-            present_value += price * np.bincount(in_year, economics.discount(worn_out_at), len(years))
-        salvage[-1] += price * max(purchases - economics.years / life_years, 0)
-    present_value -= salvage * economics.discount(economics.years)
-    return CashFlow(purchase, maintenance, replacements, salvage, present_value)
-
-
-def _lives_years(design: Design, brief: Brief) -> dict[str, float]:
-    return {
-        **dict.fromkeys(("modules", "cables", "fuses"), brief.parts.module.life_years),
-        "batteries": design.battery_life_years,
-        **dict.fromkeys(("controller", "inverter"), brief.economics.electronics_life_years),
-    }
+    years, costs = np.arange(math.ceil(economics.years) + 1), option.costs.values()
+    each_year, at_the_end = (years > 0) / economics.annuity, years == years[-1]
+    purchase = option.capital * (years == 0)
+    maintenance = sum(cost.maintenance for cost in costs) * each_year
+    energy = sum(cost.energy for cost in costs) * each_year
+    left = sum(cost.salvage for cost in costs)
+    present_value = purchase + (maintenance + energy) * economics.discount(years) - left * at_the_end
+    replacements = {}
+    for part, cost in option.costs.items():
+        if cost.price and (purchases := int(economics.purchases(cost.life_years))) > 1:
+            worn_out_at = cost.life_years * np.arange(1, purchases)
+            in_year = np.ceil(worn_out_at - _ROUNDING).astype(int)
+            replacements[part] = cost.price * np.bincount(in_year, minlength=len(years))
+            present_value += cost.price * np.bincount(in_year, economics.discount(worn_out_at), len(years))
+    salvage = max(left, 0) / economics.discount(economics.years) * at_the_end
+    return CashFlow(purchase, maintenance, energy, replacements, salvage, present_value)

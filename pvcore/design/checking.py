@@ -1,6 +1,7 @@
 """A system that exists or was quoted: what it reaches, what limits it, what is unsafe, and what to add."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from pvcore.design.addition import Addition, cheapest_addition
@@ -8,8 +9,10 @@ from pvcore.design.appraisal import Appraiser
 from pvcore.design.brief import Brief
 from pvcore.design.duty import Duty
 from pvcore.design.existing import Existing, likeliest_wiring
+from pvcore.design.hybrid.choosing import best_generator, least_rating_kw
 from pvcore.design.result import Design, appraise
 from pvcore.equipment.faults import faults
+from pvcore.equipment.generators import require_rated
 from pvcore.messages import Caution, Note
 from pvcore.reliability.sizing import Balance
 
@@ -18,6 +21,7 @@ LIMITS = {
     "battery": Note("The bank limits it: money spent on batteries does more than on modules."),
     "current": Note("The currents that the bank and the controller allow limit it, more than their energy."),
     "inverter": Note("The inverter limits it: most of what is not served is beyond its rating."),
+    "generator": Note("The generator limits it: money spent on a larger one does the most."),
     "voltage": Note(
         "The strings' voltage limits it. They cannot be relied on to charge, so they count for nothing."
     ),
@@ -34,9 +38,10 @@ class Check(Design):
     Attributes
     ----------
     meets_target
-        Whether it has the LOLP and the autonomy that are asked for.
+        Whether it has the LOLP and the autonomy that are asked for, within any cap on fuel.
     limit
-        array, battery, current, inverter or voltage; None if its LOLP is under a tenth of the target.
+        array, battery, current, inverter, generator or voltage; None if its LOLP is under a tenth of the
+        target.
     addition
         The cheapest to buy that makes it safe and meet the target; None if none is needed, or none will do.
     """
@@ -48,17 +53,29 @@ class Check(Design):
 
 
 def check_system(
-    brief: Brief, balance: Balance, modules: int, batteries: int, controllers: int | None = None
+    brief: Brief,
+    balance: Balance,
+    modules: int,
+    batteries: int,
+    controllers: int | None = None,
+    *,
+    is_hybrid: bool = False,
 ) -> Check:
     """Of the parts that the brief describes, which never step up."""
     duty = Duty(brief, balance)
     if (conflict := duty.inverter.conflict) and not duty.inverter.least_w:
         raise conflict
     wiring, assumptions = likeliest_wiring(duty, Existing(modules, batteries, controllers))
+    if is_hybrid:
+        require_rated(brief.parts.generator)
+        wiring = replace(wiring, kit=replace(wiring.kit, generator=best_generator(duty, wiring)))
     appraiser, unsafe = Appraiser(duty, wiring.kit), faults(wiring)
     design = appraise(appraiser, wiring.counts)
     misses, limit = _misses(appraiser, design), _limit(appraiser, design)
     addition, advice = cheapest_addition(duty, design) if unsafe or misses else (None, [])
+    if is_hybrid:
+        misses += _over_the_cap(brief, design)
+        advice = [*_on_the_generator(duty, design), *advice]
     notes = (*unsafe, *misses, *([LIMITS[limit]] if limit else []), *advice, *assumptions, *design.notes)
     return Check(
         **vars(replace(design, notes=notes)),
@@ -92,6 +109,27 @@ def _misses(appraiser: Appraiser, design: Design) -> list[Note]:
     return misses
 
 
+def _over_the_cap(brief: Brief, design: Design) -> Iterator[Note]:
+    if brief.fuel_cap_l_a_year is not None and design.fuel_l_a_year > brief.fuel_cap_l_a_year:
+        yield Caution(
+            "It burns {litres:,} L a year, over the cap of {cap:,g} L. Raise the cap to that, or add modules "
+            "and batteries.",
+            litres=math.ceil(design.fuel_l_a_year),
+            cap=brief.fuel_cap_l_a_year,
+        )
+
+
+def _on_the_generator(duty: Duty, design: Design) -> Iterator[Note]:
+    if duty.brief.parts.generator.power_kw is None:
+        yield Note(
+            "The generator's rating was not given, and {kw:g} kW suits it best.", kw=design.generator_kw
+        )
+    elif design.lolp > duty.brief.target_lolp and (least_kw := least_rating_kw(duty, design.wiring)):
+        yield Caution(
+            "With a generator of {kw:g} kW, this array and bank would meet the target.", kw=least_kw
+        )
+
+
 def _limit(appraiser: Appraiser, design: Design) -> str | None:
     plant, condition, prices = appraiser.plant(design.wiring.counts), appraiser.condition, appraiser.prices
     target = appraiser.brief.target_lolp
@@ -110,4 +148,6 @@ def _limit(appraiser: Appraiser, design: Design) -> str | None:
         "array": plant._replace(pv_kwp=plant.pv_kwp + spent / prices.pv_per_kwp),
         "current": plant._replace(controller_kw=math.inf, discharge_kw=math.inf),
     }
+    if plant.generator_kw and (per_kw := appraiser.brief.economics.generator_per_kw):
+        trials["generator"] = plant._replace(generator_kw=plant.generator_kw + spent / per_kw)
     return list(trials)[condition.lolps(list(trials.values())).argmin()]

@@ -27,21 +27,26 @@ _FEW_PARTS = 3
 def cheapest_design(brief: Brief, balance: Balance) -> Design:
     ideal = balance.cheapest(brief.target_lolp, brief.prices)
     choice = choose(Duty(brief, balance), ideal.battery_useful_kwh)
-    return _completed(_appraised(choice), choice, ideal)
+    return _completed(appraised(choice), choice, ideal)
 
 
 def bare_design(brief: Brief, balance: Balance) -> Design:
     """The same in half the time: without its stress table, and the notes on what other choices would cost."""
-    ideal = balance.cheapest(brief.target_lolp, brief.prices)
-    return _appraised(choose(Duty(brief, balance), ideal.battery_useful_kwh))
+    return appraised(solar_choice(Duty(brief, balance)))
+
+
+def solar_choice(duty: Duty) -> Choice:
+    return choose(duty, duty.balance.cheapest(duty.brief.target_lolp, duty.brief.prices).battery_useful_kwh)
 
 
 def completed(bare: Design, brief: Brief, balance: Balance) -> Design:
     choice = Choice(Appraiser(Duty(brief, balance), bare.wiring.kit), bare.wiring.counts)
+    if bare.generator:
+        return with_stress(bare, choice.appraiser)
     return _completed(bare, choice, balance.cheapest(brief.target_lolp, brief.prices))
 
 
-def _appraised(choice: Choice) -> Design:
+def appraised(choice: Choice) -> Design:
     design = appraise_unstressed(choice.appraiser, choice.counts)
     return replace(design, notes=(*_on_larger_parts(choice), *design.notes))
 
@@ -54,7 +59,9 @@ def _completed(design: Design, choice: Choice, ideal: Sizing) -> Design:
 def _on_larger_parts(choice: Choice) -> Iterator[Note]:
     kit = choice.appraiser.kit
     module, battery = module_sheet(kit.parts.module), battery_sheet(kit.parts.battery)
-    if kit.module != module:
+    if kit.module != module and kit.generator:
+        yield Note("It takes modules of {wp:g} Wp, as solar alone would.", wp=kit.module.power_wp)
+    elif kit.module != module:
         yield Note(
             "Past one controller, the modules step up from {usual:g} to {wp:g} Wp, to make fewer strings.",
             usual=module.power_wp,

@@ -2,15 +2,18 @@
 
 from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from pvcore.arrays import Floats
 from pvcore.calendar import day_index
 from pvcore.design.brief import Brief
 from pvcore.design.condition import Condition
 from pvcore.design.wear import Cycling
 from pvcore.equipment.batteries import BatterySheet
+from pvcore.equipment.generators import needed_alone_kw
 from pvcore.equipment.inverters import InverterRules
 from pvcore.equipment.kit import Kit
 from pvcore.equipment.modules import ModuleSheet
@@ -19,6 +22,11 @@ from pvcore.reliability.curves import require_sunlight
 from pvcore.reliability.sizing import Balance
 from pvcore.reliability.stepping import Demand, record_years
 from pvcore.weather.atlas import air_temperature_c, extreme_air_c
+
+
+def at_a_generator_kwh(demand: Demand, charger_eff: float) -> Floats:
+    """With no inverter in the way. DC loads take a charger, and its loss."""
+    return demand.load_kwh * (demand.ac_share + (1 - demand.ac_share) / charger_eff)
 
 
 class Duty:
@@ -72,6 +80,13 @@ class Duty:
         """A smaller array makes less than it must serve, and would live off the bank's first charge."""
         return (1 - self.brief.target_lolp) * 24 * self._mean_load_kw / self.aged_kwh_per_kwp_day
 
+    @cached_property
+    def generator_alone_kw(self) -> float:
+        """The least rating that carries the load with no battery behind it."""
+        eff = self.inverter.efficiency
+        busiest_hour_kw = float(at_a_generator_kwh(self.demand, eff).max())
+        return needed_alone_kw(self.brief.parts.generator, self.balance.load, eff, busiest_hour_kw)
+
     def kit(self, module: ModuleSheet, battery: BatterySheet, bus_v: int) -> Kit:
         coldest_c, hottest_c = extreme_air_c(self.balance.harvest.site)
         return Kit(
@@ -104,6 +119,11 @@ class Duty:
         return replace(
             aged, demand=self.demand, capacity_share=battery.end_of_life_share * aged.capacity_share
         )
+
+    def in_midlife(self, battery: BatterySheet) -> Condition:
+        """For fuel and hours, which are costs and not a promise: mean ages, and the load as entered."""
+        aged = self.when_new(battery).with_sun((1 + self.aged_array_share) / 2)
+        return replace(aged, capacity_share=(1 + battery.end_of_life_share) / 2 * aged.capacity_share)
 
     def cycling(self, battery: BatterySheet) -> Cycling:
         """Wear is a cost and not a promise, so it takes the array's mean age and the load as entered."""

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from pvcore.calendar import YEAR_DAYS
 from pvcore.design.appraisal import Appraiser
-from pvcore.design.condition import Plant
 from pvcore.messages import Note
+from pvcore.reliability.dispatch import HybridHistory, Plant
 from pvcore.reliability.stepping import History
 
 LOSSES = {
@@ -16,6 +16,7 @@ LOSSES = {
     "controller": Note("The controller's loss"),
     "clipped": Note("Over the controller's limit"),
     "spilled": Note("Unused, with the battery full"),
+    "wasted": Note("Wasted, at the generator's least output"),
     "battery": Note("Lost in the battery"),
     "stored": Note("Left in the battery, less its first charge"),
     "inverter": Note("The inverter's loss"),
@@ -31,6 +32,7 @@ class EnergyBalance:
     losses_kwh: dict[str, float]
     served_kwh: float
     unserved_kwh: float
+    generator_kwh: float
 
 
 def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> EnergyBalance:
@@ -41,23 +43,26 @@ def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> Ener
     hot, aged = dusty / (1 - system.dust_loss), wired * duty.aged_array_share
     controlled = aged * duty.brief.parts.controller.efficiency
     first_charge = plant.battery_useful_kwh * appraiser.condition.capacity_share[0]
-    losses = (
-        sunlight - hot,
-        hot - dusty,
-        dusty - wired,
-        wired - aged,
-        aged - controlled,
-        max(controlled - history.pv_kwh.sum(), 0),
-        history.spilled_kwh.sum(),
-        history.battery_loss_kwh.sum(),
-        history.charge_kwh[-1, -1] - first_charge,
-        history.inverter_loss_kwh.sum(),
-        history.idle_kwh.sum(),
-    )
+    hybrid = history if isinstance(history, HybridHistory) else None
+    losses = {
+        "heat": sunlight - hot,
+        "dust": hot - dusty,
+        "wiring": dusty - wired,
+        "ageing": wired - aged,
+        "controller": aged - controlled,
+        "clipped": max(controlled - history.pv_kwh.sum(), 0),
+        "spilled": history.spilled_kwh.sum(),
+        **({"wasted": hybrid.wasted_kwh.sum()} if hybrid else {}),
+        "battery": history.battery_loss_kwh.sum(),
+        "stored": history.charge_kwh[-1, -1] - first_charge,
+        "inverter": history.inverter_loss_kwh.sum(),
+        "idle": history.idle_kwh.sum(),
+    }
     unserved, years = history.unserved_kwh.sum(), len(history.dates) / YEAR_DAYS
     return EnergyBalance(
         float(sunlight) / years,
-        {name: float(kwh) / years for name, kwh in zip(LOSSES, losses, strict=True)},
+        {name: float(kwh) / years for name, kwh in losses.items()},
         float(history.load_kwh.sum() - unserved) / years,
         float(unserved) / years,
+        float(hybrid.generator_kwh.sum()) / years if hybrid else 0.0,
     )

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pvcore.design.duty import Duty
 from pvcore.design.selection import battery_ladder
 from pvcore.equipment.catalogue import CHEMISTRIES
+from pvcore.equipment.generators import rating_for
 from pvcore.equipment.kit import Kit
 from pvcore.equipment.parts import Battery
 from pvcore.equipment.wiring import Wiring
@@ -53,6 +54,7 @@ def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
         *_on_clusters(wiring),
         *_on_the_inverter(wiring),
         *_on_the_loads(wiring),
+        *_on_the_generator(duty, wiring),
         PROTECTION,
     )
 
@@ -178,4 +180,28 @@ def _on_the_loads(wiring: Wiring) -> Iterator[Note]:
             length=thickest.length_m,
             current=thickest.current_a,
             cables=thickest.cables,
+        )
+
+
+def _on_the_generator(duty: Duty, wiring: Wiring) -> Iterator[Note]:
+    if not (generator := wiring.kit.generator):
+        return
+    if generator.stop_share:
+        yield Note(
+            "Set the generator to start by itself when the bank cannot carry the load, and to charge it to "
+            "{share:.0%} of its useful energy.",
+            share=generator.stop_share,
+        )
+    else:
+        yield Note(
+            "Set the generator to start by itself when the bank cannot carry the load, and to serve the load "
+            "alone. The sun charges the bank."
+        )
+    if wiring.inverter_w:
+        yield Note("The inverter must have an input for a generator, and add to it at the peaks.")
+    if generator.power_kw < duty.generator_alone_kw:
+        yield Note(
+            "The generator is a backup for the bank, and could not carry the whole load alone. That takes "
+            "{kw:g} kW.",
+            kw=rating_for(duty.generator_alone_kw),
         )

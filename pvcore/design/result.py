@@ -1,40 +1,38 @@
 """A design: what to buy, how it is wired, what it reaches and what it costs."""
 
-import math
 from dataclasses import dataclass, replace
+from typing import Any
 
 from pvcore.arrays import Floats, Ints
-from pvcore.calendar import YEAR_DAYS
 from pvcore.design.appraisal import Appraiser
 from pvcore.design.brief import Brief
 from pvcore.design.duty import Duty
 from pvcore.design.energy import EnergyBalance, energy_balance
+from pvcore.design.option import HYBRID, SOLAR, Option, priced
 from pvcore.design.remarks import remarks
 from pvcore.design.shortage import Shortages, shortages_of
 from pvcore.design.stress import Stress, stresses
-from pvcore.equipment.circuits import Circuit
-from pvcore.equipment.economics import Cost
+from pvcore.equipment.generators import CO2_KG_PER_L
 from pvcore.equipment.kit import Counts
 from pvcore.equipment.wiring import Controllers, Wiring
-from pvcore.messages import Note
+from pvcore.reliability.dispatch import HybridHistory
 from pvcore.reliability.sizing import Balance
 from pvcore.reliability.stepping import History
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Design:
-    """Counts and ``inverter_w`` are totals, and ``circuits`` are one cluster's.
+class Design(Option):
+    """An array and a bank, alone or with a generator. Counts and ``inverter_w`` are totals, and
+    ``circuits`` are one cluster's.
 
     Attributes
     ----------
-    lolp, short_days_a_year, autonomy_days, stress
+    short_days_a_year, autonomy_days, stress
         In the design condition: everything at its oldest, and the load with its margin.
     lolp_new
         With everything new, and the load as it was entered.
     battery_useful_kwh
         Of the new bank.
-    capital, net_present_cost, cost_per_kwh
-        To buy; over the project's life; and for each kWh of the load as entered that is served.
     """
 
     modules: int
@@ -48,28 +46,19 @@ class Design:
     batteries_in_series: int
     battery_useful_kwh: float
     bus_v: int
-    clusters: int
     controller: Controllers
     inverter_w: float
     inverter_idle_w: float
-    circuits: tuple[Circuit, ...]
-    lolp: float
     lolp_new: float
     short_days_a_year: float
     autonomy_days: float
     stress: tuple[Stress, ...]
     energy: EnergyBalance
     battery_life_years: float
-    capital: float
-    net_present_cost: float
-    cost_per_kwh: float
-    currency: str
-    notes: tuple[Note, ...]
     wiring: Wiring
     years: Ints
     yearly_lolp: Floats
     cycles_a_year: float
-    costs: dict[str, Cost]
     shortages: Shortages
 
 
@@ -82,13 +71,13 @@ def with_stress(design: Design, appraiser: Appraiser) -> Design:
 
 
 def appraise_unstressed(appraiser: Appraiser, counts: Counts) -> Design:
-    duty, kit, economics = appraiser.duty, appraiser.kit, appraiser.brief.economics
+    duty, kit = appraiser.duty, appraiser.kit
     wiring, plant, costs = Wiring(kit, counts), appraiser.plant(counts), appraiser.costs(counts)
     history = appraiser.condition.history(plant)
     lolp, (years, yearly_lolp) = history.lolp, history.yearly_lolp()
-    net_present_cost = float(sum(cost.total for cost in costs.values()))
-    yearly_served_kwh = duty.balance.kwh_per_c_s * YEAR_DAYS * (1 - lolp)
     return Design(
+        **priced(duty, costs, lolp),
+        **(_with_a_generator if kit.generator else _by_the_sun_alone)(appraiser, counts),
         modules=counts.modules,
         module_wp=kit.module.power_wp,
         modules_in_series=wiring.layout.in_series,
@@ -105,28 +94,48 @@ def appraise_unstressed(appraiser: Appraiser, counts: Counts) -> Design:
         inverter_w=wiring.inverter_w,
         inverter_idle_w=wiring.idle_w,
         circuits=wiring.circuits,
-        lolp=lolp,
         lolp_new=float(duty.when_new(kit.battery).lolps([plant])[0]),
         short_days_a_year=history.short_days_a_year,
         autonomy_days=appraiser.autonomy_days(counts.strings, counts.clusters),
         stress=(),
         energy=energy_balance(appraiser, plant, history),
-        battery_life_years=float(appraiser.battery_life_years(counts.modules, counts.strings)),
-        capital=float(sum(cost.capital for cost in costs.values())),
-        net_present_cost=net_present_cost,
-        cost_per_kwh=net_present_cost / economics.annuity / yearly_served_kwh if lolp < 1 else math.inf,
-        currency=economics.currency,
+        battery_life_years=float(costs["batteries"].life_years),
+        generator=kit.generator,
+        charger_w=wiring.charger_w,
         notes=remarks(duty, wiring, len(years)),
         wiring=wiring,
         years=years,
         yearly_lolp=yearly_lolp,
-        cycles_a_year=duty.cycling(kit.battery).cycles_a_year(plant.pv_kwp, plant.battery_useful_kwh),
-        costs=costs,
         shortages=shortages_of(history),
     )
+
+
+def _by_the_sun_alone(appraiser: Appraiser, counts: Counts) -> dict[str, Any]:
+    kit, cycling = appraiser.kit, appraiser.duty.cycling(appraiser.kit.battery)
+    cycles = cycling.cycles_a_year(counts.modules * appraiser.module_kwp, counts.strings * kit.string_kwh)
+    return {"kind": SOLAR, "solar_share": 1.0, "cycles_a_year": cycles}
+
+
+def _with_a_generator(appraiser: Appraiser, counts: Counts) -> dict[str, Any]:
+    use, generator = appraiser.use(counts), appraiser.kit.generator
+    fuel_l = float(generator.fuel_l(use.generator_hours, use.generator_kwh)) if generator else 0.0
+    return {
+        "kind": HYBRID,
+        "solar_share": appraiser.midlife.dispatcher.history(appraiser.plant(counts)).solar_share,
+        "cycles_a_year": float(use.cycles),
+        "generator_hours_a_year": float(use.generator_hours),
+        "fuel_l_a_year": fuel_l,
+        "co2_kg_a_year": CO2_KG_PER_L * fuel_l,
+    }
 
 
 def history_of(design: Design, brief: Brief, balance: Balance) -> History:
     """Stepped again when it is wanted, since twenty years of hours are too large to keep with each design."""
     appraiser = Appraiser(Duty(brief, balance), design.wiring.kit)
     return appraiser.condition.history(appraiser.plant(design.wiring.counts))
+
+
+def midlife_history_of(design: Design, brief: Brief, balance: Balance) -> HybridHistory:
+    """Of a hybrid, in the condition from which its fuel and hours come."""
+    appraiser = Appraiser(Duty(brief, balance), design.wiring.kit)
+    return appraiser.midlife.dispatcher.history(appraiser.plant(design.wiring.counts))

@@ -56,7 +56,7 @@ def cheapest_counts(
     Unless it ``may_split``, a bank takes any number of strings. That tells whether these batteries will do.
     """
     search = _Search(appraiser, at_least, worth)
-    banks = _banks(appraiser, at_least.strings, may_split=may_split)
+    banks = banks_of(appraiser, at_least.strings, may_split=may_split)
     banks.sort(key=lambda bank: abs(math.log(bank[0] * appraiser.kit.string_kwh / near_kwh)))
     rows = filter(None, (search.affordable(*bank) for bank in banks))
     # Until there is a cost to beat, rows are long, so they have all the lanes to themselves.
@@ -64,11 +64,11 @@ def cheapest_counts(
         for row in sorted(_meeting_target(appraiser, wave), key=lambda row: row.main_costs.min()):
             search.consider(row)
     if search.best is None:
-        raise _out_of_reach(appraiser)
+        raise out_of_reach(appraiser)
     return search.best
 
 
-def _out_of_reach(appraiser: Appraiser) -> ShamsError:
+def out_of_reach(appraiser: Appraiser) -> ShamsError:
     inverter, overload = appraiser.kit.inverter, appraiser.duty.demand.overload_share
     if overload > appraiser.brief.target_lolp / 2:
         return ShamsError(
@@ -96,10 +96,10 @@ class _Search:
         duty, one = appraiser.duty, appraiser.main_costs(1, 1, 1, appraiser.calendar_life_years)
         self._per_module = worth(one["modules"]) + worth(one["controller"])
         self._per_string = worth(one["batteries"])
-        self._fewest_modules = max(duty.least_kwp / appraiser.module_kwp, at_least.modules)
+        self._fewest_modules = max(appraiser.least_kwp / appraiser.module_kwp, at_least.modules)
         largest_kwp = LARGEST_C_A * duty.daily_draw_kwh() / duty.aged_kwh_per_kwp_day
         self._most_modules = max(largest_kwp / appraiser.module_kwp, 2 * self._fewest_modules)
-        self._in_a_cluster = _arrays(appraiser.kit.array.lengths, self._most_modules)
+        self._in_a_cluster = arrays_of(appraiser.kit.array.lengths, self._most_modules)
         one_controller = self._sum(appraiser.counted_controllers_cost(1))
         self._array_circuits_costs = np.full(len(self._in_a_cluster), one_controller, dtype=float)
         self._load_circuits_costs: dict[int, float] = {}
@@ -111,7 +111,9 @@ class _Search:
         """At least these: the loads' circuits, and the array's for each that has been wired so far."""
         if clusters not in self._load_circuits_costs:
             circuits = load_circuits(self.appraiser.kit, clusters)
-            self._load_circuits_costs[clusters] = self._sum(self.appraiser.circuit_costs(circuits, clusters))
+            self._load_circuits_costs[clusters] = self._sum(
+                self.appraiser.brief.circuit_costs(circuits, clusters)
+            )
         places = np.searchsorted(self._in_a_cluster, modules // clusters)
         return self._load_circuits_costs[clusters] + clusters * self._array_circuits_costs[places]
 
@@ -145,10 +147,10 @@ class _Search:
         """The array's own are the same with any bank, and are kept to raise the floors of later rows."""
         string, onward, *others = Wiring(self.appraiser.kit, counts).circuits
         controllers = self.appraiser.counted_controllers_cost(onward.count)
-        array_cost = self._sum(self.appraiser.circuit_costs([string, onward], 1) | controllers)
+        array_cost = self._sum(self.appraiser.brief.circuit_costs([string, onward], 1) | controllers)
         place = np.searchsorted(self._in_a_cluster, counts.modules // counts.clusters)
         self._array_circuits_costs[place] = array_cost
-        return counts.clusters * (array_cost + self._sum(self.appraiser.circuit_costs(others, 1)))
+        return counts.clusters * (array_cost + self._sum(self.appraiser.brief.circuit_costs(others, 1)))
 
 
 def _meeting_target(appraiser: Appraiser, rows: list[_Row]) -> list[_Row]:
@@ -182,7 +184,7 @@ def _spread(low: int, high: int, count: int, *, with_the_last: bool) -> set[int]
     return {low + math.ceil((high - low) * part / parts) - 1 for part in range(1, count + 1)}
 
 
-def _arrays(lengths: Iterable[int], most: float) -> Ints:
+def arrays_of(lengths: Iterable[int], most: float) -> Ints:
     """Numbers of modules that make equal strings, up to somewhat beyond ``most``."""
     steps = max(math.ceil(_EVERY_ARRAY_UP_TO * math.log(most / _EVERY_ARRAY_UP_TO)), 0)
     beyond = _EVERY_ARRAY_UP_TO * np.exp(np.arange(steps + LANES) / _EVERY_ARRAY_UP_TO)
@@ -196,7 +198,7 @@ def _counting_up(start: int) -> Iterator[int]:
         start += 1 + start // _EVERY_BANK_UP_TO
 
 
-def _banks(appraiser: Appraiser, fewest: int, *, may_split: bool) -> list[tuple[int, int]]:
+def banks_of(appraiser: Appraiser, fewest: int, *, may_split: bool) -> list[tuple[int, int]]:
     """Strings and clusters of each bank that can be built, up to the largest that the curves reach."""
     kit, least = appraiser.kit, appraiser.kit.fewest_clusters
     if may_split:

@@ -80,7 +80,7 @@ def _in_fewer_strings(choice: Choice) -> Choice:
 
 
 def _first_that_fits(duty: Duty, ideal_kwh: float) -> Choice:
-    *lower, highest = _workable_kits(duty)
+    *lower, highest = workable_kits(duty)
     fitter = _Fitter(duty, ideal_kwh)
     for kit in lower:
         for choice in fitter.ladder(kit, is_last_resort=False) if fitter.one_controller_may_do(kit) else ():
@@ -128,7 +128,7 @@ class _Fitter:
         return next(choice for choice in self.ladder(kit, is_last_resort=True) if choice.fits)
 
 
-def _workable_kits(duty: Duty) -> list[Kit]:
+def workable_kits(duty: Duty) -> list[Kit]:
     """The parts as they were given, on each bus that suits them and the load."""
     parts = duty.brief.parts
     module, battery = module_sheet(parts.module), battery_sheet(parts.battery)

@@ -14,6 +14,7 @@ CASES = {
     "worst year": Note("The record's worst year"),
     "module string lost": Note("One string of modules lost"),
     "battery string lost": Note("One string of batteries lost"),
+    "generator out": Note("The generator out of service"),
 }
 _MORE_DUST = 0.1
 
@@ -36,4 +37,6 @@ def stresses(appraiser: Appraiser, counts: Counts, worst_year_lolp: float) -> tu
     higher = [rated.with_load(factor).lolps([plant])[0] for factor in (1.25, 1.5)]
     dust, modules, batteries = condition.lolps([dusty, fewer_modules, fewer_batteries])
     lolps = (*higher, dust, worst_year_lolp, modules, batteries)
-    return tuple(Stress(case, float(lolp)) for case, lolp in zip(CASES, lolps, strict=True))
+    if plant.generator_kw:
+        lolps += (condition.lolps([plant._replace(generator_kw=0)])[0],)
+    return tuple(Stress(case, float(lolp)) for case, lolp in zip(CASES, lolps, strict=False))

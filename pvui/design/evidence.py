@@ -48,7 +48,7 @@ def losses(study: Study, design: Design) -> None:
 
 
 def money(study: Study, design: Design) -> None:
-    flow = cash_flow(design, study.brief)
+    flow = cash_flow(design, study.economics)
     st.markdown(md(costs.cash_flow_sentence(study, design, flow)))
     widgets.chart(charts.spending(flow, design.currency))
     st.caption(md(costs.life_sentence(design)))

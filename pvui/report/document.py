@@ -67,7 +67,7 @@ def report_html(
     """In the language of that code, or else the visitor's. A check has no steps."""
     require_one_of(code or language(), LANGUAGES, "lang")
     with speaking(code or language()):
-        flow = cash_flow(design, study.brief)
+        flow = cash_flow(design, study.economics)
         return _template().render(
             _=tr,
             rich=_rich,

@@ -1,0 +1,1 @@
+"""The search for an array, a bank and a generator together."""

@@ -1,0 +1,136 @@
+"""The options with no sun and no battery: a generator that stands alone, and a line from the grid."""
+
+import math
+from dataclasses import dataclass, replace
+
+from pvcore.calendar import YEAR_DAYS
+from pvcore.design.duty import Duty, at_a_generator_kwh
+from pvcore.design.option import GENERATOR, GRID, Option, priced, yearly_load_kwh
+from pvcore.design.remarks import PROTECTION
+from pvcore.equipment.circuits import FUSES_A, Circuit, Run
+from pvcore.equipment.economics import Cost
+from pvcore.equipment.generators import CO2_KG_PER_L, GeneratorSheet, rating_for, ratings_kw
+from pvcore.equipment.inverters import PEAK_MARGIN
+from pvcore.equipment.wiring import MAINS_V, MOST_DROP
+from pvcore.messages import Note, ShamsError
+from pvcore.weather.atlas import extreme_air_c
+
+GRID_CO2_KG_PER_KWH = 0.5
+"""A round figure for power from gas, as nearly all of Algeria's is."""
+_LARGEST_OVER_NEEDED = 2.5
+"""A larger generator lasts longer once it is water-cooled, but beyond this it cannot make up its price."""
+_ROUNDING = 1e-9
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Supply(Option):
+    """A generator alone, or a line of ``grid_km``. It has no modules and no batteries."""
+
+    peak_w: float
+    grid_km: float | None = None
+    modules: int = 0
+    batteries: int = 0
+    pv_kwp: float = 0.0
+    battery_useful_kwh: float = 0.0
+
+
+def too_small(duty: Duty) -> ShamsError | None:
+    """Why the generator that was given cannot stand alone."""
+    power_kw, needed_kw = duty.brief.parts.generator.power_kw, duty.generator_alone_kw
+    if power_kw is None or power_kw >= needed_kw * (1 - _ROUNDING):
+        return None
+    return ShamsError(
+        "A generator of {power:g} kW is too small to carry this load alone, with its peak and its motors' "
+        "starts. That takes {needed:g} kW or more, and the next usual rating is {rating:g} kW.",
+        setting="generator-kw",
+        power=power_kw,
+        needed=math.ceil(100 * needed_kw * (1 - _ROUNDING)) / 100,
+        rating=rating_for(needed_kw),
+    )
+
+
+def generator_alone(duty: Duty) -> Supply:
+    return min(generators_alone(duty), key=lambda option: option.net_present_cost)
+
+
+def generators_alone(duty: Duty) -> list[Supply]:
+    """The one that was given if it will do, or else each that does and may be the cheapest."""
+    given, needed_kw = duty.brief.parts.generator, duty.generator_alone_kw
+    if given.power_kw is not None and not too_small(duty):
+        return [_running_alone(duty, GeneratorSheet(given, given.power_kw))]
+    if given.power_kw is not None:
+        given = replace(given, power_kw=None, price=None, is_owned=False, model="")
+    smallest_kw, largest_kw = rating_for(needed_kw), _LARGEST_OVER_NEEDED * needed_kw
+    ratings = [smallest_kw, *(kw for kw in ratings_kw(largest_kw) if smallest_kw < kw <= largest_kw)]
+    return [_running_alone(duty, GeneratorSheet(given, power_kw)) for power_kw in ratings]
+
+
+def _running_alone(duty: Duty, generator: GeneratorSheet) -> Supply:
+    """It runs whenever there is a load, and what its least output makes beyond that is wasted."""
+    brief, load_kwh = duty.brief, at_a_generator_kwh(duty.as_entered, duty.inverter.efficiency)
+    years, running_kwh = len(load_kwh) / YEAR_DAYS, load_kwh[load_kwh > 0]
+    hours = len(running_kwh) / years
+    fuel_l = float(generator.fuel_l(hours, running_kwh.clip(generator.least_kw).sum() / years))
+    charger_w = 100 * math.ceil(PEAK_MARGIN * duty.inverter.peaks.dc_w / 100 - _ROUNDING)
+    circuits = (_feeders(duty, 1000 * generator.power_kw),)
+    costs = (
+        generator.costs(brief.economics, hours, fuel_l)
+        | brief.charger_cost(charger_w)
+        | brief.circuit_costs(circuits, 1)
+        | {"installation": Cost(brief.economics.installation, 0, 0, 0)}
+    )
+    unfailing = Note(
+        "The generator is taken never to fail, and never to stop for upkeep or for lack of fuel."
+    )
+    return Supply(
+        kind=GENERATOR,
+        **priced(duty, costs, 0.0),
+        circuits=circuits,
+        notes=(unfailing, PROTECTION),
+        generator=generator,
+        generator_hours_a_year=hours,
+        fuel_l_a_year=fuel_l,
+        co2_kg_a_year=CO2_KG_PER_L * fuel_l,
+        charger_w=charger_w,
+        peak_w=duty.balance.load.peak_w,
+    )
+
+
+def _feeders(duty: Duty, power_w: float) -> Circuit:
+    """As many alike as it takes to stay within the largest fuse."""
+    count, (_, hottest_c) = (
+        math.ceil(power_w / MAINS_V / FUSES_A[-1]),
+        extreme_air_c(duty.balance.harvest.site),
+    )
+    run = Run("generator", duty.brief.parts.lengths.generator_m, MOST_DROP, hottest_c)
+    return run.fused(MAINS_V, power_w / MAINS_V / count, count=count)
+
+
+def _line_costs(duty: Duty, km: float) -> dict[str, Cost]:
+    """A line is never bought again, and nothing is left of it to count at the end."""
+    economics, price = duty.brief.economics, km * duty.brief.economics.line_per_km
+    return {
+        "line": Cost(price, price * economics.line_maintenance_share * economics.annuity, 0, 0),
+        "electricity": economics.running(yearly_load_kwh(duty) * economics.grid_per_kwh),
+    }
+
+
+def grid_line(duty: Duty, km: float) -> Supply:
+    notes = [Note("The grid is taken never to fail. Ask its operator for the connection's real price.")]
+    if duty.inverter.peaks.dc_w:
+        notes.append(Note("The DC loads will need a power supply, which is not priced."))
+    return Supply(
+        kind=GRID,
+        **priced(duty, _line_costs(duty, km), 0.0),
+        circuits=(),
+        notes=tuple(notes),
+        co2_kg_a_year=GRID_CO2_KG_PER_KWH * yearly_load_kwh(duty),
+        grid_km=km,
+        peak_w=duty.balance.load.peak_w,
+    )
+
+
+def grid_costs(duty: Duty) -> tuple[float, float]:
+    """Over the project's life: of the electricity, and of each km of line."""
+    costs = _line_costs(duty, 1)
+    return costs["electricity"].total, costs["line"].total
