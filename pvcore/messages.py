@@ -90,6 +90,10 @@ class ShamsError(ValueError):
         self.choices = tuple(choices)
         super().__init__(str(self.note))
 
+    def afresh(self) -> "ShamsError":
+        """To keep or to raise again, since one that was raised holds on to all the frames that it passed."""
+        return ShamsError(self.note.template, setting=self.setting, choices=self.choices, **self.note.values)
+
 
 def require_between(value: float, low: float, high: float, what: Note, setting: str | None = None) -> None:
     """Refuse a value outside ``low`` to ``high``, and NaN."""

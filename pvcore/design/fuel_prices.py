@@ -1,0 +1,117 @@
+"""What each option costs as the price of fuel changes, and the prices at which their order changes."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from pvcore.arrays import Floats
+from pvcore.design.brief import Brief
+from pvcore.design.checking import Check
+from pvcore.design.comparison import Comparison
+from pvcore.design.duty import Duty
+from pvcore.design.hybrid.choosing import Hybrids
+from pvcore.design.hybrid.search import Progress
+from pvcore.design.option import GENERATOR, HYBRID, Option, cost_per_kwh
+from pvcore.design.result import Design
+from pvcore.design.supplies import generators_alone
+from pvcore.equipment.economics import CURRENCIES
+from pvcore.messages import ShamsError
+from pvcore.reliability.sizing import Balance
+
+PUMP_DZD_PER_L = 31
+"""In Algeria, in January 2026."""
+_USUAL_RANGE_EUR, _PAST_ITS_OWN = 2.0, 1.25
+_POINTS = 201
+_SEARCHED_SHARES = (0.0, 0.1, 0.2, 0.35, 0.6, 1.0)
+"""Of the range. Each search meets many hybrids near its best, and those fill the gaps between."""
+
+
+class Line(NamedTuple):
+    """One system, whose lifetime cost is straight in the price of fuel."""
+
+    cost_but_fuel: float
+    fuel_l_a_year: float
+    lolp: float
+
+
+class Crossing(NamedTuple):
+    """Above this price of fuel, ``cheaper`` costs less per kWh than ``dearer``."""
+
+    fuel_per_l: float
+    cost_per_kwh: float
+    cheaper: str
+    dearer: str
+
+
+@dataclass(frozen=True, eq=False)
+class FuelCurves:
+    """By kind: the cost of a kWh at each of ``prices``, and straight between them."""
+
+    prices: Floats
+    costs_per_kwh: dict[str, Floats]
+
+    @property
+    def crossings(self) -> list[Crossing]:
+        found = (one for kinds in combinations(self.costs_per_kwh, 2) for one in self._crossings_of(*kinds))
+        return sorted(found)
+
+    def _crossings_of(self, first: str, second: str) -> Iterator[Crossing]:
+        costs = self.costs_per_kwh[first]
+        gaps = costs - self.costs_per_kwh[second]
+        for before, after in pairwise(np.flatnonzero(gaps)):
+            if gaps[before] * gaps[after] < 0:
+                share = gaps[before] / (gaps[before] - gaps[after])
+                price = float(self.prices[before] + share * (self.prices[after] - self.prices[before]))
+                order = (first, second) if gaps[after] < 0 else (second, first)
+                yield Crossing(price, float(np.interp(price, self.prices, costs)), *order)
+
+
+def highest_price(brief: Brief) -> float:
+    economics = brief.economics
+    return max(_USUAL_RANGE_EUR * CURRENCIES[economics.currency], _PAST_ITS_OWN * economics.fuel_per_l)
+
+
+def hybrid_lines(
+    brief: Brief,
+    balance: Balance,
+    solar: Design | None,
+    highest: float,
+    progress: Progress = lambda share: None,
+) -> list[Line]:
+    """The hybrid is designed again along the range: dearer fuel calls for more sun."""
+    with suppress(ShamsError):
+        hybrids = Hybrids(Duty(brief, balance), solar.wiring.kit if solar else None)
+        for done, share in enumerate(_SEARCHED_SHARES, 1):
+            hybrids.cheapest(share * highest)
+            progress(done / len(_SEARCHED_SHARES))
+        return [Line(*one) for one in hybrids.found()]
+    return []
+
+
+def fuel_curves(brief: Brief, balance: Balance, comparison: Comparison, hybrids: list[Line]) -> FuelCurves:
+    """Of the options that are not ruled out. Each takes, at each price, its least lifetime cost."""
+    duty, annuity = Duty(brief, balance), brief.economics.annuity
+    lines = {one.kind: [_line_of(one)] for one in comparison.options if one.kind not in comparison.ruled_out}
+    if HYBRID in lines and not isinstance(comparison.find(HYBRID), Check):
+        lines[HYBRID] += hybrids
+    if GENERATOR in lines and brief.fuel_cap_l_a_year is None:
+        lines[GENERATOR] += map(_line_of, generators_alone(duty))
+    prices = np.union1d(np.linspace(0, highest_price(brief), _POINTS), [brief.economics.fuel_per_l])
+    costs_per_kwh = {}
+    for kind, some in lines.items():
+        fixed, litres, _ = np.transpose(some)
+        costs = fixed[:, None] + annuity * litres[:, None] * prices
+        lolps = [some[best].lolp for best in costs.argmin(axis=0)]
+        costs_per_kwh[kind] = np.array(
+            [cost_per_kwh(duty, *one) for one in zip(costs.min(axis=0), lolps, strict=True)]
+        )
+    return FuelCurves(prices, costs_per_kwh)
+
+
+def _line_of(option: Option) -> Line:
+    fuel = option.costs.get("fuel")
+    return Line(option.net_present_cost - (fuel.total if fuel else 0), option.fuel_l_a_year, option.lolp)
