@@ -1,7 +1,7 @@
 """Between the equipment and its stored form, key by key, as conversion.py does for the rest of a study."""
 
 from pvcore.equipment.economics import Economics
-from pvcore.equipment.parts import Battery, Controller, Inverter, Lengths, Module, Parts
+from pvcore.equipment.parts import Battery, Controller, Generator, Inverter, Lengths, Module, Parts
 from pvcore.project import schema
 
 
@@ -13,6 +13,7 @@ def store_parts(parts: Parts) -> schema.Parts:
         modules_in_series=parts.modules_in_series,
         controller=_store_controller(parts.controller),
         inverter=_store_inverter(parts.inverter),
+        generator=_store_generator(parts.generator),
         lengths=_store_lengths(parts.lengths),
     )
 
@@ -25,6 +26,7 @@ def restore_parts(stored: schema.Parts) -> Parts:
         modules_in_series=stored.modules_in_series,
         controller=_restore_controller(stored.controller),
         inverter=_restore_inverter(stored.inverter),
+        generator=_restore_generator(stored.generator),
         lengths=_restore_lengths(stored.lengths),
     )
 
@@ -137,6 +139,38 @@ def _restore_inverter(stored: schema.Inverter) -> Inverter:
     )
 
 
+def _store_generator(generator: Generator) -> schema.Generator:
+    return schema.Generator(
+        power_kw=generator.power_kw,
+        least_output_share=generator.least_output_share,
+        idle_l_per_kw_h=generator.idle_l_per_kw_h,
+        fuel_l_per_kwh=generator.fuel_l_per_kwh,
+        surge_multiple=generator.surge_multiple,
+        life_hours=generator.life_hours,
+        strategy=generator.strategy,
+        stop_charge_share=generator.stop_charge_share,
+        is_owned=generator.is_owned,
+        price=generator.price,
+        model=generator.model,
+    )
+
+
+def _restore_generator(stored: schema.Generator) -> Generator:
+    return Generator(
+        power_kw=stored.power_kw,
+        least_output_share=stored.least_output_share,
+        idle_l_per_kw_h=stored.idle_l_per_kw_h,
+        fuel_l_per_kwh=stored.fuel_l_per_kwh,
+        surge_multiple=stored.surge_multiple,
+        life_hours=stored.life_hours,
+        strategy=stored.strategy,
+        stop_charge_share=stored.stop_charge_share,
+        is_owned=stored.is_owned,
+        price=stored.price,
+        model=stored.model,
+    )
+
+
 def _store_lengths(lengths: Lengths) -> schema.Lengths:
     return schema.Lengths(
         string_m=lengths.string_m,
@@ -144,6 +178,7 @@ def _store_lengths(lengths: Lengths) -> schema.Lengths:
         controller_m=lengths.controller_m,
         inverter_m=lengths.inverter_m,
         loads_m=lengths.loads_m,
+        generator_m=lengths.generator_m,
     )
 
 
@@ -154,6 +189,7 @@ def _restore_lengths(stored: schema.Lengths) -> Lengths:
         controller_m=stored.controller_m,
         inverter_m=stored.inverter_m,
         loads_m=stored.loads_m,
+        generator_m=stored.generator_m,
     )
 
 
@@ -172,6 +208,12 @@ def store_economics(economics: Economics) -> schema.Economics:
         installation=economics.installation,
         cable_prices=economics.cable_prices,
         fuse_prices=economics.fuse_prices,
+        generator_per_kw=economics.generator_per_kw,
+        generator_per_kw_h=economics.generator_per_kw_h,
+        fuel_per_l=economics.fuel_per_l,
+        line_per_km=economics.line_per_km,
+        line_maintenance_share=economics.line_maintenance_share,
+        grid_per_kwh=economics.grid_per_kwh,
     )
 
 
@@ -190,4 +232,10 @@ def restore_economics(stored: schema.Economics) -> Economics:
         installation=stored.installation,
         cable_prices=stored.cable_prices,
         fuse_prices=stored.fuse_prices,
+        generator_per_kw=stored.generator_per_kw,
+        generator_per_kw_h=stored.generator_per_kw_h,
+        fuel_per_l=stored.fuel_per_l,
+        line_per_km=stored.line_per_km,
+        line_maintenance_share=stored.line_maintenance_share,
+        grid_per_kwh=stored.grid_per_kwh,
     )

@@ -41,9 +41,13 @@ _NUMBERS = {
     "charge-eff": "system.charge_eff",
     "discharge-eff": "system.discharge_eff",
     "module-eff": "system.module_eff",
+    "generator-kw": "parts.generator.power_kw",
+    "fuel-price": "economics.fuel_per_l",
+    "fuel-cap": "fuel_cap_l_a_year",
+    "grid-km": "grid_km",
 }
 """Each key's entry, the same in every version. A link is migrated after its keys have become entries."""
-_KEYS = ("place", "lat", "lon", "monthly", "currency", "design", "appliances", *_NUMBERS)
+_KEYS = ("place", "lat", "lon", "monthly", "currency", "design", "appliances", "build", *_NUMBERS)
 """As they are read: a later one overrides an earlier."""
 _ALWAYS_WRITTEN = ("load-wh", "lolp", "pv-price", "battery-price")
 _IN_EVERY_VERSION_1_LINK = ("lolp", "pv-price", "battery-price")
@@ -53,6 +57,7 @@ _NOT_IN_DESIGN = (
     *("weather.site", "weather.measured", "weather.monthly_kwh_m2_day", "economics.currency"),
     *("load.appliances", "load.shape", "load.peak_to_mean", "load.start_to_mean", "load.name"),
     "cover.logo",
+    "build",
 )
 _LONGEST_VALUE, _LONGEST_NAME, _LONGEST_QUOTE = 100_000, 80, 30
 _UNUSABLE = (ValueError, TypeError, OverflowError, RecursionError, msgspec.ValidationError)
@@ -86,6 +91,7 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
         "preset": preset,
         "appliances": _compact(rows) if rows and not preset else None,
         **{key: _digits(number) for key, number in numbers.items() if number is not None},
+        "build": entries["build"],
         "currency": currency if currency != schema.Economics().currency else None,
         "design": _compact(design) if design else None,
         "lacks": "data" if study.weather.measured or lacks_shape else None,
@@ -189,6 +195,8 @@ def _entries_for(key: str, query: Query) -> Entries:
             return nested("load.appliances", _appliances(text))
         case "currency":
             return nested("economics.currency", text.upper())
+        case "build":
+            return {"build": text.lower()}
         case "design":
             return without(msgspec.convert(json.loads(text), Entries), ["weather", "cover.logo"])
         case _:

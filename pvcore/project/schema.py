@@ -24,6 +24,11 @@ PRICES = (
     "economics.per_fuse",
     "economics.fuse_per_a",
     "economics.installation",
+    "economics.generator_per_kw",
+    "economics.generator_per_kw_h",
+    "economics.fuel_per_l",
+    "economics.line_per_km",
+    "economics.grid_per_kwh",
 )
 """These keys' defaults are in euros, and in another currency are multiplied by its rate."""
 RATES = {"EUR": 1.0, "USD": 1.1, "DZD": 150.0}
@@ -159,12 +164,27 @@ class Inverter(Entry, frozen=True):
     model: Text = ""
 
 
+class Generator(Entry, frozen=True):
+    power_kw: float | None = None
+    least_output_share: float = 0.25
+    idle_l_per_kw_h: float = 0.08
+    fuel_l_per_kwh: float = 0.25
+    surge_multiple: float = 2.0
+    life_hours: float | None = None
+    strategy: Text | None = None
+    stop_charge_share: float = 0.8
+    is_owned: bool = False
+    price: float | None = None
+    model: Text = ""
+
+
 class Lengths(Entry, frozen=True):
     string_m: float = 5.0
     array_m: float = 10.0
     controller_m: float = 2.0
     inverter_m: float = 2.0
     loads_m: float = 15.0
+    generator_m: float = 10.0
 
 
 class Parts(Entry, frozen=True):
@@ -174,6 +194,7 @@ class Parts(Entry, frozen=True):
     modules_in_series: int | None = None
     controller: Controller = Controller()
     inverter: Inverter = Inverter()
+    generator: Generator = Generator()
     lengths: Lengths = Lengths()
 
 
@@ -226,6 +247,12 @@ class Economics(Entry, frozen=True):
     """Each a section in mm², and the price of a metre."""
     fuse_prices: tuple[tuple[float, float], ...] = ()
     """Each a rating in A, and the price of one."""
+    generator_per_kw: float = 600.0
+    generator_per_kw_h: float = 0.03
+    fuel_per_l: float = 0.6
+    line_per_km: float = 30_000.0
+    line_maintenance_share: float = 0.02
+    grid_per_kwh: float = 0.04
 
 
 class Study(Entry, frozen=True):
@@ -239,6 +266,10 @@ class Study(Entry, frozen=True):
     nine_years_in_ten: bool = False
     load_margin: float = 0.1
     autonomy_days: float = 0.0
+    build: Text | None = None
+    """Null is solar alone, with no comparison."""
+    fuel_cap_l_a_year: float | None = None
+    grid_km: float | None = None
     other_batteries: tuple[OtherBattery, ...] = ()
     existing: Existing | None = None
     set_aside: SetAside | None = None

@@ -5,14 +5,17 @@ from typing import Any
 
 from pvcore.design.brief import LOAD_MARGIN, LOAD_VARIATION, Brief
 from pvcore.design.checking import Check, check_system
+from pvcore.design.comparison import Comparison, compare
 from pvcore.design.designing import cheapest_design
 from pvcore.design.existing import Existing
+from pvcore.design.option import HYBRID, KINDS, SOLAR
 from pvcore.design.result import Design
+from pvcore.design.supplies import Supply
 from pvcore.equipment.catalogue import catalogue
 from pvcore.equipment.economics import Economics, example_price, restated
 from pvcore.equipment.parts import PRICED_PARTS, Battery, Parts
 from pvcore.harvest.hourly import hourly_yield
-from pvcore.messages import Note, require_between, require_positive
+from pvcore.messages import Note, require_between, require_one_of, require_positive
 from pvcore.project.cover import Cover
 from pvcore.quality.sun_check import against_sun
 from pvcore.reliability.curves import require_target
@@ -79,6 +82,10 @@ class Study:
         A design serves this share more than the load.
     autonomy_days : float
         The least useful energy of the aged bank, in days of its whole draw.
+    build : str or None
+        The option to build: solar, hybrid, generator or grid. None is solar too, with no comparison shown.
+    fuel_cap_l_a_year, grid_km : float or None
+        The most that a generator may burn, and the distance to the grid.
     notes : tuple of Note
         What changed when it was opened. They are not stored.
     """
@@ -94,6 +101,9 @@ class Study:
     nine_years_in_ten: bool = False
     load_margin: float = LOAD_MARGIN
     autonomy_days: float = 0.0
+    build: str | None = None
+    fuel_cap_l_a_year: float | None = None
+    grid_km: float | None = None
     other_batteries: tuple[OtherBattery, ...] = ()
     existing: Existing | None = None
     set_aside: SetAside | None = None
@@ -108,6 +118,12 @@ class Study:
         require_between(
             self.autonomy_days, 0, _MOST_AUTONOMY_DAYS, Note("The autonomy, in days,"), "autonomy-days"
         )
+        if self.build is not None:
+            require_one_of(self.build, KINDS, "build")
+        if self.fuel_cap_l_a_year is not None:
+            require_between(self.fuel_cap_l_a_year, 0, 1e9, Note("The cap on fuel, in litres,"), "fuel-cap")
+        if self.grid_km is not None:
+            require_between(self.grid_km, 0, 5000, Note("The distance to the grid, in km,"), "grid-km")
         if self.existing:
             self.existing.require_whole()
         currency, kind = self.economics.currency, catalogue().batteries[self.parts.battery.chemistry]
@@ -142,6 +158,8 @@ class Study:
             parts=self.parts,
             prices=self.prices,
             economics=self.economics,
+            fuel_cap_l_a_year=self.fuel_cap_l_a_year,
+            grid_km=self.grid_km,
         )
 
     def balance(self) -> Balance:
@@ -149,13 +167,24 @@ class Study:
             hourly_yield(self.weather.record(), self.site, system=self.system), self.load, self.system
         )
 
-    def design(self) -> Design:
-        """The parts that meet the target at the least lifetime cost."""
-        return cheapest_design(self.brief, self.balance())
+    def design(self) -> Design | Supply:
+        """The option to build, at the least lifetime cost. Only a generator alone or the grid is a Supply."""
+        if self.build in (None, SOLAR):
+            return cheapest_design(self.brief, self.balance())
+        return self.compare().to_build(self.build or SOLAR)
+
+    def compare(self) -> Comparison:
+        """Solar alone, a hybrid, a generator alone and the grid, whichever of them is to be built."""
+        brief, balance = self.brief, self.balance()
+        return compare(brief, balance).completed(brief, balance)
 
     def check(self, *, modules: int, batteries: int, controllers: int | None = None) -> Check:
-        """What so many of the study's parts reach. Parts left open are the usual ones, and never step up."""
-        return check_system(self.brief, self.balance(), modules, batteries, controllers)
+        """What so many of the study's parts reach. Parts left open are the usual ones, and never step up.
+
+        It has a generator if a hybrid is to be built.
+        """
+        is_hybrid = self.build == HYBRID
+        return check_system(self.brief, self.balance(), modules, batteries, controllers, is_hybrid=is_hybrid)
 
     def with_chemistry(self, chemistry: str) -> "Study":
         """Each keeps its own figures and its own price."""

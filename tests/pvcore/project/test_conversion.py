@@ -6,7 +6,7 @@ import msgspec
 from pvcore.design.existing import Existing
 from pvcore.equipment import Battery, Inverter, Module, Parts
 from pvcore.equipment.economics import CURRENCIES
-from pvcore.equipment.parts import Controller, Lengths
+from pvcore.equipment.parts import Controller, Generator, Lengths
 from pvcore.project import open_project, schema
 from pvcore.project.conversion import restore, store
 from pvcore.project.cover import Cover
@@ -37,7 +37,12 @@ def with_every_key():
         module=module, battery=battery, bus_v=24, modules_in_series=2,
         controller=Controller(max_v=145, rated_a=65, efficiency=0.97, price=310, model='C'),
         inverter=Inverter(power_w=900, idle_w=14, surge_multiple=2.5, price=420, model='I'),
-        lengths=Lengths(string_m=6, array_m=21, controller_m=1.5, inverter_m=1, loads_m=33),
+        lengths=Lengths(string_m=6, array_m=21, controller_m=1.5, inverter_m=1, loads_m=33, generator_m=17),
+        generator=Generator(
+            power_kw=7.5, least_output_share=0.3, idle_l_per_kw_h=0.07, fuel_l_per_kwh=0.27,
+            surge_multiple=1.5, life_hours=9000, strategy='cycle-charging', stop_charge_share=0.9,
+            is_owned=True, price=3100, model='G',
+        ),
     )  # fmt: skip
     load = Load.of_appliances([Appliance("Pump", 120, 2, 3, 9, 15, 4, 10, start_multiple=3, dc=True)])
     return replace(
@@ -51,9 +56,18 @@ def with_every_key():
             fuse_per_a=0.2,
             cable_prices=[(4, 1.2)],
             fuse_prices=[(25, 6), (16, 5)],
+            generator_per_kw=510,
+            generator_per_kw_h=0.05,
+            fuel_per_l=0.9,
+            line_per_km=21_000,
+            line_maintenance_share=0.03,
+            grid_per_kwh=0.06,
         ),
         load_margin=0.25,
         autonomy_days=2,
+        build="hybrid",
+        fuel_cap_l_a_year=800,
+        grid_km=12.5,
         other_batteries=(OtherBattery(Battery(capacity_ah=120, price=410), 333),),
         existing=Existing(6, 8, 3),
         set_aside=SetAside(
