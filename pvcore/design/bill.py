@@ -15,7 +15,8 @@ class Line:
     """``part`` is a module, battery, controller, inverter, generator, charger, cable, fuse, line or
     installation. A line's ``quantity`` is its km.
 
-    A cable's ``size`` is its section in mm², and its ``quantity`` metres of one conductor. A fuse's is in A.
+    A cable's ``size`` is its section in mm², and its ``quantity`` metres of one conductor. A fuse's is in A,
+    and a charger's in kW.
     """
 
     part: str
@@ -46,10 +47,14 @@ def _main_lines(design: Design | Supply) -> Iterator[Line]:
         ("controller", "controller", design.controller.count if isinstance(design, Design) else 0),
         ("inverter", "inverter", design.clusters if isinstance(design, Design) and design.inverter_w else 0),
         ("generator", "generator", 1 if design.generator else 0),
-        ("charger", "charger", design.clusters if design.charger_w else 0),
     ):
         if count:
             yield Line(part, count, float(design.costs[cost].capital) / count)
+    if design.charger_w:
+        each_kw = design.charger_w / design.clusters / 1000
+        yield Line(
+            "charger", design.clusters, float(design.costs["charger"].capital) / design.clusters, each_kw
+        )
 
 
 def _circuit_lines(design: Option, economics: Economics) -> Iterator[Line]:

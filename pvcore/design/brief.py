@@ -55,6 +55,6 @@ class Brief:
         }
 
     def charger_cost(self, power_w: float) -> dict[str, Cost]:
-        """If there is one. It is priced as an inverter is."""
-        economics, price = self.economics, power_w / 1000 * self.economics.inverter_per_kw
+        """If there is one."""
+        economics, price = self.economics, power_w / 1000 * self.economics.charger_per_kw
         return {"charger": economics.over_life(price, economics.electronics_life_years)} if power_w else {}

@@ -17,6 +17,11 @@ _NINE_IN_TEN = 0.9
 _ROUNDING = 1e-9
 
 
+def ninth_in_ten(years: int) -> int:
+    """The place of the worst year that must meet the target, counting from the best."""
+    return math.ceil(_NINE_IN_TEN * years - _ROUNDING) - 1
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Condition:
     dates: Dates
@@ -83,8 +88,9 @@ class Condition:
         unserved_kwh = self._unserved_kwh(plants) + (load_kwh - carried_kwh)
         lolps = unserved_kwh.sum(axis=0) / load_kwh.sum()
         if nine_years_in_ten:
-            ninth = math.ceil(_NINE_IN_TEN * len(load_kwh) - _ROUNDING) - 1
-            lolps = np.maximum(lolps, np.sort(ratio(unserved_kwh, load_kwh), axis=0)[ninth])
+            lolps = np.maximum(
+                lolps, np.sort(ratio(unserved_kwh, load_kwh), axis=0)[ninth_in_ten(len(load_kwh))]
+            )
         return lolps.clip(max=1)
 
     def _unserved_kwh(self, plants: Sequence[Plant]) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 from pvcore.arrays import Floats
 from pvcore.calendar import day_index
 from pvcore.design.brief import Brief
-from pvcore.design.condition import Condition
+from pvcore.design.condition import Condition, ninth_in_ten
 from pvcore.design.wear import Cycling
 from pvcore.equipment.batteries import BatterySheet
 from pvcore.equipment.generators import needed_alone_kw
@@ -19,9 +19,12 @@ from pvcore.equipment.kit import Kit
 from pvcore.equipment.modules import ModuleSheet
 from pvcore.equipment.peaks import peaks_of
 from pvcore.reliability.curves import require_sunlight
+from pvcore.reliability.kernels import smallest_battery
 from pvcore.reliability.sizing import Balance
 from pvcore.reliability.stepping import Demand, record_years
 from pvcore.weather.atlas import air_temperature_c, extreme_air_c
+
+_ROUNDING = 1e-9
 
 
 def at_a_generator_kwh(demand: Demand, charger_eff: float) -> Floats:
@@ -82,10 +85,24 @@ class Duty:
 
     @cached_property
     def generator_alone_kw(self) -> float:
-        """The least rating that carries the load with no battery behind it."""
-        eff = self.inverter.efficiency
-        busiest_hour_kw = float(at_a_generator_kwh(self.demand, eff).max())
-        return needed_alone_kw(self.brief.parts.generator, self.balance.load, eff, busiest_hour_kw)
+        """The least rating that, with no battery behind it, carries the peak and meets the target."""
+        brief, eff = self.brief, self.inverter.efficiency
+        load_kwh = at_a_generator_kwh(self.demand, eff)
+
+        def for_the_target_kw(kwh: Floats) -> float:
+            """It sheds what passes its rating, just as a battery lacks what passes its size."""
+            return smallest_battery(kwh.ravel(), brief.target_lolp * kwh.sum() * (1 - _ROUNDING))
+
+        needs_kw = [
+            needed_alone_kw(brief.parts.generator, self.balance.load, eff),
+            for_the_target_kw(load_kwh),
+        ]
+        if brief.nine_years_in_ten:
+            by_year = [
+                for_the_target_kw(load_kwh[self._year_index == year]) for year in np.unique(self._year_index)
+            ]
+            needs_kw.append(sorted(by_year)[ninth_in_ten(len(by_year))])
+        return max(needs_kw)
 
     def kit(self, module: ModuleSheet, battery: BatterySheet, bus_v: int) -> Kit:
         coldest_c, hottest_c = extreme_air_c(self.balance.harvest.site)

@@ -12,11 +12,11 @@ from pvcore.arrays import Floats
 from pvcore.design.brief import Brief
 from pvcore.design.checking import Check
 from pvcore.design.comparison import Comparison
+from pvcore.design.designing import solar_choice
 from pvcore.design.duty import Duty
 from pvcore.design.hybrid.choosing import Hybrids
 from pvcore.design.hybrid.search import Progress
 from pvcore.design.option import GENERATOR, HYBRID, Option, cost_per_kwh
-from pvcore.design.result import Design
 from pvcore.design.supplies import generators_alone
 from pvcore.equipment.economics import CURRENCIES
 from pvcore.messages import ShamsError
@@ -24,9 +24,9 @@ from pvcore.reliability.sizing import Balance
 
 PUMP_DZD_PER_L = 31
 """In Algeria, in January 2026."""
-_USUAL_RANGE_EUR, _PAST_ITS_OWN = 2.0, 1.25
+_USUAL_RANGE_EUR, _PAST_ITS_OWN = 1.5, 1.25
 _POINTS = 201
-_SEARCHED_SHARES = (0.0, 0.1, 0.2, 0.35, 0.6, 1.0)
+_SEARCHED_SHARES = (0.0, 0.14, 0.27, 0.4, 0.65, 1.0)
 """Of the range. Each search meets many hybrids near its best, and those fill the gaps between."""
 
 
@@ -78,13 +78,15 @@ def highest_price(brief: Brief) -> float:
 def hybrid_lines(
     brief: Brief,
     balance: Balance,
-    solar: Design | None,
     highest: float,
     progress: Progress = lambda share: None,
 ) -> list[Line]:
     """The hybrid is designed again along the range: dearer fuel calls for more sun."""
+    duty, kit = Duty(brief, balance), None
     with suppress(ShamsError):
-        hybrids = Hybrids(Duty(brief, balance), solar.wiring.kit if solar else None)
+        kit = solar_choice(duty).appraiser.kit
+    with suppress(ShamsError):
+        hybrids = Hybrids(duty, kit)
         for done, share in enumerate(_SEARCHED_SHARES, 1):
             hybrids.cheapest(share * highest)
             progress(done / len(_SEARCHED_SHARES))
@@ -110,6 +112,14 @@ def fuel_curves(brief: Brief, balance: Balance, comparison: Comparison, hybrids:
             [cost_per_kwh(duty, *one) for one in zip(costs.min(axis=0), lolps, strict=True)]
         )
     return FuelCurves(prices, costs_per_kwh)
+
+
+def searched_fuel_curves(
+    brief: Brief, balance: Balance, comparison: Comparison, progress: Progress
+) -> FuelCurves:
+    return fuel_curves(
+        brief, balance, comparison, hybrid_lines(brief, balance, highest_price(brief), progress)
+    )
 
 
 def _line_of(option: Option) -> Line:

@@ -199,6 +199,10 @@ def _on_the_generator(duty: Duty, wiring: Wiring) -> Iterator[Note]:
         )
     if wiring.inverter_w:
         yield Note("The inverter must have an input for a generator, and add to it at the peaks.")
+    yield Note(
+        "The generator and the controllers together must charge a bank at no more than {amps:n} A.",
+        amps=wiring.kit.accepted_a(wiring.counts.strings) / wiring.counts.clusters,
+    )
     if generator.power_kw < duty.generator_alone_kw:
         yield Note(
             "The generator is a backup for the bank, and could not carry the whole load alone. That takes "

@@ -13,6 +13,7 @@ from pvcore.design.condition import Condition
 from pvcore.design.duty import Duty
 from pvcore.design.kernels import LANES
 from pvcore.design.result import Design
+from pvcore.design.supplies import Supply
 from pvcore.messages import Note
 from pvcore.reliability.dispatch import Plant
 from pvcore.reliability.sizing import Balance
@@ -52,8 +53,13 @@ class _Stage:
     least_kwh: float = 0.0
 
 
-def cost_steps(design: Design, brief: Brief, balance: Balance) -> list[Step]:
-    """Until parts are whole, a cost is that of the cheapest array and bank of any size, and the inverter."""
+def cost_steps(design: Design | Supply, brief: Brief, balance: Balance) -> list[Step]:
+    """Until parts are whole, a cost is that of the cheapest array and bank of any size, and the inverter.
+
+    Only solar alone has an ideal to start from.
+    """
+    if isinstance(design, Supply) or design.generator:
+        return []
     appraiser = Appraiser(Duty(brief, balance), design.wiring.kit)
     ideal = balance.cheapest(brief.target_lolp, appraiser.prices).cost
     whole = design.costs["modules"].capital + design.costs["batteries"].capital

@@ -1,6 +1,7 @@
 """The options with no sun and no battery: a generator that stands alone, and a line from the grid."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from pvcore.calendar import YEAR_DAYS
@@ -70,7 +71,10 @@ def _running_alone(duty: Duty, generator: GeneratorSheet) -> Supply:
     brief, load_kwh = duty.brief, at_a_generator_kwh(duty.as_entered, duty.inverter.efficiency)
     years, running_kwh = len(load_kwh) / YEAR_DAYS, load_kwh[load_kwh > 0]
     hours = len(running_kwh) / years
-    fuel_l = float(generator.fuel_l(hours, running_kwh.clip(generator.least_kw).sum() / years))
+    made_kwh = running_kwh.clip(generator.least_kw, generator.power_kw).sum() / years
+    fuel_l = float(generator.fuel_l(hours, made_kwh))
+    with_margin_kwh = (1 + brief.load_margin) * running_kwh
+    lolp = float((with_margin_kwh - generator.power_kw).clip(0).sum() / with_margin_kwh.sum())
     charger_w = 100 * math.ceil(PEAK_MARGIN * duty.inverter.peaks.dc_w / 100 - _ROUNDING)
     circuits = (_feeders(duty, 1000 * generator.power_kw),)
     costs = (
@@ -79,14 +83,11 @@ def _running_alone(duty: Duty, generator: GeneratorSheet) -> Supply:
         | brief.circuit_costs(circuits, 1)
         | {"installation": Cost(brief.economics.installation, 0, 0, 0)}
     )
-    unfailing = Note(
-        "The generator is taken never to fail, and never to stop for upkeep or for lack of fuel."
-    )
     return Supply(
         kind=GENERATOR,
-        **priced(duty, costs, 0.0),
+        **priced(duty, costs, lolp),
         circuits=circuits,
-        notes=(unfailing, PROTECTION),
+        notes=(*_on_standing_alone(lolp), PROTECTION),
         generator=generator,
         generator_hours_a_year=hours,
         fuel_l_a_year=fuel_l,
@@ -94,6 +95,16 @@ def _running_alone(duty: Duty, generator: GeneratorSheet) -> Supply:
         charger_w=charger_w,
         peak_w=duty.balance.load.peak_w,
     )
+
+
+def _on_standing_alone(lolp: float) -> Iterator[Note]:
+    yield Note("The generator is taken never to fail, and never to stop for upkeep or for lack of fuel.")
+    if lolp:
+        yield Note(
+            "With its margin, the load passes the generator's rating on its busiest days. That leaves "
+            "{lolp:p} of it unserved, and some appliances must then be turned off.",
+            lolp=lolp,
+        )
 
 
 def _feeders(duty: Duty, power_w: float) -> Circuit:

@@ -20,6 +20,7 @@ _PRICES = (
     "per_fuse",
     "fuse_per_a",
     "installation",
+    "charger_per_kw",
     "generator_per_kw",
     "generator_per_kw_h",
     "fuel_per_l",
@@ -93,6 +94,7 @@ class Economics:
     installation: float = 0.0
     cable_prices: PricesBySize = ()
     fuse_prices: PricesBySize = ()
+    charger_per_kw: float = Assumed(250)
     generator_per_kw: float = Assumed(600)
     generator_per_kw_h: float = Assumed(0.03)
     fuel_per_l: float = Assumed(0.6)

@@ -1,6 +1,5 @@
 """A diesel generator: its ratings, the one that a load needs, its fuel and its life."""
 
-import math
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -73,12 +72,12 @@ def rating_for(least_kw: float) -> float:
     return next(kw for kw in ratings_kw(least_kw) if kw >= least_kw * (1 - _ROUNDING))
 
 
-def needed_alone_kw(given: Generator, load: Load, charger_eff: float, busiest_hour_kw: float) -> float:
+def needed_alone_kw(given: Generator, load: Load, charger_eff: float) -> float:
     """With no battery behind it, it carries the same peak and start as an inverter."""
     # Here it is the DC loads that pay for a conversion, so the bus's peaks are taken with its inverse.
     peaks = peaks_of(load, 1 / charger_eff)
     needed_w = max(PEAK_MARGIN * peaks.bus_w, peaks.bus_start_w / given.surge_multiple) / charger_eff
-    return max(math.ceil(needed_w * (1 - _ROUNDING)) / 1000, busiest_hour_kw)
+    return needed_w / 1000
 
 
 def require_rated(given: Generator) -> None:

@@ -1,21 +1,28 @@
 """A quotation in a study: its prices line by line, and its system to check in place of the design."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
 from pvcore.design.existing import Existing
 from pvcore.design.result import Design
+from pvcore.design.supplies import Supply
+from pvcore.equipment.economics import Economics
 from pvcore.project.study import SetAside, Study
 from pvcore.system import Prices
 from pvcore.system.assumed import given
 
 _SIZED_PRICES = {"cable": "cable_prices", "fuse": "fuse_prices"}
+_BY_A_RATE = {"charger": "charger_per_kw", "line": "line_per_km"}
+"""A price in the bill sets the rate itself."""
 _OF_THE_KIND = ("chemistry", "voltage_v", "capacity_ah", "max_v", "rated_a")
 """What a check asks for beside a size, and so stays as it is shown."""
 
 
-def sizes_in(design: Design, part: str) -> dict[str, float]:
+def sizes_in(design: Design | Supply, part: str) -> dict[str, float]:
     """The figures that make a part the one that this design takes, and no other."""
+    if part == "generator" or isinstance(design, Supply):
+        return {"power_kw": design.generator_kw} if part == "generator" else {}
     return {
         "module": {"power_wp": design.module_wp},
         "battery": {"voltage_v": design.battery_v, "capacity_ah": design.battery_ah},
@@ -29,9 +36,9 @@ def with_figures(study: Study, part: str, **figures: Any) -> Study:
     return replace(study, parts=replace(study.parts, **changed))
 
 
-def with_size_fixed(study: Study, design: Design, part: str) -> Study:
+def with_size_fixed(study: Study, design: Design | Supply, part: str) -> Study:
     """A price or a name is one part's. Left open, another size could take its place and keep them."""
-    if part == "battery" and design.chemistry != study.parts.battery.chemistry:
+    if part == "battery" and isinstance(design, Design) and design.chemistry != study.parts.battery.chemistry:
         study = study.with_chemistry(design.chemistry)
     given = getattr(study.parts, part)
     sizes = {name: size for name, size in sizes_in(design, part).items() if getattr(given, name) is None}
@@ -42,6 +49,9 @@ def with_unit_price(study: Study, part: str, size: float | None, price: float | 
     """Of a line of the bill. With None it is priced by its rate again."""
     if part == "installation":
         return replace(study, economics=replace(study.economics, installation=price or 0.0))
+    if rate := _BY_A_RATE.get(part):
+        changed: dict[str, Any] = {rate: getattr(Economics, rate) if price is None else price / (size or 1)}
+        return replace(study, economics=replace(study.economics, **changed))
     if part not in _SIZED_PRICES:
         return with_figures(study, part, price=price)
     by_size = dict(getattr(study.economics, _SIZED_PRICES[part])) | {size: price}
@@ -52,6 +62,12 @@ def with_unit_price(study: Study, part: str, size: float | None, price: float | 
 def given_unit_price(study: Study, part: str, size: float | None) -> float | None:
     if part == "installation":
         return study.economics.installation or None
+    if rate := _BY_A_RATE.get(part):
+        price, example = (
+            getattr(study.economics, rate),
+            getattr(Economics(currency=study.economics.currency), rate),
+        )
+        return None if math.isclose(price, example) else price * (size or 1)
     if part in _SIZED_PRICES:
         return dict(getattr(study.economics, _SIZED_PRICES[part])).get(size)
     return getattr(study.parts, part).price
@@ -66,6 +82,8 @@ def as_check(study: Study, design: Design | None) -> Study:
     checked, existing = study, Existing(1, 1)
     if design:
         checked = with_size_fixed(with_size_fixed(study, design, "module"), design, "battery")
+        if design.generator:
+            checked = with_size_fixed(checked, design, "generator")
         existing = Existing(design.modules, design.batteries)
     return replace(checked, existing=existing, set_aside=_aside(study))
 

@@ -24,6 +24,7 @@ PRICES = (
     "economics.per_fuse",
     "economics.fuse_per_a",
     "economics.installation",
+    "economics.charger_per_kw",
     "economics.generator_per_kw",
     "economics.generator_per_kw_h",
     "economics.fuel_per_l",
@@ -247,6 +248,7 @@ class Economics(Entry, frozen=True):
     """Each a section in mm², and the price of a metre."""
     fuse_prices: tuple[tuple[float, float], ...] = ()
     """Each a rating in A, and the price of one."""
+    charger_per_kw: float = 250.0
     generator_per_kw: float = 600.0
     generator_per_kw_h: float = 0.03
     fuel_per_l: float = 0.6

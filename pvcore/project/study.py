@@ -8,14 +8,14 @@ from pvcore.design.checking import Check, check_system
 from pvcore.design.comparison import Comparison, compare
 from pvcore.design.designing import cheapest_design
 from pvcore.design.existing import Existing
-from pvcore.design.option import HYBRID, KINDS, SOLAR
+from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR
 from pvcore.design.result import Design
 from pvcore.design.supplies import Supply
 from pvcore.equipment.catalogue import catalogue
 from pvcore.equipment.economics import Economics, example_price, restated
 from pvcore.equipment.parts import PRICED_PARTS, Battery, Parts
 from pvcore.harvest.hourly import hourly_yield
-from pvcore.messages import Note, require_between, require_one_of, require_positive
+from pvcore.messages import Note, ShamsError, require_between, require_one_of, require_positive
 from pvcore.project.cover import Cover
 from pvcore.quality.sun_check import against_sun
 from pvcore.reliability.curves import require_target
@@ -185,6 +185,17 @@ class Study:
         """
         is_hybrid = self.build == HYBRID
         return check_system(self.brief, self.balance(), modules, batteries, controllers, is_hybrid=is_hybrid)
+
+    def checked(self, balance: Balance) -> Check | None:
+        """The system that the study holds to be checked, if it holds one."""
+        if not self.existing:
+            return None
+        if self.build in (GENERATOR, GRID):
+            raise ShamsError(
+                "Modules and batteries are checked as solar alone or as a hybrid. Choose one of those.",
+                setting="build",
+            )
+        return check_system(self.brief, balance, *self.existing, is_hybrid=self.build == HYBRID)
 
     def with_chemistry(self, chemistry: str) -> "Study":
         """Each keeps its own figures and its own price."""

@@ -58,6 +58,15 @@ def test_it_runs_only_under_a_load_and_never_below_its_least_output():
     assert diesel.fuel_l_a_year == pytest.approx(365.25 * (6 * 0.24 + 0.25 * (4 + 2 * 0.75)))
 
 
+def test_it_meets_the_target_with_the_loads_margin():
+    """2 kW and half as much again is 3 kW, of which 2.7 kW leaves a tenth."""
+    duty = Duty(*problem(load=STEADY, load_margin=0.5, target_lolp=0.1))
+    assert duty.generator_alone_kw == pytest.approx(2.7)
+    assert alone(generator=Generator(power_kw=2.85), load_margin=0.5, target_lolp=0.1).lolp == pytest.approx(
+        0.05
+    )
+
+
 def test_dc_loads_take_a_charger_and_its_loss():
     diesel = alone(replace(STEADY, dc=True))
     assert diesel.fuel_l_a_year == pytest.approx(8766 * (0.24 + 0.25 * 2 / 0.93))
@@ -146,7 +155,7 @@ def test_crossings_by_hand():
 def test_the_curves_give_what_a_new_comparison_would_at_each_price():
     brief, balance = problem(load=preset_load("village"), grid_km=3)
     found = compare(brief, balance)
-    curves = fuel_curves(brief, balance, found, hybrid_lines(brief, balance, found.options[0], 2))
+    curves = fuel_curves(brief, balance, found, hybrid_lines(brief, balance, 1.5))
     for price in (0.05, 0.31, 0.6, 1.5):
         for option in compare(replace(brief, economics=Economics(fuel_per_l=price)), balance).options:
             drawn = np.interp(price, curves.prices, curves.costs_per_kwh[option.kind])

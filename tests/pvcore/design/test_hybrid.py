@@ -161,6 +161,6 @@ def test_nine_years_in_ten_and_autonomy_hold_for_a_hybrid():
 
 def test_a_real_villages_load(shams, shared):
     meter = next(shared.rglob("load_elespino_minigrid_5min.csv"))
-    found = shams.json("design", "--place", "Adrar", "--load-file", meter, "--generator")
+    found = shams.json("design", "--place", "Adrar", "--load-file", meter, "--load-unit", "kW", "--generator")
     costs = {option["kind"]: option["cost_per_kwh"] for option in found["options"]}
     assert found["lolp"] <= 0.01 and costs["hybrid"] < min(costs["solar"], costs["generator"])
