@@ -3,6 +3,7 @@
 from pvui.report.bill import bill_rows
 from pvui.report.document import report_html
 from pvui.report.evidence import energy_table, steps_table, stress_table
+from pvui.report.options import options_table
 from pvui.report.parts import circuits_table
 from pvui.report.tables import hourly_results
 
@@ -11,6 +12,7 @@ __all__ = [
     "circuits_table",
     "energy_table",
     "hourly_results",
+    "options_table",
     "report_html",
     "steps_table",
     "stress_table",

@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
+from pvcore.design.supplies import GRID_CO2_KG_PER_KWH
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.economics import Economics
-from pvcore.equipment.parts import Battery
+from pvcore.equipment.generators import CO2_KG_PER_L
+from pvcore.equipment.parts import STRATEGIES, Battery, Generator
 from pvcore.equipment.wiring import MOST_BATTERY_DROP, MOST_DROP
 from pvcore.harvest.hourly import HourlyYield
 from pvcore.messages import Note
@@ -42,8 +44,14 @@ SOURCES = (
 _ENTERED, _CHOSEN, _DEFAULT = Note("Entered"), Note("Chosen"), Note("Default")
 _EXAMPLE, _TYPICAL, _ATLAS, _MEASURED = Note("Example"), Note("Typical"), Note("Atlas"), Note("Data")
 _RULE = Note("Rule")
-_SIZES = ("power_wp", "voltage_v", "capacity_ah", "max_v", "rated_a", "power_w")
-_WITH_NO_DATA_SHEET = ("idle_w", "self_discharge_per_month", "start_rate_per_h", "end_of_life_share")
+_SIZES = ("power_wp", "voltage_v", "capacity_ah", "max_v", "rated_a", "power_w", "power_kw")
+_WITH_NO_DATA_SHEET = (
+    "idle_w",
+    "self_discharge_per_month",
+    "start_rate_per_h",
+    "end_of_life_share",
+    "life_hours",
+)
 
 
 class Assumption(NamedTuple):
@@ -52,8 +60,16 @@ class Assumption(NamedTuple):
     source: Note
 
 
-def assumptions(study: Study, harvest: HourlyYield, design: Design) -> dict[str, list[Assumption]]:
+def assumptions(study: Study, harvest: HourlyYield, design: Design | Supply) -> dict[str, list[Assumption]]:
     """By subject."""
+    rivals = {tr("Diesel and the grid"): list(_rivals(study, design))} if study.build else {}
+    if isinstance(design, Supply):
+        money = list(_against(Economics, study.economics, fields.FINANCE))
+        return {
+            tr("Load and target"): list(_need(study)),
+            tr("Prices ({currency})", currency=design.currency): money,
+            **rivals,
+        }
     electronics = list(_part(study, design, "controller", fields.CONTROLLER))
     if design.inverter_w:
         electronics += _part(study, design, "inverter", fields.INVERTER)
@@ -74,6 +90,7 @@ def assumptions(study: Study, harvest: HourlyYield, design: Design) -> dict[str,
         tr("Batteries"): list(_battery(study, design)),
         tr("Controller and inverter"): electronics,
         tr("Prices ({currency})", currency=design.currency): list(_money(study, design)),
+        **rivals,
     }
 
 
@@ -97,7 +114,10 @@ def _system(study: Study, name: str, label: Note) -> Iterator[Assumption]:
 
 
 def _part(study: Study, design: Design, part: str, some: Iterable[Field]) -> Iterator[Assumption]:
-    entered, taken = getattr(study.parts, part), fields.figures_taken(design, part)
+    return _taken(getattr(study.parts, part), fields.figures_taken(design, part), some)
+
+
+def _taken(entered: Any, taken: dict[str, Any], some: Iterable[Field]) -> Iterator[Assumption]:
     for field in some:
         usual = getattr(type(entered), field.name)
         if getattr(entered, field.name) != usual:
@@ -176,3 +196,26 @@ def _money(study: Study, design: Design) -> Iterator[Assumption]:
     rates = [field for field in fields.RATES if not unused.get(field.name)]
     yield from _against(Economics(currency=economics.currency), economics, rates, _EXAMPLE)
     yield from _against(Economics, economics, fields.FINANCE)
+
+
+def _rivals(study: Study, design: Design | Supply) -> Iterator[Assumption]:
+    given, generator, economics = study.parts.generator, design.generator, study.economics
+    if generator:
+        yield from _taken(
+            given, fields.generator_taken(generator), (fields.GENERATOR_RATING, *fields.GENERATOR)
+        )
+    else:
+        yield from _against(Generator, given, (one for one in fields.GENERATOR if one.name != "life_hours"))
+    if design.strategy:
+        yield Assumption(
+            tr("Strategy"), tr(STRATEGIES[design.strategy]), _ENTERED if given.strategy else _CHOSEN
+        )
+    if generator and generator.stop_share:
+        yield from _against(Generator, given, [fields.STOP_CHARGE])
+    for field in (fields.FUEL_CAP, fields.GRID_DISTANCE):
+        if (value := getattr(study, field.name)) is not None:
+            yield _figure(field, value, _ENTERED)
+    rates = (fields.fuel_price(economics.currency), *fields.DIESEL_RATES, *fields.GRID_RATES)
+    yield from _against(Economics(currency=economics.currency), economics, rates, _EXAMPLE)
+    yield Assumption(tr("CO₂ of diesel (kg per L)"), number(CO2_KG_PER_L), _DEFAULT)
+    yield Assumption(tr("CO₂ of the grid (kg per kWh)"), number(GRID_CO2_KG_PER_KWH), _DEFAULT)

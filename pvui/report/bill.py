@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
 from pvcore.design.bill import Line, bill_of
 from pvcore.design.remarks import PROTECTION
 from pvcore.equipment.economics import Economics, example_price
@@ -23,9 +23,13 @@ from pvui.report.parts import Columns
 EXAMPLE_MARK = "*"
 EXAMPLES_NOTE = Note("A price marked {mark} is only an example, and not a quotation.", mark=EXAMPLE_MARK)
 _MOST_DECIMALS = 4
+_UNITS = {"cable": "m", "line": "km"}
 _RATES = {
     "controller": ("controller_per_kwp",),
     "inverter": ("inverter_per_kw",),
+    "generator": ("generator_per_kw",),
+    "charger": ("charger_per_kw",),
+    "line": ("line_per_km",),
     "cable": ("cable_per_mm2_m",),
     "fuse": ("per_fuse", "fuse_per_a"),
     "installation": (),
@@ -41,21 +45,21 @@ class Row(NamedTuple):
     @property
     def quantity(self) -> str:
         count = self.line.quantity
-        return (
-            tr("{metres:,.10g} m", metres=round(count, 1))
-            if self.line.part == "cable"
-            else number(count, ",")
-        )
+        if self.line.part == "line":
+            return tr("{km:,g} km", km=count)
+        if self.line.part == "cable":
+            return tr("{metres:,.10g} m", metres=round(count, 1))
+        return number(count, ",")
 
 
-def bill_rows(study: Study, design: Design) -> list[Row]:
+def bill_rows(study: Study, design: Design | Supply) -> list[Row]:
     return [
         Row(line, *_words(line, design), _is_example(study, line))
         for line in bill_of(design, study.economics)
     ]
 
 
-def _words(line: Line, design: Design) -> tuple[str, str]:
+def _words(line: Line, design: Design | Supply) -> tuple[str, str]:
     match line.part:
         case "cable":
             return tr("Cable, {mm2:g} mm²", mm2=line.size), tr("Copper, one conductor")
@@ -67,7 +71,7 @@ def _words(line: Line, design: Design) -> tuple[str, str]:
 
 
 def _is_example(study: Study, line: Line) -> bool:
-    if given_unit_price(study, line.part, line.size) is not None:
+    if given_unit_price(study, line.part, line.size) is not None or not line.unit_price:
         return False
     economics = study.economics
     if line.part == "module":
@@ -108,7 +112,7 @@ def _unit_price(line: Line, currency: str) -> str:
     return number(line.unit_price, f",.{next(enough, _MOST_DECIMALS)}f")
 
 
-def bill_table(study: Study, design: Design) -> Columns:
+def bill_table(study: Study, design: Design | Supply) -> Columns:
     """With its total as the last row."""
     currency = design.currency
 
@@ -123,7 +127,7 @@ def bill_table(study: Study, design: Design) -> Columns:
     return dict(zip(titles(currency), map(list, zip(*rows, strict=True)), strict=True))
 
 
-def bill_spreadsheet(study: Study, design: Design) -> bytes:
+def bill_spreadsheet(study: Study, design: Design | Supply) -> bytes:
     """Its amounts are formulas, which follow the prices that a supplier fills in."""
     heading = [*_heading(study), ()]
     first = len(heading) + 2
@@ -132,7 +136,7 @@ def bill_spreadsheet(study: Study, design: Design) -> bytes:
             without_direction_marks(row.name),
             without_direction_marks(row.description),
             row.line.quantity,
-            "m" if row.line.part == "cable" else "",
+            _UNITS.get(row.line.part, ""),
             row.line.unit_price,
             Formula(f"=C{place}*E{place}", row.line.total),
             tr("Example") if row.is_example else "",
@@ -149,7 +153,8 @@ def bill_spreadsheet(study: Study, design: Design) -> bytes:
         footing=[[tr("Total"), None, None, None, None, total]],
         money_columns=(4, 5),
     )
-    return spreadsheet_bytes([bill, _circuits_sheet(design)], right_to_left=is_right_to_left())
+    sheets = [bill, _circuits_sheet(design)] if design.circuits else [bill]
+    return spreadsheet_bytes(sheets, right_to_left=is_right_to_left())
 
 
 def _heading(study: Study) -> Iterator[tuple[str, str]]:
@@ -160,7 +165,7 @@ def _heading(study: Study) -> Iterator[tuple[str, str]]:
     yield tr("Date"), date(np.datetime64("today"))
 
 
-def _circuits_sheet(design: Design) -> Sheet:
+def _circuits_sheet(design: Design | Supply) -> Sheet:
     names, *_ = (table := parts.circuits_table(design)).values()
     rows: list[list[Cell]] = [
         [

@@ -7,15 +7,19 @@ from markupsafe import Markup
 
 from pvcore.design import Design
 from pvcore.design.cash_flow import CashFlow
+from pvcore.design.fuel_prices import FuelCurves
+from pvcore.design.option import KINDS, Option
+from pvcore.equipment import Economics
 from pvcore.harvest.climate import climate
 from pvcore.harvest.hourly import HourlyYield
+from pvcore.reliability.dispatch import HybridHistory
 from pvcore.reliability.stepping import History
 from pvcore.system import Load
 from pvui.kit.charts import style
 from pvui.kit.i18n import number, tr
-from pvui.report import costs
+from pvui.report import costs, options
 from pvui.report.evidence import ChargeYear
-from pvui.report.svg import Series, chart, picture
+from pvui.report.svg import Mark, Series, chart, curves, picture
 
 _MOST_YEARS_NAMED = 8
 _FULL_WIDTH = 700
@@ -51,14 +55,52 @@ def lolp_by_year(history: History, target_lolp: float, *, synthetic: bool) -> Ma
 
 def worst_week(history: History) -> Markup:
     week = history.worst_week()
-    noons = [
-        f"{day:%d/%m}" if hour == 12 else "" for day in history.dates[week].tolist() for hour in range(24)
-    ]
     series = [
         Series(tr("Battery charge"), history.charge_kwh[week].ravel(), style.BATTERY, is_line=True),
         Series(tr("Not served"), history.unserved_kwh[week].ravel(), style.SHORTAGE),
     ]
-    return chart(tr("The worst week, hour by hour (kWh)"), noons, series, width=_FULL_WIDTH)
+    return chart(tr("The worst week, hour by hour (kWh)"), _noons(history, week), series, width=_FULL_WIDTH)
+
+
+def _noons(history: History, week: slice) -> list[str]:
+    return [
+        f"{day:%d/%m}" if hour == 12 else "" for day in history.dates[week].tolist() for hour in range(24)
+    ]
+
+
+def dispatch_week(history: HybridHistory) -> Markup:
+    week = history.busiest_week()
+    series = [
+        Series(tr("Generator"), history.generator_kwh[week].ravel(), style.DIESEL),
+        Series(tr("Array output"), history.pv_kwh[week].ravel(), style.SUN),
+        Series(tr("Load"), history.load_kwh[week].ravel(), style.SIMULATED, is_line=True),
+    ]
+    title = tr("The hybrid in its generator's busiest week (kW)")
+    return chart(title, _noons(history, week), series, width=_FULL_WIDTH, is_stacked=True)
+
+
+def generator_hours(history: HybridHistory) -> Markup:
+    series = [Series("", history.generator_hours_by_month(), style.DIESEL)]
+    return chart(
+        tr("The hybrid's generator hours, by month"), style.short_month_names(), series, width=_FULL_WIDTH
+    )
+
+
+def fuel_prices(found: FuelCurves, economics: Economics) -> Markup:
+    series = [
+        Series(tr(KINDS[kind]), costs, options.COLOURS[kind]) for kind, costs in found.costs_per_kwh.items()
+    ]
+    marks = [
+        Mark(tr("Your price"), economics.fuel_per_l),
+        *(
+            Mark(number(options.crossing_price(one)), one.fuel_per_l, one.cost_per_kwh)
+            for one in found.crossings
+        ),
+    ]
+    title = tr("Cost per kWh against the price of a litre ({currency})", currency=economics.currency)
+    return curves(
+        title, found.prices, series, options.highest_shown(found, economics.fuel_per_l), marks, _FULL_WIDTH
+    )
 
 
 def short_days(design: Design) -> Markup:
@@ -66,13 +108,13 @@ def short_days(design: Design) -> Markup:
     return chart(tr("Days with a shortage, in an average year"), style.short_month_names(), series)
 
 
-def spending(flow: CashFlow, currency: str, *, is_wide: bool = False) -> Markup:
+def spending(flow: CashFlow, option: Option, *, is_wide: bool = False) -> Markup:
     """A narrow one has no room for a key, and gives each year's total."""
     years, every = len(flow.total), 1 if is_wide and len(flow.total) <= 31 else 5
     labels = [str(year) if year % every == 0 else "" for year in range(years)]
-    title = tr("Spending by year ({currency})", currency=currency)
+    title = tr("Spending by year ({currency})", currency=option.currency)
     if is_wide:
-        return chart(title, labels, costs.spending(flow), width=_FULL_WIDTH, is_stacked=True)
+        return chart(title, labels, costs.spending(flow, option), width=_FULL_WIDTH, is_stacked=True)
     return chart(title, labels, [Series("", flow.total + flow.salvage, style.SUN)])
 
 

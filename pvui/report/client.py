@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
 from pvcore.design.cash_flow import CashFlow
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.wiring import MAINS_V
@@ -13,26 +13,42 @@ from pvcore.project.study import Study
 from pvcore.system import Load
 from pvui.kit.i18n import number, tr
 from pvui.report.bill import bill_rows
-from pvui.report.summary import reliability_sentences
+from pvui.report.summary import running_sentence, shortage_sentences
 
 _MOST_APPLIANCES_NAMED = 8
 _LEAST_SHARE_SHOWN = 0.0001
 
 
-def key_figures(study: Study, design: Design) -> list[tuple[str, str]]:
+def key_figures(study: Study, design: Design | Supply) -> list[tuple[str, str]]:
     def price(amount: float) -> str:
         return tr("{amount:,.0f} {currency}", amount=amount, currency=design.currency)
 
     # Rounded to 100%, a system that is sometimes short would seem never to be.
     served = 1 - max(design.lolp, _LEAST_SHARE_SHOWN) if design.lolp else 1
+    last = tr("Share of the need that is met"), number(served, ".2%" if design.lolp else ".0%")
+    if isinstance(design, Supply):
+        last = tr("Per kWh ({currency})", currency=design.currency), number(design.cost_per_kwh)
     return [
         (tr("Price to buy"), price(design.capital)),
         (tr("Cost over {years} years", years=study.economics.years), price(design.net_present_cost)),
-        (tr("Share of the need that is met"), number(served, ".2%" if design.lolp else ".0%")),
+        last,
     ]
 
 
-def what_it_is(design: Design) -> Iterator[Note]:
+def what_it_is(design: Design | Supply) -> Iterator[Note]:
+    if isinstance(design, Design):
+        yield from _solar_parts(design)
+    elif design.generator:
+        yield Note(
+            "A diesel generator of **{kw:,g} kW**, which runs whenever there is a load",
+            kw=design.generator_kw,
+        )
+        yield Note("Cables and fuses, as in the bill of materials")
+    else:
+        yield Note("**{km:,g} km** of line from the grid", km=design.grid_km)
+
+
+def _solar_parts(design: Design) -> Iterator[Note]:
     yield Note(
         "**{count:,} × {wp:g} Wp** of solar modules, which make the electricity",
         count=design.modules,
@@ -51,6 +67,10 @@ def what_it_is(design: Design) -> Iterator[Note]:
             "**{watts:,.0f} W** of inverter, which gives {mains} V for ordinary appliances",
             watts=design.inverter_w,
             mains=MAINS_V,
+        )
+    if design.generator:
+        yield Note(
+            "A diesel generator of **{kw:,g} kW**, for when the batteries run low", kw=design.generator_kw
         )
     yield Note("Charge control, cables and fuses, as in the bill of materials")
 
@@ -73,12 +93,44 @@ def what_it_powers(load: Load) -> Iterator[Note]:
         yield Note("{appliances}", appliances=named)
 
 
-def what_to_expect(study: Study, design: Design, flow: CashFlow) -> Iterator[list[Note]]:
+def what_to_expect(study: Study, design: Design | Supply, flow: CashFlow) -> Iterator[list[Note]]:
     """Each point's sentences."""
+    if isinstance(design, Design):
+        yield from _on_shortages(design)
+    if design.generator:
+        yield [running_sentence(design), *_fuel_and_new_generator(study, design, flow)]
+    elif isinstance(design, Supply):
+        yield [running_sentence(design)]
+    yield (
+        [_new_batteries(design, flow), _upkeep(design, flow)]
+        if isinstance(design, Design)
+        else [_upkeep(design, flow)]
+    )
+    if caveats := list(_on_the_price(study, design)):
+        yield caveats
+
+
+def _fuel_and_new_generator(study: Study, design: Design | Supply, flow: CashFlow) -> Iterator[Note]:
+    yield Note(
+        "At {price:n} {currency} a litre, that is **{amount:,.0f} {currency}** of fuel a year.",
+        price=study.economics.fuel_per_l,
+        amount=float(flow.energy.max()),
+        currency=design.currency,
+    )
+    if "generator" in flow.replacements:
+        yield Note(
+            "It should last about {life:.1f} years, and a new one costs {price:,.0f} {currency}.",
+            life=design.costs["generator"].life_years,
+            price=design.costs["generator"].price,
+            currency=design.currency,
+        )
+
+
+def _on_shortages(design: Design) -> Iterator[list[Note]]:
     outage = Note(
         "On such a day, the power fails for about {hours:.0f} h.", hours=design.shortages.hours_a_day
     )
-    yield [*reliability_sentences(design), *([outage] if design.short_days_a_year else [])]
+    yield [*shortage_sentences(design), *([outage] if design.short_days_a_year else [])]
     yield [
         Note(
             "With no sun at all, full batteries last about {hours:,.0f} h at their oldest.",
@@ -91,9 +143,6 @@ def what_to_expect(study: Study, design: Design, flow: CashFlow) -> Iterator[lis
             share=design.stress[0].lolp,
         )
     ]
-    yield [_new_batteries(design, flow), _upkeep(design, flow)]
-    if caveats := list(_on_the_price(study, design)):
-        yield caveats
 
 
 def _new_batteries(design: Design, flow: CashFlow) -> Note:
@@ -108,16 +157,15 @@ def _new_batteries(design: Design, flow: CashFlow) -> Note:
     )
 
 
-def _upkeep(design: Design, flow: CashFlow) -> Note:
-    return Note(
-        "Allow {price:,.0f} {currency} a year for upkeep, and keep the modules clean.",
-        price=float(np.max(flow.maintenance)),
-        currency=design.currency,
-    )
+def _upkeep(design: Design | Supply, flow: CashFlow) -> Note:
+    values = {"price": float(np.max(flow.maintenance)), "currency": design.currency}
+    if isinstance(design, Supply):
+        return Note("Allow {price:,.0f} {currency} a year for upkeep.", **values)
+    return Note("Allow {price:,.0f} {currency} a year for upkeep, and keep the modules clean.", **values)
 
 
-def _on_the_price(study: Study, design: Design) -> Iterator[Note]:
-    if not study.economics.installation:
+def _on_the_price(study: Study, design: Design | Supply) -> Iterator[Note]:
+    if "installation" in design.costs and not study.economics.installation:
         yield Note("The price leaves out mounting, earthing, transport and labour.")
     if any(row.is_example for row in bill_rows(study, design)):
         yield Note("Some prices are only examples, and the bill of materials marks them.")

@@ -1,7 +1,11 @@
 """What a design costs over its life: by year, and by part."""
 
+from collections.abc import Iterator
+
 from pvcore.design import Design
 from pvcore.design.cash_flow import CashFlow
+from pvcore.design.option import GRID, Option
+from pvcore.equipment.generators import MOST_LIFE_YEARS
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvui.kit.charts import style
@@ -10,7 +14,7 @@ from pvui.report.parts import ITEMS, Columns
 from pvui.report.svg import Series
 
 
-def cash_flow_sentence(study: Study, design: Design, flow: CashFlow) -> Note:
+def cash_flow_sentence(study: Study, design: Option, flow: CashFlow) -> Note:
     return Note(
         "Over {years} years, **{spent:,.0f} {currency}** is spent at today's prices. Less the life left in "
         "the parts, and discounted at {rate:p} a year, that is a lifetime cost of **{cost:,.0f} "
@@ -23,27 +27,37 @@ def cash_flow_sentence(study: Study, design: Design, flow: CashFlow) -> Note:
     )
 
 
-def spending(flow: CashFlow) -> list[Series]:
+def _energy_title(option: Option) -> str:
+    return tr("Electricity") if option.kind == GRID else tr("Fuel")
+
+
+def spending(flow: CashFlow, option: Option) -> list[Series]:
     """To stack, year by year."""
     batteries = flow.replacements.get("batteries", 0 * flow.purchase)
     series = [
         Series(tr("Purchase"), flow.purchase, style.SUN),
         Series(tr("Maintenance"), flow.maintenance, style.NEUTRAL),
+        Series(_energy_title(option), flow.energy, style.DIESEL),
         Series(tr("New batteries"), batteries, style.BATTERY),
-        Series(tr("Other replacements"), flow.replaced - batteries, style.PUBLISHED),
+        Series(
+            tr("Other replacements") if batteries.any() else tr("Replacements"),
+            flow.replaced - batteries,
+            style.PUBLISHED,
+        ),
     ]
     return [one for one in series if one.values.any()]
 
 
-def cash_flow_table(flow: CashFlow, currency: str) -> Columns:
+def cash_flow_table(flow: CashFlow, option: Option) -> Columns:
     """With its totals as the last row."""
     amounts = {
         tr("Purchase"): flow.purchase,
         tr("Maintenance"): flow.maintenance,
+        **({_energy_title(option): flow.energy} if flow.energy.any() else {}),
         tr("Replacements"): flow.replaced,
         tr("Left at the end"): -flow.salvage,
         tr("Total"): flow.total,
-        tr("Present value ({currency})", currency=currency): flow.present_value,
+        tr("Present value ({currency})", currency=option.currency): flow.present_value,
     }
     years = {tr("Year"): [*(number(year, "d") for year in range(len(flow.total))), tr("Total")]}
     return years | {
@@ -52,12 +66,13 @@ def cash_flow_table(flow: CashFlow, currency: str) -> Columns:
     }
 
 
-def lifetime_cost(design: Design) -> Columns:
-    costs = {tr(ITEMS[key]): cost for key, cost in design.costs.items() if cost.capital}
+def lifetime_cost(design: Option) -> Columns:
+    costs = {tr(ITEMS[key]): cost for key, cost in design.costs.items() if cost.capital or cost.total}
     columns = {tr("Present value ({currency})", currency=design.currency): [*costs, tr("Total")]}
     for title, field, sign in (
         (tr("Purchase"), "capital", 1),
         (tr("Maintenance"), "maintenance", 1),
+        *([(_energy_title(design), "energy", 1)] if any(cost.energy for cost in costs.values()) else []),
         (tr("Replacements"), "replacements", 1),
         (tr("Left at the end"), "salvage", -1),
         (tr("Total"), "total", 1),
@@ -67,7 +82,19 @@ def lifetime_cost(design: Design) -> Columns:
     return columns
 
 
-def life_sentence(design: Design) -> Note:
+def life_sentences(option: Option) -> Iterator[Note]:
+    if isinstance(option, Design):
+        yield _battery_life(option)
+    if option.generator:
+        yield Note(
+            "The generator lasts {life:.1f} years: {hours:,.0f} h of running, or {most:g} years at most.",
+            life=option.costs["generator"].life_years,
+            hours=option.generator.life_hours,
+            most=MOST_LIFE_YEARS,
+        )
+
+
+def _battery_life(design: Design) -> Note:
     battery = design.wiring.kit.battery
     return Note(
         "The battery lasts {life:.1f} years: the shorter of its cycles and its calendar life. It makes "

@@ -1,55 +1,23 @@
-"""A design's one-line diagram: across for a page or a sheet of paper, and downward for a phone."""
+"""An option's one-line diagram: across for a page or a sheet of paper, and downward for a phone."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
+from pvcore.design.option import Option
 from pvcore.equipment.catalogue import CHEMISTRIES
-from pvcore.equipment.circuits import Circuit
 from pvcore.equipment.wiring import MAINS_V
 from pvcore.messages import Note
-from pvui.kit.charts import style
 from pvui.kit.i18n import tr
 from pvui.report.markup import element, svg, text
-from pvui.report.parts import cable_section
+from pvui.report.symbols import HALF, Column, Device, joint, run_across, wire
 
 KEY = Note(
     "Each line is a pair of copper conductors, with its length one way and its section. A small box on it "
     "is a fuse. Every string and every controller has a line of its own. A load's watts are its peak."
 )
-_HALF, _LINE = 20, 14
-"""Of a symbol's side, and a line of text."""
-_CONVERTER = "M-20-20h40v40h-40zM-20 20l40-40M-15-12h12M-15-7h12"
-_SYMBOLS = {
-    "array": ("M-20-20h40v40h-40zM-7-20v40M7-20v40M-20-7h40M-20 7h40", style.SUN),
-    "controller": (_CONVERTER + "M3 8h12M3 13h12", style.NEUTRAL),
-    "inverter": (_CONVERTER + "M2 11q3.5-8 7 0t7 0", style.NEUTRAL),
-    "bank": ("M-20-13h40v28h-40zM-14-13v-4h8v4M6-13v-4h8v4M-14 1h8M-10-3v8M6 1h8", style.BATTERY),
-    "load": ("M-20 0a20 20 0 1 0 40 0a20 20 0 1 0-40 0M-14-14l28 28M-14 14l28-28", style.SIMULATED),
-}
-
-
-@dataclass(frozen=True)
-class _Device:
-    symbol: str
-    name: str
-    figures: tuple[str, ...]
-
-    def at(self, x: float, y: float) -> Markup:
-        outline, colour = _SYMBOLS[self.symbol]
-        place = f"translate({x} {y})"
-        return element(
-            "path", d=outline, transform=place, look="symbol", style=f"fill:{style.faint(colour, 0.3)}"
-        )
-
-    def caption(self, x: float, top: float, anchor: str) -> Iterator[Markup]:
-        yield text(x, top, self.name, anchor, "strong")
-        yield from (text(x, top + row * _LINE, line, anchor) for row, line in enumerate(self.figures, 1))
-
-    def caption_beside(self, x: float, y: float, anchor: str = "start") -> Iterator[Markup]:
-        return self.caption(x, y + 4 - len(self.figures) * _LINE / 2, anchor)
+_WIDTH, _HEIGHT, _GENERATOR_ROW = 660, 196, 92
 
 
 class _Cluster:
@@ -61,14 +29,14 @@ class _Cluster:
         self.array_v = tr("{volts:.0f} V", volts=self.circuits["string"].voltage_v)
         self.bus_v = tr("{volts:.0f} V", volts=design.bus_v)
         modules = tr("{count:,} × {wp:g} Wp", count=design.modules // clusters, wp=design.module_wp)
-        self.array = _Device("array", tr("Modules"), (modules, *_wired(layout.in_series, layout.strings)))
+        self.array = Device("array", tr("Modules"), (modules, *_wired(layout.in_series, layout.strings)))
         model = tr(
             "{count:,} × {volts:g} V {amps:g} A",
             count=layout.controllers,
             volts=layout.model.max_v,
             amps=layout.model.rated_a,
         )
-        self.controller = _Device("controller", tr("MPPT controller"), (model,))
+        self.controller = Device("controller", tr("MPPT controller"), (model,))
         batteries = tr(
             "{count:,} × {volts:g} V {ah:g} Ah",
             count=design.batteries // clusters,
@@ -76,141 +44,150 @@ class _Cluster:
             ah=design.battery_ah,
         )
         wired = _wired(design.batteries_in_series, design.wiring.counts.strings // clusters)
-        self.bank = _Device("bank", tr(CHEMISTRIES[design.chemistry]), (batteries, *wired))
+        self.bank = Device("bank", tr(CHEMISTRIES[design.chemistry]), (batteries, *wired))
         rating = tr("{watts:,.0f} W", watts=design.inverter_w / clusters)
-        self.inverter = _Device("inverter", tr("Inverter"), (rating,)) if design.inverter_w else None
+        self.inverter = Device("inverter", tr("Inverter"), (rating,)) if design.inverter_w else None
         self.ac_loads = _loads(tr("AC loads"), MAINS_V, peaks.ac_w / clusters)
         self.dc_loads = _loads(tr("DC loads"), design.bus_v, peaks.dc_w / clusters) if peaks.dc_w else None
+        self.generator, self.charger = _generator(design), _charger(design)
 
 
 def _wired(series: int, parallel: int) -> tuple[str, str]:
     return tr("{series} in series", series=series), tr("{parallel:,} in parallel", parallel=parallel)
 
 
-def _loads(name: str, volts: float, peak_w: float) -> _Device:
-    return _Device("load", name, (tr("{volts:.0f} V", volts=volts), tr("{watts:,.0f} W", watts=peak_w)))
+def _loads(name: str, volts: float, peak_w: float) -> Device:
+    return Device("load", name, (tr("{volts:.0f} V", volts=volts), tr("{watts:,.0f} W", watts=peak_w)))
 
 
-def one_line_diagram(design: Design) -> Markup:
-    cluster, title = _Cluster(design), tr("One-line diagram")
+def _generator(option: Option) -> Device | None:
+    kw = option.generator_kw
+    rating = tr("{kw:,g} kW, shared", kw=kw) if option.clusters > 1 else tr("{kw:,g} kW", kw=kw)
+    return Device("generator", tr("Generator"), (rating,)) if kw else None
+
+
+def _charger(option: Option) -> Device | None:
+    rating = tr("{watts:,.0f} W", watts=option.charger_w / option.clusters)
+    return Device("charger", tr("Charger"), (rating,)) if option.charger_w else None
+
+
+def one_line_diagram(option: Design | Supply) -> Markup:
+    title = tr("One-line diagram")
+    if isinstance(option, Supply):
+        wide, height, column = _supply(option)
+    else:
+        cluster = _Cluster(option)
+        top = _GENERATOR_ROW if cluster.generator else 0
+        wide, height, column = list(_across(cluster, top)), _HEIGHT + top, _downward(cluster)
     heading = (
-        element("div", tr("Each of {clusters:,} equal clusters:", clusters=design.clusters), look="strong")
-        if design.clusters > 1
+        element("div", tr("Each of {clusters:,} equal clusters:", clusters=option.clusters), look="strong")
+        if option.clusters > 1
         else Markup()
     )
-    tall, height = _downward(cluster)
-    across = svg(_across(cluster), 660, 196, title, "wide")
-    return element("div", heading, across, svg(tall, 310, height, title, "tall"), look="drawing diagram")
+    tall = svg(column.shapes, column.WIDTH, column.y + 8, title, "tall")
+    return element("div", heading, svg(wide, _WIDTH, height, title, "wide"), tall, look="drawing diagram")
 
 
-def _wire(path: str) -> Markup:
-    return element("path", d=path, look="wire")
+def _supply(supply: Supply) -> tuple[list[Markup], int, Column]:
+    """Across with its height, and downward."""
+    source = _generator(supply) or Device("grid", tr("The grid"), ())
+    loads = Device("load", tr("Loads"), (tr("{watts:,.0f} W", watts=supply.peak_w),))
+    circuit, charger = next(iter(supply.circuits), None), _charger(supply)
+    line = tr("{km:,g} km of line", km=supply.grid_km or 0)
+    y, source_x, charger_x, loads_x = 38, 130, 400, 530
+    end_x = charger_x if charger else loads_x
+    wide = [*source.over_its_caption(source_x, y), *loads.over_its_caption(loads_x, y)]
+    if circuit:
+        wide += run_across(circuit, source_x + HALF, end_x - HALF, y)
+    else:
+        wide += [wire(f"M{source_x + HALF} {y}H{end_x - HALF}"), text((source_x + end_x) / 2, y - 10, line)]
+    column = Column()
+    column.device(source)
+    column.cable(circuit, line)
+    if charger:
+        wide += [*charger.over_its_caption(charger_x, y), wire(f"M{charger_x + HALF} {y}H{loads_x - HALF}")]
+        column.device(charger)
+        column.cable()
+    column.device(loads)
+    return wide, 96, column
 
 
-def _fuse(x: float, y: float, turn_deg: int = 0) -> Markup:
-    return element(
-        "path", d="M-11-4.5h22v9h-22z", transform=f"translate({x} {y}) rotate({turn_deg})", look="symbol"
-    )
-
-
-def _cable(circuit: Circuit) -> str:
-    return tr("{section} mm²", section=cable_section(circuit))
-
-
-def _length(circuit: Circuit) -> str:
-    return tr("{metres:g} m", metres=circuit.length_m)
-
-
-def _rating(circuit: Circuit) -> str:
-    return tr("{amps:g} A", amps=circuit.fuse_a)
-
-
-def _run_across(circuit: Circuit, left: float, right: float, y: float) -> Iterator[Markup]:
-    middle = (left + right) / 2
-    yield _wire(f"M{left} {y}H{right}")
-    yield text(middle, y - 10 - _LINE, _length(circuit), look="faint")
-    yield text(middle, y - 10, _cable(circuit))
-    if circuit.fuse_a:
-        yield _fuse(middle, y)
-        yield text(middle, y + 19, _rating(circuit))
-
-
-def _across(cluster: _Cluster) -> Iterator[Markup]:
-    circuits, y, lower_y = cluster.circuits, 38, 160
+def _across(cluster: _Cluster, top: int) -> Iterator[Markup]:
+    circuits, upper_y, y, lower_y = cluster.circuits, 38, top + 38, top + 160
     array_x, joint_x, controller_x, bus_x, next_x, end_x = 46, 146, 246, 360, 474, 608
-
-    def device(one: _Device, x: float) -> Iterator[Markup]:
-        yield one.at(x, y)
-        yield from one.caption(x, y + _HALF + 16, "middle")
-
-    yield from device(cluster.array, array_x)
-    yield from _run_across(circuits["string"], array_x + _HALF, joint_x, y)
-    yield element("circle", cx=joint_x, cy=y, r=3.5, look="joint")
+    yield from cluster.array.over_its_caption(array_x, y)
+    yield from run_across(circuits["string"], array_x + HALF, joint_x, y)
+    yield joint(joint_x, y)
     yield text(joint_x, y + 19, cluster.array_v, look="strong")
-    yield from _run_across(circuits["array to controller"], joint_x, controller_x - _HALF, y)
-    yield from device(cluster.controller, controller_x)
-    yield from _run_across(circuits["controller to battery"], controller_x + _HALF, bus_x, y)
-    yield element("path", d=f"M{bus_x} {y - 10}V{lower_y + 10}", look="bus")
-    yield text(bus_x, y - 20, cluster.bus_v, look="strong")
-    yield _wire(f"M{bus_x} {lower_y}h-34")
-    yield cluster.bank.at(bus_x - 54, lower_y)
-    yield from cluster.bank.caption_beside(bus_x - 84, lower_y, "end")
+    yield from run_across(circuits["array to controller"], joint_x, controller_x - HALF, y)
+    yield from cluster.controller.over_its_caption(controller_x, y)
+    yield from run_across(circuits["controller to battery"], controller_x + HALF, bus_x, y)
+    bus_top = (upper_y if cluster.charger else y) - 10
+    yield element("path", d=f"M{bus_x} {bus_top}V{lower_y + 10}", look="bus")
+    yield text(bus_x, bus_top - 10, cluster.bus_v, look="strong")
+    yield wire(f"M{bus_x} {lower_y}h-34")
+    yield from cluster.bank.beside_its_caption(bus_x - 54, lower_y, -1)
     if cluster.inverter:
-        yield from _run_across(circuits["battery to inverter"], bus_x, next_x - _HALF, y)
-        yield from device(cluster.inverter, next_x)
-        yield from _run_across(circuits["AC loads"], next_x + _HALF, end_x - _HALF, y)
-        yield from device(cluster.ac_loads, end_x)
+        yield from run_across(circuits["battery to inverter"], bus_x, next_x - HALF, y)
+        yield from cluster.inverter.over_its_caption(next_x, y)
+        yield from run_across(circuits["AC loads"], next_x + HALF, end_x - HALF, y)
+        yield from cluster.ac_loads.over_its_caption(end_x, y)
     if cluster.dc_loads and cluster.inverter:
-        yield from _run_across(circuits["DC loads"], bus_x, next_x - _HALF, lower_y)
-        yield cluster.dc_loads.at(next_x, lower_y)
-        yield from cluster.dc_loads.caption_beside(next_x + _HALF + 10, lower_y)
+        yield from run_across(circuits["DC loads"], bus_x, next_x - HALF, lower_y)
+        yield from cluster.dc_loads.beside_its_caption(next_x, lower_y)
     elif cluster.dc_loads:
-        yield from _run_across(circuits["DC loads"], bus_x, end_x - _HALF, y)
-        yield from device(cluster.dc_loads, end_x)
+        yield from run_across(circuits["DC loads"], bus_x, end_x - HALF, y)
+        yield from cluster.dc_loads.over_its_caption(end_x, y)
+    if cluster.generator:
+        yield from cluster.generator.over_its_caption(end_x, upper_y)
+        yield from run_across(circuits["generator"], next_x + HALF, end_x - HALF, upper_y)
+    if cluster.charger:
+        yield from cluster.charger.over_its_caption(next_x, upper_y)
+        yield from run_across(circuits["charger to battery"], bus_x, next_x - HALF, upper_y)
+    elif cluster.generator:
+        yield wire(f"M{next_x + HALF} {upper_y}H{next_x}V{y - HALF}")
 
 
-def _downward(cluster: _Cluster) -> tuple[list[Markup], float]:
-    """With its height."""
-    circuits, x, words_x, run = cluster.circuits, 56, 88, 46
-    shapes: list[Markup] = []
-    y = 12.0
+def _downward(cluster: _Cluster) -> Column:
+    circuits, column, x = cluster.circuits, Column(), Column.X
+    column.device(cluster.array)
+    column.cable(circuits["string"])
+    column.shapes += [joint(x, column.y), text(x - 10, column.y + 4, cluster.array_v, "end", "strong")]
+    column.cable(circuits["array to controller"])
+    column.device(cluster.controller)
+    column.cable(circuits["controller to battery"])
+    bus_y = column.y + 24
+    column.shapes += [
+        wire(f"M{x} {column.y}v48M{x} {bus_y}h70"),
+        element("path", d=f"M6 {bus_y}h92", look="bus"),
+        text(x - 10, bus_y - 9, cluster.bus_v, "end", "strong"),
+        *cluster.bank.beside_its_caption(x + 90, bus_y),
+    ]
+    column.y += 48
 
-    def device(one: _Device) -> None:
-        nonlocal y
-        shapes.extend([one.at(x, y + _HALF), *one.caption_beside(words_x, y + _HALF)])
-        y += 2 * _HALF
+    def branch(start: str) -> None:
+        """Down the side, to what comes next."""
+        column.y += 16
+        column.shapes.append(wire(f"{start}V{column.y}H{x}"))
 
-    def cable(name: str) -> None:
-        nonlocal y
-        circuit, middle = circuits[name], y + run / 2
-        words = [_cable(circuit), _length(circuit), *([_rating(circuit)] if circuit.fuse_a else [])]
-        shapes.extend(
-            [_wire(f"M{x} {y}v{run}"), text(words_x, middle + 4, " · ".join(words), "start", "faint")]
-        )
-        shapes.extend([_fuse(x, middle, 90)] if circuit.fuse_a else [])
-        y += run
-
-    device(cluster.array)
-    cable("string")
-    shapes.append(element("circle", cx=x, cy=y, r=3.5, look="joint"))
-    shapes.append(text(x - 10, y + 4, cluster.array_v, "end", "strong"))
-    cable("array to controller")
-    device(cluster.controller)
-    cable("controller to battery")
-    bus_y = y + 24
-    shapes += [_wire(f"M{x} {y}v48M{x} {bus_y}h70"), element("path", d=f"M14 {bus_y}h84", look="bus")]
-    shapes += [text(x - 10, bus_y - 9, cluster.bus_v, "end", "strong"), cluster.bank.at(x + 90, bus_y)]
-    shapes += cluster.bank.caption_beside(x + 120, bus_y)
-    y += 48
+    inverter_y = 0.0
     if cluster.inverter:
-        cable("battery to inverter")
-        device(cluster.inverter)
-        cable("AC loads")
-        device(cluster.ac_loads)
-    if cluster.dc_loads:
+        column.cable(circuits["battery to inverter"])
+        inverter_y = column.y + HALF
+        column.device(cluster.inverter)
+        column.cable(circuits["AC loads"])
+        column.device(cluster.ac_loads)
+    if cluster.generator:
         if cluster.inverter:
-            y += 16
-            shapes.append(_wire(f"M20 {bus_y}V{y}H{x}"))
-        cable("DC loads")
-        device(cluster.dc_loads)
-    return shapes, y + 8
+            branch(f"M22 {bus_y}" if cluster.charger else f"M{x - HALF} {inverter_y}H22")
+        if cluster.charger:
+            column.cable(circuits["charger to battery"])
+            column.device(cluster.charger)
+        column.cable(circuits["generator"])
+        column.device(cluster.generator)
+    if cluster.dc_loads:
+        if cluster.inverter or cluster.generator:
+            branch(f"M10 {bus_y}")
+        column.cable(circuits["DC loads"])
+        column.device(cluster.dc_loads)
+    return column

@@ -79,15 +79,13 @@ def stress_table(design: Design) -> Columns:
 def energy_rows(design: Design) -> dict[str, float]:
     """In kWh a year. Losses are negative, so that the rows add up to the last."""
     energy = design.energy
-    return {
-        tr("Sunlight, at the modules' rating"): energy.sunlight_kwh,
-        **{
-            tr(LOSSES[name]): -kwh
-            for name, kwh in energy.losses_kwh.items()
-            if abs(kwh) >= _LEAST_SHARE * energy.sunlight_kwh
-        },
-        tr("Served to the load"): energy.served_kwh,
-    }
+    rows = {tr("Sunlight, at the modules' rating"): energy.sunlight_kwh}
+    for name, kwh in energy.losses_kwh.items():
+        if name == "wasted" and energy.generator_kwh:
+            rows[tr("From the generator")] = energy.generator_kwh
+        if abs(kwh) >= _LEAST_SHARE * energy.sunlight_kwh:
+            rows[tr(LOSSES[name])] = -kwh
+    return rows | {tr("Served to the load"): energy.served_kwh}
 
 
 def energy_table(design: Design) -> Columns:

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from pvcore.design import Design
+from pvcore.equipment.generators import GeneratorSheet
 from pvcore.messages import Note
 
 
@@ -49,6 +50,32 @@ INVERTER = (
     Field("idle_w", Note("Idle power (W)")),
     Field("surge_multiple", Note("Surge (× its power)")),
 )
+GENERATOR_RATING = Field(
+    "power_kw",
+    Note("Generator rating (kW)"),
+    hint=Note("What it gives for hours on end, in the site's heat."),
+)
+GENERATOR = (
+    Field("least_output_share", Note("Least output (% of rating)"), 100),
+    Field("idle_l_per_kw_h", Note("Fuel per kW of rating (L/h)")),
+    Field("fuel_l_per_kwh", Note("Fuel per kWh made (L)")),
+    Field("surge_multiple", Note("Surge (× its rating)")),
+    Field("life_hours", Note("Generator life (hours)")),
+)
+STOP_CHARGE = Field("stop_charge_share", Note("Cycle charging stops at (%)"), 100)
+GENERATOR_CABLE = Field("generator_m", Note("Generator's cable (m)"))
+FUEL_CAP = Field("fuel_cap_l_a_year", Note("Cap on fuel (L a year)"))
+GRID_DISTANCE = Field("grid_km", Note("Distance to the grid (km)"))
+DIESEL_RATES = (
+    Field("generator_per_kw", Note("Generator (per kW)")),
+    Field("generator_per_kw_h", Note("Its upkeep (per kW and hour run)")),
+    Field("charger_per_kw", Note("Charger for DC loads (per kW)")),
+)
+GRID_RATES = (
+    Field("line_per_km", Note("Line (per km)")),
+    Field("line_maintenance_share", Note("Its upkeep (% a year)"), 100),
+    Field("grid_per_kwh", Note("Grid tariff (per kWh)")),
+)
 IN_SERIES = Field("modules_in_series", Note("Modules in series"))
 LENGTHS = (
     Field("string_m", Note("A string's cable (m)")),
@@ -85,6 +112,14 @@ RATES = (
 )
 
 
+def fuel_price(currency: str) -> Field:
+    return Field("fuel_per_l", Note("Fuel, delivered ({currency} per L)", currency=currency))
+
+
+def generator_taken(generator: GeneratorSheet) -> dict[str, Any]:
+    return vars(generator.given) | {"power_kw": generator.power_kw, "life_hours": generator.life_hours}
+
+
 def figures_taken(design: Design, part: str) -> dict[str, Any]:
     """By field: what a design took for a part, whether it was given or left open."""
     kit = design.wiring.kit
@@ -93,5 +128,6 @@ def figures_taken(design: Design, part: str) -> dict[str, Any]:
         "battery": vars(kit.battery),
         "controller": {"max_v": design.controller.max_v, "rated_a": design.controller.rated_a},
         "inverter": {"power_w": design.inverter_w, "idle_w": design.inverter_idle_w},
+        "generator": generator_taken(design.generator) if design.generator else {},
     }
     return vars(getattr(kit.parts, part)) | chosen.get(part, {})

@@ -1,6 +1,7 @@
 """The loss diagram: a stream of sunlight that each loss narrows, down to what reaches the load."""
 
 from collections.abc import Iterator
+from itertools import accumulate
 
 from markupsafe import Markup
 
@@ -19,7 +20,7 @@ _MOST_DEPTH = 52
 def loss_diagram(design: Design) -> Markup:
     (first, sunlight_kwh), *losses, (last, served_kwh) = energy_rows(design).items()
     spec = ",.0f" if sunlight_kwh > 1000 else ".1f"
-    scale = _STREAM / max(sunlight_kwh, sunlight_kwh + sum(kwh for _, kwh in losses if kwh > 0))
+    scale = _STREAM / max(accumulate((kwh for _, kwh in losses), initial=sunlight_kwh))
 
     def words(y: float, name: str, kwh: float, look: str = "") -> Iterator[Markup]:
         yield text(_SHARE_X, y + 4, number(kwh / sunlight_kwh, ".1%"), "end", look)
@@ -36,7 +37,17 @@ def loss_diagram(design: Design) -> Markup:
         lost = -kwh * scale
         depth = min(abs(lost), _MOST_DEPTH)
         height = max(_ROW, depth + 12)
-        shapes += [_branch(width, lost, y, height, depth), *words(y + height - 6 - depth / 2, name, kwh)]
+        colour = (
+            style.NEUTRAL
+            if lost > 0
+            else style.DIESEL
+            if kwh == design.energy.generator_kwh
+            else style.SIMULATED
+        )
+        shapes += [
+            _branch(width, lost, y, height, depth, colour),
+            *words(y + height - 6 - depth / 2, name, kwh),
+        ]
         edge.append(f"V{y:.1f}h{-lost:.1f}")
         y, width = y + height, width - lost
     edge.append(f"V{y + 6:.1f}L{width / 2:.1f} {y + _ROW + 2:.1f}L0 {y + 6:.1f}z")
@@ -48,13 +59,14 @@ def loss_diagram(design: Design) -> Markup:
     return element("div", drawn, look="drawing")
 
 
-def _branch(edge_x: float, lost: float, top: float, height: float, depth: float) -> Markup:
+def _branch(edge_x: float, lost: float, top: float, height: float, depth: float, colour: str) -> Markup:
     """It leaves the stream's edge and turns aside. A gain, as from cool cells, joins it instead."""
     left, right = sorted((edge_x - lost, edge_x))
     depth, bottom = max(depth, 1), top + height - 6
+    tip_x, barb = (_TIP_X + 3, 2.5) if lost > 0 else (_TIP_X - 9, 0)
     outline = (
         f"M{left:.1f} {top:.1f}Q{left:.1f} {bottom:.1f} {right + 8:.1f} {bottom:.1f}H{_TIP_X - 4}"
-        f"v2.5L{_TIP_X + 3} {bottom - depth / 2:.1f}L{_TIP_X - 4} {bottom - depth - 2.5:.1f}v2.5"
+        f"v{barb}L{tip_x} {bottom - depth / 2:.1f}L{_TIP_X - 4} {bottom - depth - barb:.1f}v{barb}"
         f"H{right + 8:.1f}Q{right:.1f} {bottom - depth:.1f} {right:.1f} {top:.1f}z"
     )
-    return element("path", d=outline, fill=style.NEUTRAL if lost > 0 else style.SIMULATED)
+    return element("path", d=outline, fill=colour)

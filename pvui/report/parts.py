@@ -3,9 +3,12 @@
 import math
 from dataclasses import replace
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
+from pvcore.design.option import Option
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.circuits import Circuit
+from pvcore.equipment.generators import GeneratorSheet
+from pvcore.equipment.wiring import MAINS_V
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvui.kit.i18n import number, tr
@@ -16,6 +19,11 @@ ITEMS = {
     "batteries": Note("Batteries"),
     "controller": Note("MPPT controller"),
     "inverter": Note("Inverter"),
+    "generator": Note("Generator"),
+    "fuel": Note("Fuel"),
+    "charger": Note("Charger"),
+    "line": Note("Grid line"),
+    "electricity": Note("Electricity"),
     "cables": Note("Cables"),
     "fuses": Note("Fuses"),
     "installation": Note("Installation"),
@@ -27,19 +35,40 @@ _CIRCUITS = {
     "battery to inverter": Note("Battery to inverter"),
     "AC loads": Note("AC loads"),
     "DC loads": Note("DC loads"),
+    "generator": Note("Generator"),
+    "charger to battery": Note("Charger to battery"),
 }
 
 
-def name_and_description(design: Design, part: str) -> tuple[str, str]:
-    """Of a module, battery, controller or inverter, led by its model if that was given."""
+def name_and_description(design: Design | Supply, part: str) -> tuple[str, str]:
+    """Led by its model if that was given."""
+    if part == "charger":
+        watts = design.charger_w / design.clusters
+        return tr(ITEMS[part]), tr("{watts:,.0f} W, from {mains} V to DC", watts=watts, mains=MAINS_V)
+    if part == "generator" and design.generator:
+        return tr(ITEMS[part]), _with_model(design.generator.given.model, _generator(design.generator))
+    if isinstance(design, Supply):
+        return tr(ITEMS[part]), tr("With its poles and its connection")
     name, describe = {
         "module": (ITEMS["modules"], _modules),
         "battery": (ITEMS["batteries"], _batteries),
         "controller": (ITEMS["controller"], _controller),
         "inverter": (ITEMS["inverter"], _inverter),
     }[part]
-    model, figures = getattr(design.wiring.kit.parts, part).model, describe(design)
-    return tr(name), tr("{model}: {figures}", model=model, figures=figures) if model else tr(figures)
+    return tr(name), _with_model(getattr(design.wiring.kit.parts, part).model, describe(design))
+
+
+def _with_model(model: str, figures: Note) -> str:
+    return tr("{model}: {figures}", model=model, figures=figures) if model else tr(figures)
+
+
+def _generator(generator: GeneratorSheet) -> Note:
+    figures = Note(
+        "Diesel, {kw:,g} kW in the site's heat, for {hours:,.0f} h",
+        kw=generator.power_kw,
+        hours=generator.life_hours,
+    )
+    return Note("{figures}; already owned", figures=figures) if generator.given.is_owned else figures
 
 
 def _wired(series: int, parallel: int, clusters: int) -> Note:
@@ -126,7 +155,7 @@ def cable_section(circuit: Circuit) -> str:
     return tr("{cables:,} × {mm2:g}", cables=circuit.cables, mm2=circuit.cable_mm2)
 
 
-def circuits_table(design: Design) -> Columns:
+def circuits_table(design: Option) -> Columns:
     circuits = design.circuits
     return {
         tr("Circuit") if design.clusters == 1 else tr("Circuit, in each cluster"): [

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from pvcore.design import Check, Design
+from pvcore.design import Check, Design, Supply
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study
@@ -13,11 +13,11 @@ _MOST_DAYS = 300
 _LONGEST_STEM = 60
 
 
-def answer_markdown(study: Study, design: Design) -> tuple[str, str]:
+def answer_markdown(study: Study, design: Design | Supply) -> tuple[str, str]:
     return md(purchase_sentence(study, design)), " ".join(map(md, reliability_sentences(design)))
 
 
-def purchase_sentence(study: Study, design: Design) -> Note:
+def purchase_sentence(study: Study, design: Design | Supply) -> Note:
     values = {
         "site": place(study.site),
         "load": study.load.wh_day,
@@ -38,7 +38,19 @@ def purchase_sentence(study: Study, design: Design) -> Note:
     )
 
 
-def _parts(design: Design) -> Note:
+def _parts(design: Design | Supply) -> Note:
+    if isinstance(design, Design) and design.generator:
+        return Note(
+            "{parts}, with a **{kw:,g} kW** generator", parts=_solar_parts(design), kw=design.generator_kw
+        )
+    if isinstance(design, Design):
+        return _solar_parts(design)
+    if design.generator:
+        return Note("a **{kw:,g} kW** diesel generator", kw=design.generator_kw)
+    return Note("**{km:,g} km** of line from the grid", km=design.grid_km)
+
+
+def _solar_parts(design: Design) -> Note:
     return Note(
         "**{modules:,} × {wp:g} Wp** of modules and **{batteries:,} × {volts:g} V {ah:g} Ah** of {chemistry} "
         "batteries",
@@ -51,9 +63,29 @@ def _parts(design: Design) -> Note:
     )
 
 
-def reliability_sentences(design: Design) -> list[Note]:
+def reliability_sentences(design: Design | Supply) -> list[Note]:
+    if isinstance(design, Supply):
+        return [running_sentence(design)]
+    return [*shortage_sentences(design), *([running_sentence(design)] if design.generator else [])]
+
+
+def shortage_sentences(design: Design) -> list[Note]:
     """A check's verdict comes first."""
     return [*([verdict(design)] if isinstance(design, Check) else []), shortage_sentence(design)]
+
+
+def running_sentence(design: Design | Supply) -> Note:
+    if electricity := design.costs.get("electricity"):
+        return Note(
+            "Its electricity costs **{price:,.0f} {currency}** more over the project's life.",
+            price=electricity.total,
+            currency=design.currency,
+        )
+    return Note(
+        "The generator runs **{hours:,.0f} h** and burns **{litres:,.0f} L** a year.",
+        hours=design.generator_hours_a_year,
+        litres=design.fuel_l_a_year,
+    )
 
 
 def verdict(check: Check) -> Note:
@@ -94,15 +126,23 @@ def _season(months: list[int]) -> Note:
     return Note("in any season")
 
 
-def headline_figures(study: Study, design: Design) -> list[tuple[str, str]]:
+def headline_figures(study: Study, design: Design | Supply) -> list[tuple[str, str]]:
     lifetime = tr("Over {years} years ({currency})", years=study.economics.years, currency=design.currency)
     per_kwh = number(design.cost_per_kwh) if design.lolp < 1 else "–"
-    return [
+    figures = [
         (lifetime, number(design.net_present_cost, ",.0f")),
         (tr("Per kWh ({currency})", currency=design.currency), per_kwh),
-        (tr("Battery life (years)"), number(design.battery_life_years, ".1f")),
-        (tr("Autonomy (days)"), number(design.autonomy_days, ".1f")),
     ]
+    if isinstance(design, Supply):
+        if design.generator:
+            figures.append(
+                (tr("Generator life (years)"), number(design.costs["generator"].life_years, ".1f"))
+            )
+        return [*figures, (tr("CO₂ (kg a year)"), number(design.co2_kg_a_year, ",.0f"))]
+    figures.append((tr("Battery life (years)"), number(design.battery_life_years, ".1f")))
+    if design.generator:
+        return [*figures, (tr("Solar share"), number(design.solar_share, ".0%"))]
+    return [*figures, (tr("Autonomy (days)"), number(design.autonomy_days, ".1f"))]
 
 
 def side_by_side(study: Study, designs: Mapping[str, Design]) -> dict[str, list[str]]:
@@ -119,6 +159,7 @@ def side_by_side(study: Study, designs: Mapping[str, Design]) -> dict[str, list[
         return {
             tr("Modules"): tr("{count:,} × {wp:g} Wp", count=design.modules, wp=design.module_wp),
             tr("Batteries"): bank if kind == title else f"{bank} {kind}",
+            **(_generator_cells(design) if design.generator else {}),
             tr("To buy ({currency})", currency=design.currency): number(design.capital, ",.0f"),
             **dict(headline_figures(study, design)),
             tr("LOLP"): number(design.lolp, "p"),
@@ -128,6 +169,13 @@ def side_by_side(study: Study, designs: Mapping[str, Design]) -> dict[str, list[
     columns = {title: cells(title, design) for title, design in designs.items()}
     return {" ": list(next(iter(columns.values())))} | {
         title: list(one.values()) for title, one in columns.items()
+    }
+
+
+def _generator_cells(design: Design) -> dict[str, str]:
+    return {
+        tr("Generator (kW)"): number(design.generator_kw, ",g"),
+        tr("Fuel (L a year)"): number(design.fuel_l_a_year, ",.0f"),
     }
 
 

@@ -14,7 +14,7 @@ from pvui.kit.i18n import number, tr
 from pvui.report.markup import element, png_address, svg, text
 
 _HEIGHT, _TOP, _BOTTOM, _DIGIT_WIDTH = 150, 8, 132, 5.5
-_GRID_LINES = 4
+_GRID_LINES, _LAST_LABEL_ROOM = 4, 12
 _BARS_SHARE = 0.8
 """Of each label's slot."""
 
@@ -25,6 +25,15 @@ class Series:
     values: Floats
     colour: str
     is_line: bool = False
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A point, or with no ``value`` an upright line."""
+
+    words: str
+    price: float
+    value: float | None = None
 
 
 @dataclass(frozen=True)
@@ -70,7 +79,8 @@ def chart(
 ) -> Markup:
     """Each series has a value for each label. An empty label or name is not shown."""
     heights = np.nan_to_num([one.values for one in series])
-    highest = max(float((heights.sum(axis=0) if is_stacked else heights).max()), target or 0) or 1
+    stacks = heights[[not one.is_line for one in series]].sum(axis=0) if is_stacked else heights
+    highest = max(float(heights.max()), float(stacks.max()), target or 0) or 1
     axes = _Axes.up_to(highest, width, len(labels))
     shapes = [
         *_grid(axes, labels),
@@ -82,6 +92,37 @@ def chart(
         shapes.append(axes.rule(target, "target"))
         key[tr("Target")] = f"{style.SIMULATED};height:2px"
     return _figure(title, key, shapes, width)
+
+
+def curves(
+    title: str, prices: Floats, series: list[Series], highest: float, marks: list[Mark], width: int
+) -> Markup:
+    """Over a scale of ``prices`` from 0. A curve is cut off where it leaves the chart."""
+    axes, step = _Axes.up_to(highest, width - _LAST_LABEL_ROOM, 1), _Axes.up_to(prices[-1], width, 1).tick / 2
+
+    def x(price: float) -> float:
+        return round(axes.x(price / prices[-1]), 1)
+
+    shapes = [*_grid(axes, [])]
+    shapes += (
+        text(x(price), _BOTTOM + 13, number(price)) for price in np.arange(0, 1.001 * prices[-1], step)
+    )
+    for one in series:
+        shown = one.values <= axes.top
+        points = " ".join(
+            f"{x(price)},{axes.y(cost)}" for price, cost in zip(prices[shown], one.values[shown], strict=True)
+        )
+        shapes.append(element("polyline", points=points, fill="none", stroke=one.colour, stroke_width=2))
+    for mark in marks:
+        left, top = x(mark.price), axes.y(mark.value) if mark.value else _TOP
+        if mark.value:
+            shapes += [element("circle", cx=left, cy=top, r=3), text(left, top - 6, mark.words)]
+        else:
+            shapes += [
+                element("path", d=f"M{left} {_TOP}V{_BOTTOM}", look="target"),
+                text(left + 4, _BOTTOM - 4, mark.words, "start"),
+            ]
+    return _figure(title, {one.name: one.colour for one in series}, shapes, width)
 
 
 def picture(title: str, labels: list[str], png: bytes, key: dict[str, str], width: int) -> Markup:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from pvcore.messages import Note
+from pvcore.reliability.dispatch import HybridHistory
 from pvcore.reliability.stepping import History
 from pvcore.system import Appliance, Load
 from pvui.kit.charts.style import short_month_names
@@ -43,5 +44,6 @@ def appliances(load: Load) -> Columns:
 
 def hourly_results(history: History) -> dict[str, np.ndarray]:
     hours = (history.dates[:, None] + np.arange(24).astype("timedelta64[h]")).astype("datetime64[s]")
-    series = {name: getattr(history, name).ravel().round(6) for name in _HOURLY}
+    names = (*_HOURLY, "generator_kwh", "wasted_kwh") if isinstance(history, HybridHistory) else _HOURLY
+    series = {name: getattr(history, name).ravel().round(6) for name in names}
     return {"time": hours.ravel(), **series}

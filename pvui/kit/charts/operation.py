@@ -27,22 +27,37 @@ def lolp_by_year(history: History, target_lolp: float, *, synthetic: bool) -> go
     return _lolp_bars((years - years[0] + 1 if synthetic else years).tolist(), lolp, target_lolp, x)
 
 
+def middles_of_hours(history: History, days: slice) -> np.ndarray:
+    hours = history.dates[days][0] + np.arange(history.pv_kwh[days].size).astype("timedelta64[h]")
+    return hours + np.timedelta64(30, "m")
+
+
 def worst_week(history: History, *, synthetic: bool) -> go.Figure:
     week = history.worst_week()
-    hours = history.dates[week][0] + np.arange(history.pv_kwh[week].size).astype("timedelta64[h]")
-    middles, ends = hours + np.timedelta64(30, "m"), hours + np.timedelta64(1, "h")
+    middles = middles_of_hours(history, week)
     traces = [
         style.line(
             middles, history.pv_kwh[week].ravel(), tr("Array output"), style.SUN, width=1, fill="tozeroy"
         ),
         style.line(middles, history.load_kwh[week].ravel(), tr("Load"), style.NEUTRAL, width=1.5),
         style.bars(middles, history.unserved_kwh[week].ravel(), tr("Not served"), style.SHORTAGE),
-        style.line(ends, history.charge_kwh[week].ravel(), tr("Battery charge"), style.BATTERY, yaxis="y2"),
     ]
+    return week_under_its_charge(
+        history, week, traces, tr("The worst week, in clock time"), synthetic=synthetic
+    )
+
+
+def week_under_its_charge(
+    history: History, week: slice, powers: list[dict], title: str, *, synthetic: bool
+) -> go.Figure:
+    ends = middles_of_hours(history, week) + np.timedelta64(30, "m")
+    charge = style.line(
+        ends, history.charge_kwh[week].ravel(), tr("Battery charge"), style.BATTERY, yaxis="y2"
+    )
     day = "%d/%m" if synthetic else "%d/%m/%Y"
     return style.figure(
-        traces,
-        style.axis(tr("The worst week, in clock time"), tickformat=day, hoverformat=f"{day} %H:%M"),
+        [*powers, charge],
+        style.axis(title, tickformat=day, hoverformat=f"{day} %H:%M"),
         style.value_axis(tr("Power (kW)"), domain=[0, 0.46]),
         height=400,
         yaxis2=style.value_axis(tr("Charge (kWh)"), domain=[0.54, 1]),

@@ -14,10 +14,12 @@ SHORTAGE = "#D55E00"
 SIMULATED = "#009E73"
 PUBLISHED = "#C76A9E"
 NEUTRAL = "#8A8F98"
+DIESEL = "#9C7A4B"
+HYBRID = "#56B4E9"
 EMPTY_TO_FULL = ("#F7E9B8", "#7FBBE3", "#123F66")
 """A battery's charge."""
 _LOG_TICKS = [multiple * 10.0**power for power in range(-7, 7) for multiple in (1, 2, 5)]
-SERIES = (SUN, BATTERY, SIMULATED, PUBLISHED, SHORTAGE, "#56B4E9", NEUTRAL, "#9C7A4B")
+SERIES = (SUN, BATTERY, SIMULATED, PUBLISHED, SHORTAGE, HYBRID, NEUTRAL, DIESEL)
 
 
 def faint(colour: str, opacity: float = 0.25) -> str:
