@@ -8,12 +8,15 @@ from typer import Option
 
 from pvcli.design_output import as_json, as_rows
 from pvcli.options import Json, LoadFlags, Lolp, PriceFlags, SiteFlags, SourceFlags, SystemFlags
-from pvcli.output import emit
+from pvcli.output import emit, searching
 from pvcli.parts import PartFlags
+from pvcli.rivals import RivalFlags
 from pvcore.messages import Note, ShamsError
 
 if TYPE_CHECKING:
+    from pvcore.design import Comparison, Design, Supply
     from pvcore.project import Study
+    from pvcore.reliability.sizing import Balance
 
 _ONCE_DEFAULTS = {
     "module_wp": 200,
@@ -99,6 +102,7 @@ def design(
     prices: PriceFlags,
     system: SystemFlags,
     counts: CountFlags,
+    rivals: RivalFlags,
     cover: CoverFlags,
     project: Annotated[
         Path | None, Option(help="Open this saved project, in place of the flags before --modules.")
@@ -112,8 +116,8 @@ def design(
     """Choose whole parts at the least lifetime cost, or check a system."""
     import pandas as pd
 
-    from pvcore.design.checking import check_system
-    from pvcore.design.designing import cheapest_design
+    from pvcore.design import Design
+    from pvcore.design.fuel_prices import searched_fuel_curves
     from pvcore.design.result import history_of
     from pvcore.design.steps import cost_steps
     from pvcore.project import open_project, save_project
@@ -125,24 +129,45 @@ def design(
         study = open_project(project)
     else:
         study, notes = _study(where, source, load, choices, parts, prices, system)
-    study = cover.applied(counts.applied(study))
+    study = cover.applied(rivals.applied(counts.applied(study)))
     inputs = [path for path in (load.load_file, cover.logo, *(source.file or ())) if path]
     _require_own_files({"report": report, "hourly": hourly, "save": save}, inputs, project)
     brief, balance = study.brief, study.balance()
-    result = (
-        check_system(brief, balance, *study.existing) if study.existing else cheapest_design(brief, balance)
-    )
+    result, comparison = _results(study, balance)
     steps = [] if study.existing else cost_steps(result, brief, balance)
+    if hourly and not isinstance(result, Design):
+        raise ShamsError("Only solar or a hybrid is stepped through the hours.", setting="hourly")
     if report:
-        write_file(report, report_html(study, balance, result, steps, lang).encode(), "report")
-    if hourly:
+        both = (
+            (comparison, searched_fuel_curves(brief, balance, comparison, searching()))
+            if comparison
+            else None
+        )
+        write_file(report, report_html(study, balance, result, steps, lang, rivals=both).encode(), "report")
+    if hourly and isinstance(result, Design):
         write_file(
             hourly, csv_bytes(pd.DataFrame(hourly_results(history_of(result, brief, balance)))), "hourly"
         )
     if save:
         save_project(study, save)
-    rows = as_rows(study, balance.harvest.origin, result, steps)
-    emit(json, as_json(result, steps), rows, (*study.notes, *result.notes, *notes))
+    rows = as_rows(study, balance.harvest.origin, result, steps, comparison)
+    notes += comparison.notes if comparison else ()
+    emit(json, as_json(result, steps, comparison), rows, (*study.notes, *result.notes, *notes))
+
+
+def _results(study: "Study", balance: "Balance") -> "tuple[Design | Supply, Comparison | None]":
+    from pvcore.design import Design
+    from pvcore.design.comparison import compare
+    from pvcore.design.designing import cheapest_design, completed
+
+    brief, checked = study.brief, study.checked(balance)
+    if not study.build:
+        return checked or cheapest_design(brief, balance), None
+    comparison = compare(brief, balance, checked=checked, progress=searching())
+    result = comparison.to_build(checked.kind if checked else study.build)
+    if isinstance(result, Design) and not checked:
+        result = completed(result, brief, balance)
+    return result, comparison
 
 
 def _study(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from pvcore.messages import rounded
 
 if TYPE_CHECKING:
-    from pvcore.design import Design
+    from pvcore.design import Comparison, Design, Supply
     from pvcore.design.steps import Step
     from pvcore.messages import Note
     from pvcore.project import Study
@@ -18,9 +18,41 @@ _PLAIN_KEYS = (
     *("lolp", "lolp_new", "short_days_a_year", "autonomy_days", "battery_life_years"),
     *("capital", "net_present_cost", "cost_per_kwh", "currency"),
 )
+_OPTION_KEYS = (
+    *("kind", "generator_kw", "strategy", "generator_hours_a_year", "fuel_l_a_year", "co2_kg_a_year"),
+    *("modules", "pv_kwp", "batteries", "battery_useful_kwh", "solar_share"),
+    *("lolp", "capital", "net_present_cost", "cost_per_kwh", "payback_years"),
+)
 
 
-def as_json(design: "Design", steps: "list[Step]") -> dict[str, Any]:
+def as_json(
+    result: "Design | Supply", steps: "list[Step]", comparison: "Comparison | None"
+) -> dict[str, Any]:
+    from pvcore.design import Design
+
+    if isinstance(result, Design):
+        keys = _of_a_design(result, steps)
+    else:
+        keys = {"currency": result.currency, "circuits": list(map(asdict, result.circuits))}
+    if not comparison:
+        return keys
+    return (
+        keys
+        | _of_an_option(result)
+        | {
+            "charger_w": result.charger_w,
+            "options": list(map(_of_an_option, comparison.options)),
+            "cheapest": comparison.cheapest.kind,
+            "break_even_km": comparison.break_even_km,
+        }
+    )
+
+
+def _of_an_option(option: "Design | Supply") -> dict[str, Any]:
+    return {key: getattr(option, key) for key in _OPTION_KEYS}
+
+
+def _of_a_design(design: "Design", steps: "list[Step]") -> dict[str, Any]:
     from pvcore.design import Check
 
     result = {key: getattr(design, key) for key in _PLAIN_KEYS} | {
@@ -39,11 +71,18 @@ def as_json(design: "Design", steps: "list[Step]") -> dict[str, Any]:
     }
 
 
-def as_rows(study: "Study", origin: "Note", design: "Design", steps: "list[Step]") -> list[tuple[str, ...]]:
-    from pvcore.equipment.parts import PRICED_PARTS
-    from pvui.report import bill_rows, circuits_table, energy_table, steps_table, stress_table
+def as_rows(
+    study: "Study",
+    origin: "Note",
+    result: "Design | Supply",
+    steps: "list[Step]",
+    comparison: "Comparison | None",
+) -> list[tuple[str, ...]]:
+    from pvcore.design import Design
+    from pvcore.design.option import KINDS
+    from pvui.report import bill_rows, circuits_table, energy_table, options_table, steps_table, stress_table
 
-    brief, currency = study.brief, design.currency
+    brief, currency = study.brief, result.currency
     rows: list[tuple[str, ...]] = [
         ("Site", f"{study.site.name} {study.site.coordinates}".strip()),
         ("Data", str(origin)),
@@ -54,9 +93,33 @@ def as_rows(study: "Study", origin: "Note", design: "Design", steps: "list[Step]
         ),
         *(
             (row.name, f"{row.quantity} × {row.description}")
-            for row in bill_rows(study, design)
-            if row.line.part in PRICED_PARTS
+            for row in bill_rows(study, result)
+            if row.line.part not in ("cable", "fuse", "installation")
         ),
+        *(_solar_rows(result) if isinstance(result, Design) else ()),
+        *(_fuel_rows(result) if result.generator else ()),
+        ("To buy", f"{rounded(result.capital)} {currency}"),
+        (
+            "Lifetime cost",
+            f"{rounded(result.net_present_cost)} {currency}, or {rounded(result.cost_per_kwh)} per kWh",
+        ),
+    ]
+    tables = [circuits_table(result)] if result.circuits else []
+    if comparison:
+        rows += [
+            ("Cheapest", str(KINDS[comparison.cheapest.kind])),
+            ("Break-even", f"{rounded(comparison.break_even_km)} km from the grid"),
+        ]
+        tables.insert(0, options_table(study, comparison))
+    if isinstance(result, Design):
+        tables += [stress_table(result), energy_table(result)]
+    for columns in [*tables, steps_table(steps, currency)] if steps else tables:
+        rows += [(), tuple(columns), *zip(*columns.values(), strict=True)]
+    return rows
+
+
+def _solar_rows(design: "Design") -> list[tuple[str, str]]:
+    return [
         ("Sizes", f"{rounded(design.pv_kwp)} kWp and {rounded(design.battery_useful_kwh)} kWh useful"),
         (
             "LOLP",
@@ -65,16 +128,12 @@ def as_rows(study: "Study", origin: "Note", design: "Design", steps: "list[Step]
         ("Short days", f"{rounded(design.short_days_a_year, 2)} a year"),
         ("Autonomy", f"{rounded(design.autonomy_days, 2)} days"),
         ("Battery life", f"{design.battery_life_years:.1f} years"),
-        ("To buy", f"{rounded(design.capital)} {currency}"),
-        (
-            "Lifetime cost",
-            f"{rounded(design.net_present_cost)} {currency}, or {rounded(design.cost_per_kwh)} per kWh",
-        ),
     ]
-    tables = [circuits_table(design), stress_table(design), energy_table(design)]
-    for columns in [*tables, steps_table(steps, currency)] if steps else tables:
-        rows += [(), tuple(columns), *zip(*columns.values(), strict=True)]
-    return rows
+
+
+def _fuel_rows(option: "Design | Supply") -> list[tuple[str, str]]:
+    fuel = f"{rounded(option.fuel_l_a_year)} L in {rounded(option.generator_hours_a_year)} h a year"
+    return [("Fuel", f"{fuel}, by {option.strategy.replace('-', ' ')}" if option.strategy else fuel)]
 
 
 def _percent(share: float) -> str:

@@ -27,7 +27,7 @@ _Efficiency = Annotated[
 ]
 
 
-def _given(**values: float | None) -> dict[str, Any]:
+def given_flags(**values: Any) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
 
 
@@ -212,7 +212,7 @@ class PriceFlags:
     def prices(self) -> "Prices":
         from pvcore.system import Prices
 
-        return Prices(**_given(pv_per_kwp=self.pv_price, battery_per_kwh=self.battery_price))
+        return Prices(**given_flags(pv_per_kwp=self.pv_price, battery_per_kwh=self.battery_price))
 
 
 @dataclass
@@ -230,5 +230,5 @@ class SystemFlags:
 
         fractions = dict(vars(self))
         return System(
-            tilt_deg=fractions.pop("tilt"), azimuth_deg=fractions.pop("azimuth"), **_given(**fractions)
+            tilt_deg=fractions.pop("tilt"), azimuth_deg=fractions.pop("azimuth"), **given_flags(**fractions)
         )

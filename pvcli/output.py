@@ -4,7 +4,8 @@ import json
 import math
 import sys
 import textwrap
-from collections.abc import Iterable, Sequence
+import time
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -27,9 +28,15 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else " " for c in text)
 
 
-def show_progress(share: float) -> None:
+def show_progress(share: float, doing: str = "Downloading") -> None:
     if sys.stderr.isatty():
-        print(f"Downloading: {share:.0%}", end="\n" if share >= 1 else "\r", file=sys.stderr, flush=True)
+        print(f"{doing}: {share:.0%}", end="\n" if share >= 1 else "\r", file=sys.stderr, flush=True)
+
+
+def searching() -> Callable[[float], None]:
+    """It shows progress once a search has lasted a second."""
+    shown_from_s = time.monotonic() + 1
+    return lambda share: show_progress(share, "Searching") if time.monotonic() > shown_from_s else None
 
 
 def emit(as_json: bool, result: dict[str, Any], rows: Sequence[Sequence[str]], notes: Iterable[Note]) -> None:
