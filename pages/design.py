@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from pvui.design import answer, batteries, bill, check, evidence, load, parts, prices, project, teaching
+from pvui.design import answer, details, load, options, parts, prices, project, teaching
 from pvui.design.workspace import let_it_be_drawn, workspace
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs_of_inputs
@@ -20,6 +20,7 @@ let_it_be_drawn()
 
 with areas.inputs:
     st.title(escape_markdown(study.cover.project) or tr("Design"))
+    options.switch(study)
     steps = {
         tr("1. Load"): lambda: load.section(study),
         tr("2. Parts"): lambda: parts.section(study, design),
@@ -29,17 +30,5 @@ with areas.inputs:
     tabs_of_inputs("design-step", {escape_markdown(title): step for title, step in steps.items()})
 
 with areas.details:
-    tabs_of_inputs(
-        "design-tab",
-        {
-            tr("Bill"): answer.once_there(bill.section, study, design),
-            tr("Reliability"): answer.once_there(evidence.reliability, study, design),
-            tr("Losses"): answer.once_there(evidence.losses, study, design),
-            tr("Cash flow"): answer.once_there(evidence.money, study, design),
-            tr("Battery types"): lambda: batteries.section(study),
-            tr("Check a system"): lambda: check.section(study, design),
-            tr("Best tilt"): lambda: evidence.tilt(study),
-            tr("All methods"): lambda: evidence.methods(study),
-        },
-    )
-    how_it_works(teaching.EXPLANATION)
+    details.tabs(study, design)
+    how_it_works(teaching.WITH_A_GENERATOR if study.build else teaching.EXPLANATION)

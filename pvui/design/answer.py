@@ -1,20 +1,18 @@
 """What to buy: the sentence that stays in view, and the diagram and figures under it."""
 
-from collections.abc import Callable
-
 import streamlit as st
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
 from pvcore.messages import Caution
 from pvcore.project.study import Study
-from pvui.design import check, downloads, results
+from pvui.design import check, downloads, options, results
 from pvui.frame.sections import errors_with_remedies
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import md, number, tr
 from pvui.report import diagram, summary
 
 
-def headline(study: Study) -> Design | None:
+def headline(study: Study) -> Design | Supply | None:
     """Where there is no design, the reason stands in its place."""
     with errors_with_remedies("answer"):
         design = cached.design(study)
@@ -23,7 +21,9 @@ def headline(study: Study) -> Design | None:
     return None
 
 
-def overview(study: Study, design: Design | None) -> None:
+def overview(study: Study, design: Design | Supply | None) -> None:
+    if study.build:
+        options.verdict(study)
     if design:
         widgets.drawing(diagram.one_line_diagram(design), "diagram")
         widgets.figures(
@@ -41,7 +41,7 @@ def overview(study: Study, design: Design | None) -> None:
         _notes(study, design)
 
 
-def _notes(study: Study, design: Design) -> None:
+def _notes(study: Study, design: Design | Supply) -> None:
     cautions = [note for note in design.notes if isinstance(note, Caution)]
     widgets.provenance(cached.balance(study).harvest.origin, cautions)
     widgets.folded(tr("Worth knowing"), "advice", lambda: _advice(study), ":material/lightbulb:")
@@ -50,15 +50,3 @@ def _notes(study: Study, design: Design) -> None:
 def _advice(study: Study) -> None:
     notes = (note for note in results.full_design(study).notes if not isinstance(note, Caution))
     st.markdown("\n".join(f"- {md(note)}" for note in notes))
-
-
-def once_there(
-    view: Callable[[Study, Design], None], study: Study, design: Design | None
-) -> Callable[[], None]:
-    def show() -> None:
-        if design:
-            view(study, design)
-        else:
-            st.caption(md("This will show once the message above is settled."))
-
-    return show

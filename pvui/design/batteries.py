@@ -29,7 +29,8 @@ def section(study: Study) -> None:
     with st.spinner(tr("Designing with each type…")):
         for name, one in studies.items():
             try:
-                designs[name] = cached.design(one)
+                if isinstance(design := cached.design(one), Design):
+                    designs[name] = design
             except ShamsError as error:
                 st.warning(md("{type}: {reason}", type=CHEMISTRIES[name], reason=error.note))
     if designs:

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 import streamlit as st
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
 from pvcore.design.bill import Line
 from pvcore.design.remarks import PROTECTION
 from pvcore.messages import ShamsError
@@ -31,7 +31,7 @@ def _label(row: bill.Row) -> str:
     return tr("Unit price: {part}", part=row.name)
 
 
-def section(study: Study, design: Design) -> None:
+def section(study: Study, design: Design | Supply) -> None:
     rows, place = {_key(row.line): row for row in bill.bill_rows(study, design)}, refusals.current_place()
 
     def apply(edit: dict[str, Any]) -> None:
@@ -54,9 +54,10 @@ def section(study: Study, design: Design) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         downloads.button(tr("Download for Excel"), study, "-bill.xlsx", bill.bill_spreadsheet, "table_view")
         downloads.button(tr("Download as CSV"), study, "-bill.csv", _csv, "download")
-    st.subheader(tr("Cables and fuses"))
-    widgets.table(parts.circuits_table(design))
-    st.caption(md(PROTECTION))
+    if design.circuits:
+        st.subheader(tr("Cables and fuses"))
+        widgets.table(parts.circuits_table(design))
+        st.caption(md(PROTECTION))
 
 
 def _row(study: Study, row: bill.Row) -> dict[str, str]:
@@ -76,7 +77,7 @@ def _row(study: Study, row: bill.Row) -> dict[str, str]:
     }
 
 
-def _csv(study: Study, design: Design) -> bytes:
+def _csv(study: Study, design: Design | Supply) -> bytes:
     rows = [
         (row.name, row.description, row.line.quantity, row.line.unit_price, row.line.total)
         for row in bill.bill_rows(study, design)

@@ -1,12 +1,14 @@
-"""The load, the battery's charge, the spending by year, and what a tilt costs."""
+"""The load, the battery's charge, the spending by year, what a tilt costs, and a generator's work."""
 
 import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.design.alternatives import TiltSweep
 from pvcore.design.cash_flow import CashFlow
+from pvcore.design.option import Option
+from pvcore.reliability.dispatch import HybridHistory
 from pvcore.system import Load
-from pvui.kit.charts import style
+from pvui.kit.charts import operation, style
 from pvui.kit.i18n import tr
 from pvui.report import costs
 from pvui.report.evidence import ChargeYear
@@ -71,8 +73,33 @@ def charge(year: ChargeYear) -> go.Figure:
     return style.figure(traces, x, y, height=300, hovermode="closest", showlegend=bool(year.is_short.any()))
 
 
-def spending(flow: CashFlow, currency: str) -> go.Figure:
+def spending(flow: CashFlow, option: Option) -> go.Figure:
     years = np.arange(len(flow.total))
-    traces = [style.bars(years, one.values, one.name, one.colour) for one in costs.spending(flow)]
-    y = style.value_axis(tr("Spending by year ({currency})", currency=currency), hoverformat=",.0f")
+    traces = [style.bars(years, one.values, one.name, one.colour) for one in costs.spending(flow, option)]
+    y = style.value_axis(tr("Spending by year ({currency})", currency=option.currency), hoverformat=",.0f")
     return style.figure(traces, style.axis(tr("Year")), y, height=300, barmode="stack")
+
+
+def dispatch_week(history: HybridHistory, *, synthetic: bool) -> go.Figure:
+    week = history.busiest_week()
+    supplies = {
+        tr("Generator"): (history.generator_kwh, style.DIESEL),
+        tr("Array output"): (history.pv_kwh, style.SUN),
+        tr("Not served"): (history.unserved_kwh, style.SHORTAGE),
+    }
+    middles = operation.middles_of_hours(history, week)
+    bars = [
+        style.bars(middles, kwh[week].ravel(), name, colour)
+        for name, (kwh, colour) in supplies.items()
+        if kwh[week].any()
+    ]
+    load = style.line(middles, history.load_kwh[week].ravel(), tr("Load"), style.SIMULATED, width=1.5)
+    title = tr("The generator's busiest week, in clock time")
+    return operation.week_under_its_charge(
+        history, week, [*bars, load], title, synthetic=synthetic
+    ).update_layout(barmode="stack")
+
+
+def generator_hours(history: HybridHistory) -> go.Figure:
+    bars = style.bars(style.month_names(), history.generator_hours_by_month(), tr("Generator"), style.DIESEL)
+    return style.figure([bars], style.month_axis(), style.value_axis(tr("Generator hours")), height=240)

@@ -9,6 +9,7 @@ import streamlit as st
 
 from pvcore.design import Check, Design
 from pvcore.design.existing import Existing
+from pvcore.design.option import HYBRID
 from pvcore.design.remarks import PROTECTION
 from pvcore.messages import Note, ShamsError
 from pvcore.project import quoting
@@ -98,6 +99,8 @@ def _form(checked: Callable[[], Study], result: Design | None) -> None:
         figures("module", [fields.MODULE[0]])
         count(_CONTROLLERS)
         figures("controller", list(fields.CONTROLLER[:2]))
+        if study.build == HYBRID:
+            figures("generator", [fields.GENERATOR_RATING])
     with right, st.container(gap="xsmall"):
         count(_BATTERIES)
         parts.chemistry(study, "check.chemistry", lambda name: _switch(checked().with_chemistry(name)))
@@ -112,5 +115,5 @@ def _findings(study: Study, check: Check) -> None:
         st.success(md(summary.verdict(check)), icon=":material/check_circle:")
     st.markdown("\n".join(f"- {md(note)}" for note in notes))
     with suppress(ShamsError):  # The design says why for itself, once it is gone back to.
-        both = {tr("This system"): check, tr("The design"): cached.design(quoting.as_design(study))}
-        widgets.table(summary.side_by_side(study, both))
+        if isinstance(design := cached.design(quoting.as_design(study)), Design):
+            widgets.table(summary.side_by_side(study, {tr("This system"): check, tr("The design"): design}))

@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
 from pvcore.design.result import history_of
 from pvcore.project.file import project_bytes
 from pvcore.project.study import Study
@@ -20,7 +20,7 @@ def button(
     label: str,
     study: Study,
     ending: str,
-    content: Callable[[Study, Design], str | bytes],
+    content: Callable[[Study, Design | Supply], str | bytes],
     icon: str,
     **options: Any,
 ) -> None:
@@ -37,14 +37,15 @@ def button(
 
 
 def report_button(study: Study) -> None:
-    def report(study: Study, _: Design) -> str:
-        return report_html(study, cached.balance(study), results.full_design(study), results.steps(study))
+    def report(study: Study, _: Design | Supply) -> str:
+        design, steps = results.full_design(study), results.steps(study)
+        return report_html(study, cached.balance(study), design, steps, rivals=results.rivals(study))
 
     button(tr("Report"), study, "-report.html", report, "description", type="primary")
 
 
-def hours_button(study: Study) -> None:
-    def hours(study: Study, design: Design) -> bytes:
+def hours_button(study: Study, design: Design) -> None:
+    def hours(study: Study, _: Design | Supply) -> bytes:
         return csv_bytes(
             pd.DataFrame(tables.hourly_results(history_of(design, study.brief, cached.balance(study))))
         )

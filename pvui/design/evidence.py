@@ -6,6 +6,7 @@ import streamlit as st
 
 from pvcore.design import alternatives
 from pvcore.design.cash_flow import cash_flow
+from pvcore.design.option import Option
 from pvcore.design.result import Design, history_of
 from pvcore.messages import Note
 from pvcore.project.study import Study
@@ -44,16 +45,16 @@ def losses(study: Study, design: Design) -> None:
     widgets.drawing(loss_diagram(design), "losses")
     st.subheader(tr("The battery's charge in the hardest year"))
     widgets.chart(charts.charge(evidence.hardest_year(history_of(design, study.brief, balance), design)))
-    downloads.hours_button(study)
+    downloads.hours_button(study, design)
 
 
-def money(study: Study, design: Design) -> None:
+def money(study: Study, design: Option) -> None:
     flow = cash_flow(design, study.economics)
     st.markdown(md(costs.cash_flow_sentence(study, design, flow)))
-    widgets.chart(charts.spending(flow, design.currency))
-    st.caption(md(costs.life_sentence(design)))
+    widgets.chart(charts.spending(flow, design))
+    st.caption(" ".join(map(md, costs.life_sentences(design))))
     widgets.table(costs.lifetime_cost(design))
-    widgets.table(costs.cash_flow_table(flow, design.currency))
+    widgets.table(costs.cash_flow_table(flow, design))
 
 
 def reliability(study: Study, design: Design) -> None:
@@ -61,7 +62,8 @@ def reliability(study: Study, design: Design) -> None:
     st.markdown(
         f"{md(evidence.condition_sentence(design))} {md(evidence.confidence_sentence(study, design))}"
     )
-    widgets.table(evidence.stress_table(results.full_design(study)))
+    if isinstance(stressed := results.full_design(study), Design):
+        widgets.table(evidence.stress_table(stressed))
     if design.short_days_a_year:
         history, synthetic = (
             history_of(design, study.brief, balance),
@@ -71,7 +73,7 @@ def reliability(study: Study, design: Design) -> None:
             operation.lolp_by_month(history, study.target_lolp),
             operation.lolp_by_year(history, study.target_lolp, synthetic=synthetic),
         )
-    if not study.existing:
+    if not study.existing and not design.generator:
         st.subheader(tr("What reliability costs"))
         widgets.table(evidence.steps_table(results.steps(study), design.currency))
         widgets.folded(tr("The price of each extra nine"), "nines", lambda: _nines_table(study))

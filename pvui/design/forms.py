@@ -24,13 +24,20 @@ def numbers(
     some: Iterable[Field],
     change: Callable[..., None],
     taken: Mapping[str, float] | None = None,
+    *,
+    empty: str = "",
 ) -> None:
-    """A field that is left open stands empty, with the figure ``taken`` in its place showing through."""
+    """A field that is left open stands empty, with the figure ``taken`` in its place showing through.
+
+    Where none is taken, it shows the word for ``empty``, or else says that it is automatic.
+    """
     for field in some:
-        _number(key, owner, field, change, (taken or {}).get(field.name))
+        figure = (taken or {}).get(field.name)
+        grey = empty or tr("Automatic") if figure is None else as_typed(round(figure * field.factor, 2))
+        _number(key, owner, field, change, grey)
 
 
-def _number(key: str, owner: Any, field: Field, change: Callable[..., None], taken: float | None) -> None:
+def _number(key: str, owner: Any, field: Field, change: Callable[..., None], grey: str) -> None:
     def commit(value: float | None) -> None:
         if value is not None:
             with in_the_fields_unit(field):
@@ -46,7 +53,7 @@ def _number(key: str, owner: Any, field: Field, change: Callable[..., None], tak
         f"sheet.{key}.{field.name}",
         None if value is None else value * field.factor,
         commit,
-        placeholder=tr("Automatic") if taken is None else as_typed(round(taken * field.factor, 2)),
+        placeholder=grey,
         help=md(field.hint) if field.hint else None,
     )
 

@@ -5,11 +5,12 @@ from typing import Any
 
 import streamlit as st
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
 from pvcore.equipment.batteries import battery_sheet
 from pvcore.equipment.catalogue import CHEMISTRIES
+from pvcore.equipment.generators import GeneratorSheet
 from pvcore.equipment.modules import module_sheet
-from pvcore.equipment.parts import BUS_VOLTAGES_V
+from pvcore.equipment.parts import BUS_VOLTAGES_V, STRATEGIES
 from pvcore.project.quoting import with_figures
 from pvcore.project.study import Study
 from pvui.design import forms
@@ -20,8 +21,11 @@ from pvui.kit.inputs import bound
 from pvui.report import fields
 
 
-def section(study: Study, design: Design | None) -> None:
+def section(study: Study, option: Design | Supply | None) -> None:
+    design = option if isinstance(option, Design) else None
     st.caption(md("Type in a data sheet, in any order. An empty field takes the grey figure shown in it."))
+    if study.build:
+        _generator(study, option.generator if option else None)
     forms.heading(tr("Module"))
     _model(study, "module", tr("Module's make and model"))
     forms.part(study, "module", fields.MODULE, _taken(study, design, "module"))
@@ -59,6 +63,42 @@ def section(study: Study, design: Design | None) -> None:
     _price_reminder(study, "inverter")
     forms.heading(tr("Wiring"))
     _wiring(study, design)
+
+
+def _generator(study: Study, chosen: GeneratorSheet | None) -> None:
+    def change(**figures: Any) -> None:
+        revise(with_figures(current_study(), "generator", **figures))
+
+    given, taken = study.parts.generator, fields.generator_taken(chosen) if chosen else None
+    forms.heading(tr("Generator"))
+    _model(study, "generator", tr("Generator's make and model"))
+    forms.part(study, "generator", [fields.GENERATOR_RATING], taken)
+    if given.power_kw or given.is_owned:
+        label = tr("It is there already, so only its replacements are bought")
+        bound(st.toggle, label, "generator.owned", given.is_owned, lambda on: change(is_owned=on))
+    _price_reminder(study, "generator")
+    titles = {"": tr("Automatic"), **{name: tr(title) for name, title in STRATEGIES.items()}}
+    bound(
+        st.pills,
+        tr("Strategy"),
+        "strategy",
+        given.strategy or "",
+        lambda name: change(strategy=name or None),
+        options=list(titles),
+        format_func=titles.get,
+        required=True,
+        wrap=True,
+        help=tr(
+            "Following the load, it makes only what the bank lacks. Cycle charging runs it hard until the "
+            "bank is charged, for fewer hours."
+        ),
+    )
+
+    def details() -> None:
+        forms.part(study, "generator", [*fields.GENERATOR, fields.STOP_CHARGE], taken)
+        forms.part(study, "lengths", [fields.GENERATOR_CABLE])
+
+    widgets.folded(tr("The generator's fuel and life"), "generator", details)
 
 
 def _taken(study: Study, design: Design | None, part: str) -> dict[str, Any]:

@@ -4,8 +4,9 @@ from typing import Any
 
 import streamlit as st
 
-from pvcore.design import Design
+from pvcore.design import Design, Supply
 from pvcore.design.bill import bill_of
+from pvcore.design.option import GENERATOR, HYBRID
 from pvcore.equipment.economics import CURRENCIES
 from pvcore.equipment.parts import PRICED_PARTS
 from pvcore.messages import Note
@@ -24,6 +25,7 @@ _UNIT_PRICES = {
     "battery": Note("Price of one battery"),
     "controller": Note("Price of one controller"),
     "inverter": Note("Price of one inverter"),
+    "generator": Note("Price of the generator"),
     "installation": Note("Installation, in all"),
 }
 _PER_SIZE = (
@@ -32,7 +34,7 @@ _PER_SIZE = (
 )
 
 
-def section(study: Study, design: Design | None) -> None:
+def section(study: Study, design: Design | Supply | None) -> None:
     bound(
         st.segmented_control,
         tr("Currency"),
@@ -47,11 +49,16 @@ def section(study: Study, design: Design | None) -> None:
     forms.heading(tr("From a quotation"))
     usual = {line.part: line.unit_price for line in bill_of(design, study.economics)} if design else {}
     for part, label in _UNIT_PRICES.items():
-        _unit_price(study, design, part, tr(label), usual.get(part))
+        if part != "generator" or study.build in (HYBRID, GENERATOR):
+            _unit_price(study, design, part, tr(label), usual.get(part))
     st.caption(md("A price is for the part that the bill shows, so the design then keeps to that size."))
     forms.heading(tr("Rates, for the rest"))
     forms.numbers("prices", study.prices, _PER_SIZE, lambda **changes: update_part("prices", **changes))
     forms.numbers("economics", study.economics, fields.RATES, _change_economics)
+    if study.build:
+        forms.heading(tr("Diesel and the grid"))
+        rates = (*fields.DIESEL_RATES, *fields.GRID_RATES)
+        forms.numbers("economics", study.economics, rates, _change_economics)
     st.caption(md("Until you change them, these rates are only examples."))
     forms.heading(tr("Over the years"))
     forms.numbers("economics", study.economics, fields.FINANCE, _change_economics)
@@ -61,7 +68,9 @@ def _change_economics(**changes: Any) -> None:
     update_part("economics", **changes)
 
 
-def _unit_price(study: Study, design: Design | None, part: str, label: str, usual: float | None) -> None:
+def _unit_price(
+    study: Study, design: Design | Supply | None, part: str, label: str, usual: float | None
+) -> None:
     number_field(
         label,
         f"sheet.price.{part}",
@@ -71,7 +80,9 @@ def _unit_price(study: Study, design: Design | None, part: str, label: str, usua
     )
 
 
-def set_unit_price(design: Design | None, part: str, size: float | None, price: float | None) -> None:
+def set_unit_price(
+    design: Design | Supply | None, part: str, size: float | None, price: float | None
+) -> None:
     """A price fixes its part's size. Taking the price away again opens what it alone had fixed."""
     study, fixed = current_study(), st.session_state.setdefault("bill.fixed", {})
     if part in PRICED_PARTS and price is None:

@@ -21,3 +21,17 @@ EXPLANATION: Explanation = (
         "Deep cycles wear it more, and each 10 °C of heat halves its calendar life."
     ),
 )
+WITH_A_GENERATOR: Explanation = (
+    *EXPLANATION,
+    Note(
+        "A hybrid's array, bank, generator and strategy are searched together. A running generator burns "
+        "fuel for its rating as well as for its output (after Skarstein and Uhlen, 1989):"
+    ),
+    r"F = a\,P_\mathrm{rated} + b\,P, \qquad P_\mathrm{least} \le P \le P_\mathrm{rated}",
+    Note(
+        "So a large generator under a light load is dear, and it wears out by the hour. The grid breaks even "
+        "at the distance d where its line, its upkeep and its electricity cost as much as the best other "
+        "option."
+    ),
+    r"d = \frac{\mathrm{NPC}\cdot\mathrm{CRF} - \mathrm{tariff}\cdot E}{c_\mathrm{km}\,(\mathrm{CRF} + m)}",
+)

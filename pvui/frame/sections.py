@@ -6,13 +6,15 @@ from typing import Any
 
 import streamlit as st
 
+from pvcore.design.option import SOLAR
 from pvcore.equipment import Controller, Inverter
 from pvcore.messages import Note, ShamsError
-from pvui.frame.state import current_study, update_part, use_atlas
+from pvui.frame.state import current_study, update, update_part, use_atlas
 from pvui.kit.i18n import language, tr
 from pvui.kit.widgets import show_error
 
 _ABOUT_THE_WEATHER = ("file", "data-", "monthly", "unit", "utc", "lat")
+_ABOUT_ANOTHER_OPTION = ("generator-kw", "fuel-cap", "grid-km", "build")
 _ABOUT_A_PART: dict[str | None, tuple[Note, dict[str, Any]]] = {
     "inverter-w": (Note("Clear my inverter and its price, and choose one for me"), {"inverter": Inverter()}),
     "controller-v": (
@@ -34,6 +36,10 @@ def errors_with_remedies(key: str) -> Iterator[None]:
                 st.page_link("pages/data.py", label=tr("Open the Data page"), icon=":material/upload_file:")
                 if current_study().weather.measured:
                     st.button(tr("Use the atlas instead"), key=f"remedy-{key}", on_click=use_atlas)
+        elif error.setting in _ABOUT_ANOTHER_OPTION and current_study().build not in (None, SOLAR):
+            st.button(
+                tr("Go back to solar alone"), key=f"remedy-{key}", on_click=update, kwargs={"build": SOLAR}
+            )
         elif error.setting in _ABOUT_A_PART:
             label, open_part = _ABOUT_A_PART[error.setting]
             st.button(tr(label), key=f"remedy-{key}", on_click=update_part, args=("parts",), kwargs=open_part)

@@ -1,14 +1,16 @@
 """The results that several pages need."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from pvcore.analytical.comparison import AnalyticalDesign, analytical_design
 from pvcore.arrays import Floats
-from pvcore.design.checking import check_system
+from pvcore.design.comparison import Comparison, compare
 from pvcore.design.designing import bare_design
+from pvcore.design.option import HYBRID, SOLAR
 from pvcore.design.result import Design
+from pvcore.design.supplies import Supply
 from pvcore.harvest.hourly import HourlyYield, hourly_yield
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import Summary, summarise
@@ -16,7 +18,9 @@ from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S, Curve, iso_curve
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
+from pvui.kit.i18n import tr
 from pvui.kit.memory import remembered
+from pvui.kit.waiting import progress_if_slow
 
 STANDARD_TARGETS = (0.1, 0.05, 0.01, 0.001)
 
@@ -60,12 +64,28 @@ def cheapest(study: Study) -> Sizing:
     return balance(study).cheapest(study.target_lolp, study.prices)
 
 
+def design(study: Study) -> Design | Supply:
+    """The one thing to buy, on every page: the option that was picked, or the system being checked."""
+    if study.existing or study.build in (None, SOLAR):
+        return without_its_rivals(study)
+    return comparison(study).to_build(study.build or SOLAR)
+
+
 @remembered
-def design(study: Study) -> Design:
-    """The one thing to buy, on every page: the cheapest design, or the system that is being checked."""
-    if study.existing:
-        return check_system(study.brief, balance(study), *study.existing)
-    return bare_design(study.brief, balance(study))
+def without_its_rivals(study: Study) -> Design:
+    return study.checked(balance(study)) or bare_design(study.brief, balance(study))
+
+
+def comparison(study: Study) -> Comparison:
+    """It is the same whichever option is picked."""
+    return _comparison(study if study.existing else replace(study, build=HYBRID))
+
+
+@remembered
+def _comparison(study: Study) -> Comparison:
+    checked = without_its_rivals(study) if study.existing else None
+    with progress_if_slow(tr("Searching the hybrids…")) as progress:
+        return compare(study.brief, balance(study), checked=checked, progress=progress)
 
 
 @remembered

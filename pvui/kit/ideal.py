@@ -3,6 +3,7 @@
 import streamlit as st
 
 from pvcore.design import Design
+from pvcore.design.option import KINDS, SOLAR
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study
 from pvui.kit import cached
@@ -10,15 +11,24 @@ from pvui.kit.i18n import md, place
 
 
 def design_or_none(study: Study) -> Design | None:
-    """For a page of ideal sizes. The Design page says why there is none."""
+    """For a page of ideal sizes, which know no generator. The Design page says why there is none."""
+    if study.build not in (None, SOLAR):
+        return None
     try:
-        return cached.design(study)
+        return cached.without_its_rivals(study)
     except ShamsError:
         return None
 
 
 def point_to_the_design(study: Study) -> None:
     """Under ideal sizes: how far from them lies the one thing to buy."""
+    if study.build not in (None, SOLAR):
+        st.markdown(
+            md(
+                "These sizes are for solar alone. On the Design page you picked another option: {option}.",
+                option=KINDS[study.build or SOLAR],
+            )
+        )
     if not (design := design_or_none(study)):
         return
     sizes = {"kwp": design.pv_kwp, "kwh": design.battery_useful_kwh}

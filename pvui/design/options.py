@@ -1,0 +1,92 @@
+"""Solar, diesel, both, or the grid: the switch that brings them in, the choice among them, and their tab."""
+
+from contextlib import suppress
+from typing import Any
+
+import streamlit as st
+
+from pvcore.design import Comparison, Design
+from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR
+from pvcore.design.result import midlife_history_of
+from pvcore.messages import ShamsError
+from pvcore.project.study import Study
+from pvui.design import charts, forms, fuel_prices, results
+from pvui.frame.state import update, update_part
+from pvui.kit import cached, refusals, widgets
+from pvui.kit.i18n import md, tr
+from pvui.kit.inputs import bound
+from pvui.report import fields, options
+
+_FIELDS_THAT_GO = ("sheet.options.", "sheet.generator.", "sheet.price.generator", "bill.generator")
+_RATES_THAT_GO = (*fields.DIESEL_RATES, *fields.GRID_RATES)
+
+
+def switch(study: Study) -> None:
+    bound(st.toggle, tr("Compare with diesel and the grid"), "compare", bool(study.build), _turn)
+    if not study.build:
+        return
+    kinds = [
+        kind for kind in KINDS if kind == study.build or not study.existing or kind not in (GENERATOR, GRID)
+    ]
+    bound(
+        st.pills,
+        tr("What to build"),
+        "build",
+        study.build,
+        lambda kind: update(build=kind),
+        options=kinds,
+        format_func=lambda kind: tr(KINDS[kind]),
+        required=True,
+        wrap=True,
+    )
+    with st.container(gap="xsmall"):
+        forms.numbers(
+            "options", study.economics, [fields.fuel_price(study.economics.currency)], _change_economics
+        )
+        forms.numbers(
+            "options", study, [fields.FUEL_CAP, fields.GRID_DISTANCE], update, empty=tr("None given")
+        )
+
+
+def _change_economics(**changes: Any) -> None:
+    update_part("economics", **changes)
+
+
+def _turn(is_on: bool) -> None:
+    """Turned off, it keeps every figure, but no entry that waits in a field which is no longer there."""
+    refusals.discard_all(*_FIELDS_THAT_GO, *(f"sheet.economics.{field.name}" for field in _RATES_THAT_GO))
+    update(build=SOLAR if is_on else None)
+
+
+def verdict(study: Study) -> None:
+    with suppress(ShamsError):  # The answer and the tab say why.
+        st.markdown(" ".join(map(md, options.verdict(study, cached.comparison(study)))))
+
+
+def section(study: Study) -> None:
+    comparison = cached.comparison(study)
+    columns = options.options_table(study, comparison)
+    columns.setdefault(tr(KINDS[GRID]), [tr("Give its distance"), *[""] * (len(columns[" "]) - 1)])
+    with st.container(key="options"):
+        widgets.table(columns)
+    widgets.show_notes((*comparison.notes, options.BASIS))
+    st.subheader(tr("What the price of fuel decides"))
+    with st.container():  # A bar of progress may stand here for a while.
+        curves = results.curves(study)
+    fuel_prices.chart(study, curves)
+    st.markdown(
+        "\n".join(f"- {md(note)}" for note in options.crossing_sentences(curves, study.economics.currency))
+    )
+    widgets.csv_button("fuel-prices", lambda: {"fuel_per_l": curves.prices, **curves.costs_per_kwh})
+    _at_work(study, comparison)
+
+
+def _at_work(study: Study, comparison: Comparison) -> None:
+    if not isinstance(hybrid := comparison.find(HYBRID), Design):
+        return
+    balance = cached.balance(study)
+    history = midlife_history_of(hybrid, study.brief, balance)
+    st.subheader(tr("The hybrid at work"))
+    st.markdown(md(options.strategy_sentence(hybrid)))
+    widgets.chart(charts.dispatch_week(history, synthetic=bool(balance.harvest.is_synthetic.any())))
+    widgets.chart(charts.generator_hours(history))
