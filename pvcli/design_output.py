@@ -92,7 +92,7 @@ def as_rows(
             f"varying by {_percent(brief.load_variation)}",
         ),
         *(
-            (row.name, f"{row.quantity} × {row.description}")
+            (row.name, row.quantity if row.line.part == "line" else f"{row.quantity} × {row.description}")
             for row in bill_rows(study, result)
             if row.line.part not in ("cable", "fuse", "installation")
         ),

@@ -34,6 +34,10 @@ class EnergyBalance:
     unserved_kwh: float
     generator_kwh: float
 
+    @property
+    def supplied_kwh(self) -> float:
+        return self.sunlight_kwh + self.generator_kwh
+
 
 def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> EnergyBalance:
     duty, system = appraiser.duty, appraiser.duty.balance.system

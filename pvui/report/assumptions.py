@@ -62,7 +62,11 @@ class Assumption(NamedTuple):
 
 def assumptions(study: Study, harvest: HourlyYield, design: Design | Supply) -> dict[str, list[Assumption]]:
     """By subject."""
-    rivals = {tr("Diesel and the grid"): list(_rivals(study, design))} if study.build else {}
+    rivals = (
+        {tr("Generator"): list(_generator(study, design)), tr("Diesel and the grid"): list(_rivals(study))}
+        if study.build
+        else {}
+    )
     if isinstance(design, Supply):
         money = list(_against(Economics, study.economics, fields.FINANCE))
         return {
@@ -198,8 +202,8 @@ def _money(study: Study, design: Design) -> Iterator[Assumption]:
     yield from _against(Economics, economics, fields.FINANCE)
 
 
-def _rivals(study: Study, design: Design | Supply) -> Iterator[Assumption]:
-    given, generator, economics = study.parts.generator, design.generator, study.economics
+def _generator(study: Study, design: Design | Supply) -> Iterator[Assumption]:
+    given, generator = study.parts.generator, design.generator
     if generator:
         yield from _taken(
             given, fields.generator_taken(generator), (fields.GENERATOR_RATING, *fields.GENERATOR)
@@ -212,6 +216,10 @@ def _rivals(study: Study, design: Design | Supply) -> Iterator[Assumption]:
         )
     if generator and generator.stop_share:
         yield from _against(Generator, given, [fields.STOP_CHARGE])
+
+
+def _rivals(study: Study) -> Iterator[Assumption]:
+    economics = study.economics
     for field in (fields.FUEL_CAP, fields.GRID_DISTANCE):
         if (value := getattr(study, field.name)) is not None:
             yield _figure(field, value, _ENTERED)

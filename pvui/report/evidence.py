@@ -83,17 +83,17 @@ def energy_rows(design: Design) -> dict[str, float]:
     for name, kwh in energy.losses_kwh.items():
         if name == "wasted" and energy.generator_kwh:
             rows[tr("From the generator")] = energy.generator_kwh
-        if abs(kwh) >= _LEAST_SHARE * energy.sunlight_kwh:
+        if abs(kwh) >= _LEAST_SHARE * energy.supplied_kwh:
             rows[tr(LOSSES[name])] = -kwh
     return rows | {tr("Served to the load"): energy.served_kwh}
 
 
 def energy_table(design: Design) -> Columns:
-    rows, sunlight_kwh = energy_rows(design), design.energy.sunlight_kwh
+    rows, supplied_kwh = energy_rows(design), design.energy.supplied_kwh
     return {
         tr("Energy, at its oldest"): list(rows),
-        tr("kWh a year"): [number(kwh, ",.0f" if sunlight_kwh > 1000 else ".1f") for kwh in rows.values()],
-        tr("Share"): [number(kwh / sunlight_kwh, ".1%") for kwh in rows.values()],
+        tr("kWh a year"): [number(kwh, ",.0f" if supplied_kwh > 1000 else ".1f") for kwh in rows.values()],
+        tr("Share"): [number(kwh / supplied_kwh, ".1%") for kwh in rows.values()],
     }
 
 

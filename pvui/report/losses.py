@@ -23,7 +23,7 @@ def loss_diagram(design: Design) -> Markup:
     scale = _STREAM / max(accumulate((kwh for _, kwh in losses), initial=sunlight_kwh))
 
     def words(y: float, name: str, kwh: float, look: str = "") -> Iterator[Markup]:
-        yield text(_SHARE_X, y + 4, number(kwh / sunlight_kwh, ".1%"), "end", look)
+        yield text(_SHARE_X, y + 4, number(kwh / design.energy.supplied_kwh, ".1%"), "end", look)
         yield text(_KWH_X, y + 4, number(kwh, spec), "end", look)
         yield text(_NAME_X, y + 4, name, "start", look)
 
@@ -37,18 +37,13 @@ def loss_diagram(design: Design) -> Markup:
         lost = -kwh * scale
         depth = min(abs(lost), _MOST_DEPTH)
         height = max(_ROW, depth + 12)
-        colour = (
-            style.NEUTRAL
-            if lost > 0
-            else style.DIESEL
-            if kwh == design.energy.generator_kwh
-            else style.SIMULATED
-        )
-        shapes += [
-            _branch(width, lost, y, height, depth, colour),
-            *words(y + height - 6 - depth / 2, name, kwh),
-        ]
-        edge.append(f"V{y:.1f}h{-lost:.1f}")
+        bottom = y + height - 6
+        if lost > 0:
+            shapes.append(_branch(width, lost, y, bottom, depth))
+        else:
+            shapes.append(_gain(width, bottom, depth, is_diesel=kwh == design.energy.generator_kwh))
+        shapes += words(bottom - depth / 2, name, kwh)
+        edge.append(f"V{y if lost > 0 else bottom:.1f}h{-lost:.1f}")
         y, width = y + height, width - lost
     edge.append(f"V{y + 6:.1f}L{width / 2:.1f} {y + _ROW + 2:.1f}L0 {y + 6:.1f}z")
     shapes += [
@@ -59,14 +54,19 @@ def loss_diagram(design: Design) -> Markup:
     return element("div", drawn, look="drawing")
 
 
-def _branch(edge_x: float, lost: float, top: float, height: float, depth: float, colour: str) -> Markup:
-    """It leaves the stream's edge and turns aside. A gain, as from cool cells, joins it instead."""
-    left, right = sorted((edge_x - lost, edge_x))
-    depth, bottom = max(depth, 1), top + height - 6
-    tip_x, barb = (_TIP_X + 3, 2.5) if lost > 0 else (_TIP_X - 9, 0)
+def _branch(edge_x: float, lost: float, top: float, bottom: float, depth: float) -> Markup:
+    """It leaves the stream's edge and turns aside."""
+    left, right, depth = edge_x - lost, edge_x, max(depth, 1)
     outline = (
         f"M{left:.1f} {top:.1f}Q{left:.1f} {bottom:.1f} {right + 8:.1f} {bottom:.1f}H{_TIP_X - 4}"
-        f"v{barb}L{tip_x} {bottom - depth / 2:.1f}L{_TIP_X - 4} {bottom - depth - barb:.1f}v{barb}"
+        f"v2.5L{_TIP_X + 3} {bottom - depth / 2:.1f}L{_TIP_X - 4} {bottom - depth - 2.5:.1f}v2.5"
         f"H{right + 8:.1f}Q{right:.1f} {bottom - depth:.1f} {right:.1f} {top:.1f}z"
     )
-    return element("path", d=outline, fill=colour)
+    return element("path", d=outline, fill=style.NEUTRAL)
+
+
+def _gain(edge_x: float, bottom: float, depth: float, *, is_diesel: bool) -> Markup:
+    """From cool cells or a generator. It comes in from the side."""
+    depth = max(depth, 1)
+    outline = f"M{edge_x:.1f} {bottom:.1f}H{_TIP_X + 3}l-6 {-depth / 2:.1f}l6 {-depth / 2:.1f}H{edge_x:.1f}z"
+    return element("path", d=outline, fill=style.DIESEL if is_diesel else style.SIMULATED)

@@ -105,9 +105,7 @@ class Column:
 
     def cable(self, circuit: Circuit | None = None, words: str = "") -> None:
         middle, words = self.y + self._RUN / 2, " · ".join(_words(circuit)) if circuit else words
-        self.shapes += [
-            wire(f"M{self.X} {self.y}v{self._RUN}"),
-            text(self.X + 32, middle + 4, words, "start", "faint"),
-        ]
+        self.shapes.append(wire(f"M{self.X} {self.y}v{self._RUN}"))
+        self.shapes += [text(self.X + 32, middle + 4, words, "start", "faint")] if words else []
         self.shapes += [_fuse(self.X, middle, 90)] if circuit and circuit.fuse_a else []
         self.y += self._RUN

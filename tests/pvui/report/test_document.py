@@ -5,6 +5,7 @@ from html.parser import HTMLParser
 
 import pytest
 
+from pvcore.equipment import Generator
 from pvcore.project.file import project_bytes
 from pvui.kit.i18n import LANGUAGES
 from pvui.report import report_html
@@ -65,3 +66,35 @@ def test_each_assumption_says_where_it_comes_from(study, design):
     assert found["Cycles at that depth"] == ("2,500", "Typical")
     assert found["Batteries (per useful kWh)"] == ("350", "Example")
     assert found["Modules (per kWp)"][1] == "Entered"
+
+
+@pytest.mark.parametrize(
+    ("build", "title", "has_losses"),
+    [
+        ("solar", "Stand-alone solar system", True),
+        ("hybrid", "Solar and diesel hybrid system", True),
+        ("generator", "Diesel generator", False),
+        ("grid", "Line from the grid", False),
+    ],
+)
+def test_the_report_follows_the_option_that_was_picked(shams, study, tmp_path, build, title, has_losses):
+    generator = Generator(power_kw=2, model="<script>genset")
+    (tmp_path / "p.json").write_bytes(
+        project_bytes(replace(study, parts=replace(study.parts, generator=generator)))
+    )
+    flags = (
+        "--project",
+        tmp_path / "p.json",
+        "--build",
+        build,
+        "--grid-km",
+        1,
+        "--report",
+        tmp_path / "r.html",
+    )
+    found = shams.json("design", *flags)
+    read = Read((tmp_path / "r.html").read_text(encoding="utf-8"))
+    assert {title, "Solar, diesel or the grid", f"{found['capital']:,.0f} EUR"} <= set(read.texts)
+    assert {f"{option['net_present_cost']:,.0f}" for option in found["options"]} <= set(read.texts)
+    assert ("Losses" in read.texts) == has_losses and "script" not in read.tags
+    assert any("<script>genset" in text for text in read.texts) == bool(found["generator_kw"])
