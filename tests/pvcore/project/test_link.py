@@ -52,3 +52,15 @@ def test_a_preset_brings_its_autonomy_unless_the_link_says_otherwise(days):
     study = Study(WEATHER, preset_load("clinic"), autonomy_days=days)
     query = to_query(study, preset="clinic")
     assert from_query(query) == (study, []) and ("autonomy-days" in query) == (days != 3)
+
+
+def test_a_typed_link_names_the_option_and_its_figures_in_its_own_currency():
+    typed = {"build": "Hybrid", "currency": "DZD", "fuel-price": "31", "generator-kw": "7,5", "grid-km": "0"}
+    study, notes = from_query(typed)
+    assert (study.build, study.parts.generator.power_kw, study.grid_km, notes) == ("hybrid", 7.5, 0, [])
+    assert (study.economics.fuel_per_l, study.economics.generator_per_kw) == (31, 90_000)
+    assert from_query(to_query(study)) == (study, []) and "design" not in to_query(study)
+    study, notes = from_query({"build": "wind", "fuel-cap": "-1"})
+    assert (study.build, study.fuel_cap_l_a_year) == (None, None) and "build=wind, fuel-cap=-1" in str(
+        notes[0]
+    )

@@ -66,3 +66,18 @@ def test_another_size_in_a_check_keeps_nothing_of_the_designs_part_of_any_type()
     assert check.parts.module == Module(power_wp=330, price=90)
     assert check.parts.battery == Battery(chemistry="agm", voltage_v=12, capacity_ah=150)
     assert quoting.as_design(check).with_chemistry("agm").parts.battery == gel
+
+
+@pytest.mark.parametrize("build", ["hybrid", "generator", "grid"])
+def test_each_line_of_each_options_bill_takes_a_price_and_gives_it_back(build):
+    study = Study(WEATHER, preset_load("telecom"), build=build, grid_km=2)
+    design = study.design()
+    for line in bill_of(design, study.economics):
+        if line.part in ("generator", "charger", "line"):
+            fixed = quoting.with_size_fixed(study, design, line.part) if line.part == "generator" else study
+            priced = quoting.with_unit_price(fixed, line.part, line.size, line.unit_price + 1)
+            assert quoting.given_unit_price(priced, line.part, line.size) == pytest.approx(
+                line.unit_price + 1
+            )
+            assert priced.design().capital == pytest.approx(design.capital + line.quantity)
+            assert quoting.with_unit_price(priced, line.part, line.size, None) == fixed
