@@ -40,14 +40,16 @@ _INTERNAL = {
     "pvcore.equipment.Module": "is_open",
     "pvcore.equipment.Battery": "is_open",
     "pvcore.equipment.Economics": "annuity cables_price discount fuse_price fuses_price "
-    "in_currency metre_price over_life purchases",
+    "in_currency metre_price over_life purchases running",
     "pvcore.project.Weather": "record",
-    "pvcore.project.Study": "balance brief cover existing other_batteries set_aside",
-    "pvcore.design.Design": "costs cycles_a_year shortages wiring yearly_lolp years",
-    "pvcore.design.Check": "costs cycles_a_year shortages wiring yearly_lolp years",
+    "pvcore.project.Study": "balance brief checked cover existing other_batteries set_aside",
+    "pvcore.design.Design": "costs cycles_a_year generator shortages wiring yearly_lolp years",
+    "pvcore.design.Check": "costs cycles_a_year generator shortages wiring yearly_lolp years",
+    "pvcore.design.Supply": "clusters costs generator grid_km peak_w",
+    "pvcore.design.Comparison": "completed find obstacles ruled_out to_build",
 }
 """What public classes have that docs/api.md does not offer."""
-_RESULTS = ("pvcore.design.Design", "pvcore.design.Check")
+_RESULTS = tuple(f"pvcore.design.{name}" for name in ("Design", "Check", "Supply", "Comparison"))
 """To read, and not to build."""
 
 

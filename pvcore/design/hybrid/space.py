@@ -62,7 +62,8 @@ class Space:
         self._module_kwp = kit.module.power_wp / 1000
         most = LARGEST_C_A * duty.daily_draw_kwh() / duty.aged_kwh_per_kwp_day / self._module_kwp
         arrays = arrays_of(kit.array.lengths, most)
-        self._in_a_cluster = arrays[: max(int(arrays.searchsorted(most)), 2)].tolist()
+        self.arrays = arrays[: max(int(arrays.searchsorted(most)), 2)].tolist()
+        """The numbers of modules that a cluster can take."""
         one = Appraiser(duty, kit).main_costs(1, 1, 1, 1)
         self._per_module = float(one["modules"].total + one["controller"].total)
         self._sizes_around = cache(self._sizes_around_once)
@@ -77,8 +78,8 @@ class Space:
         """A point's bank and modules."""
         bank = _nearest(self._banks_kwh, useful_kwh)
         clusters = self.banks[bank].clusters
-        place = _nearest(self._in_a_cluster, pv_kwp / self._module_kwp / clusters)
-        return bank, clusters * self._in_a_cluster[place]
+        place = _nearest(self.arrays, pv_kwp / self._module_kwp / clusters)
+        return bank, clusters * self.arrays[place]
 
     def around(self, point: Point, ratio: float) -> Iterator[Point]:
         """With its generator: sizes about this ratio apart, or the very next."""
@@ -94,16 +95,16 @@ class Space:
     def arrays_bought_by(self, point: Point, amount: float) -> list[int]:
         """From the largest: about as many modules as this adds to the point's, or takes from them."""
         clusters = self.banks[point.bank].clusters
-        place = bisect_right(self._in_a_cluster, (point.modules + amount / self._per_module) / clusters)
-        nearby = self._in_a_cluster[max(place - _ARRAYS_A_SIDE, 0) : place + _ARRAYS_A_SIDE]
+        place = bisect_right(self.arrays, (point.modules + amount / self._per_module) / clusters)
+        nearby = self.arrays[max(place - _ARRAYS_A_SIDE, 0) : place + _ARRAYS_A_SIDE]
         return [clusters * modules for modules in reversed(nearby)]
 
     def _sizes_around_once(self, bank: int, modules: int, ratio: float) -> list[tuple[int, int]]:
         found: list[tuple[int, int]] = []
         for other in _beside(self._banks_kwh, self._banks_kwh[bank], ratio):
             clusters = self.banks[other].clusters
-            places = _beside(self._in_a_cluster, modules / clusters, ratio)
-            found += product([other], (clusters * self._in_a_cluster[place] for place in places))
+            places = _beside(self.arrays, modules / clusters, ratio)
+            found += product([other], (clusters * self.arrays[place] for place in places))
         return found
 
 
