@@ -11,8 +11,9 @@ import numpy as np
 from pvcore.design.designing import solar_choice
 from pvcore.design.duty import Duty
 from pvcore.design.hybrid.search import HybridSearch
+from pvcore.design.hybrid.sizes import Sizes
 from pvcore.design.hybrid.space import Point, Space
-from pvcore.design.hybrid.trials import Sizes, Trials
+from pvcore.design.hybrid.trials import Trials
 from pvcore.equipment import Battery, Economics, Generator, Parts
 from pvcore.project import Study, Weather
 from pvcore.site import find_place
@@ -67,10 +68,10 @@ def excess_over_the_least(study: Study) -> float:
     duty = Duty(study.brief, study.balance())
     search = HybridSearch(duty, solar_choice(duty).appraiser.kit)
     found = search.cheapest(study.economics.fuel_per_l)
-    every, cost = Trials(Sizes(search.space)), search.whole.cost(found)
-    every.add(all_that_could_cost_less(search.space, cost))
+    every = Trials(Sizes(search.space))
+    every.add(all_that_could_cost_less(search.space, found.cost))
     every.contenders(1)
-    return cost / every.cost(every.best() or found) - 1
+    return found.cost / (every.best() or found).cost - 1
 
 
 if __name__ == "__main__":

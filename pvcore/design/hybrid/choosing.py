@@ -9,8 +9,9 @@ from itertools import product
 from pvcore.design.appraisal import Appraiser
 from pvcore.design.duty import Duty
 from pvcore.design.hybrid.search import HybridSearch, Progress
+from pvcore.design.hybrid.sizes import Sizes
 from pvcore.design.hybrid.space import Bank, Point, Space
-from pvcore.design.hybrid.trials import Sizes, Trials
+from pvcore.design.hybrid.trials import Trials
 from pvcore.design.selection import Choice, workable_kits
 from pvcore.equipment.generators import GeneratorSheet
 from pvcore.equipment.kit import Kit
@@ -40,14 +41,14 @@ class Hybrids:
         if usual and (other := self._search(usual)) is not search:
             with suppress(ShamsError):
                 rival = other.cheapest(fuel_per_l)
-                if other.whole.cost(rival) <= search.whole.cost(best):
+                if rival.cost <= best.cost:
                     search, best = other, rival
         return search.space.choice(best.point)
 
     def found(self) -> Iterator[tuple[float, float, float]]:
         """Of each that will do, at any price so far: its cost but for fuel, its litres a year, its LOLP."""
-        for trials in (search.whole for search in self._searches.values()):
-            for trial in filter(trials.will_do, trials.tried.values()):
+        for trial in (one for search in self._searches.values() for one in search.whole.tried.values()):
+            if trial.will_do:
                 yield trial.cost_but_fuel, trial.fuel_l_a_year, trial.lolp or 0.0
 
 

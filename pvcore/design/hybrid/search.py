@@ -14,8 +14,9 @@ import numpy as np
 
 from pvcore.arrays import Ints
 from pvcore.design.duty import Duty
+from pvcore.design.hybrid.sizes import Sizes
 from pvcore.design.hybrid.space import Point, Space
-from pvcore.design.hybrid.trials import Sizes, Trial, Trials
+from pvcore.design.hybrid.trials import BY_MERIT, Trial, Trials
 from pvcore.equipment.kit import Kit
 from pvcore.messages import ShamsError
 from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S
@@ -56,7 +57,8 @@ class HybridSearch:
         self._sample = self.whole if days is None else Trials(sizes, days)
 
     def cheapest(self, fuel_per_l: float, progress: Progress = lambda share: None) -> Trial:
-        self.whole.fuel_per_l = self._sample.fuel_per_l = fuel_per_l
+        self.whole.price_fuel(fuel_per_l)
+        self._sample.price_fuel(fuel_per_l)
         self._sample.add(self._scan())
         rounds = len(_ROUNDS) + len(_LAST_ROUNDS)
         for done, one in enumerate(_ROUNDS, 1):
@@ -122,16 +124,16 @@ def _worth_trying(trials: Trials, how: _Round) -> Iterator[Point]:
         yield from space.with_generators(point, within=1)
     if best := trials.best():
         yield from space.with_generators(best.point, within=how.leaders)
-        yield from islice(_just_cheaper(trials, trials.cost(best)), 4 * how.leaders)
+        yield from islice(_just_cheaper(trials, best.cost), 4 * how.leaders)
 
 
 def _just_cheaper(trials: Trials, to_beat: float) -> Iterator[Point]:
     """Each bank and generator, with as many modules as leave it cheaper. That follows a steep edge."""
     closest: dict[tuple, Trial] = {}
-    for trial in sorted(trials.tried.values(), key=lambda trial: abs(trials.cost(trial) - to_beat)):
+    for trial in sorted(trials.tried.values(), key=lambda trial: abs(trial.cost - to_beat)):
         closest.setdefault(trial.point[:3], trial)
-    for trial in sorted(closest.values(), key=trials.merit):
-        yield trials.sizes.spending(trial.point, to_beat - trials.cost(trial))
+    for trial in sorted(closest.values(), key=BY_MERIT):
+        yield trials.sizes.spending(trial.point, to_beat - trial.cost)
 
 
 def _leaders(trials: Trials, margin: float, count: int) -> set[Point]:
@@ -142,7 +144,7 @@ def _leaders(trials: Trials, margin: float, count: int) -> set[Point]:
     for trial in contenders:
         by_generator.setdefault(trial.point[:2], trial.point)
         by_bank.setdefault(trial.point[:3], trial.point)
-    sound = (trial.point for trial in contenders if trials.will_do(trial))
+    sound = (trial.point for trial in contenders if trial.will_do)
     return {
         *islice(by_generator.values(), count),
         *islice(by_bank.values(), count),

@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from operator import attrgetter
 from typing import TypeVar
 
 import numpy as np
@@ -12,10 +12,8 @@ import numpy as np
 from pvcore.arrays import Ints
 from pvcore.design.appraisal import Appraiser, use_of
 from pvcore.design.condition import Condition
-from pvcore.design.hybrid.space import Point, Space
-from pvcore.equipment.economics import Cost
-from pvcore.equipment.kit import Counts
-from pvcore.equipment.wiring import Wiring, generator_circuits
+from pvcore.design.hybrid.sizes import Sizes
+from pvcore.design.hybrid.space import Point
 from pvcore.reliability.dispatch import Plant
 from pvcore.reliability.dispatch_kernels import WIDE_LANES
 
@@ -26,7 +24,7 @@ _SLIGHT_DAYS = 0.1
 """The fuel for this much load is added to both sides of the cap's ratio, since the cap may be nothing."""
 
 
-@dataclass
+@dataclass(slots=True)
 class Trial:
     point: Point
     plant: Plant
@@ -34,50 +32,17 @@ class Trial:
     fuel_l_a_year: float
     lolp: float | None = None
     """Only a cost that could win is worth finding it for."""
+    cost: float = math.inf
+    merit: float = math.inf
+    """Its cost, raised for a miss. A near miss leads the search along the edge of what will do."""
+    will_do: bool = False
 
 
-class Sizes:
-    """A point's plant, and the cost of all that does not depend on how it runs. Each piece is found once."""
-
-    def __init__(self, space: Space) -> None:
-        self.space = space
-        self._solar, self._diesel = cache(self._solar_once), cache(self._diesel_once)
-
-    def of(self, point: Point) -> tuple[Plant, float]:
-        solar, solar_cost = self._solar(point.bank, point.modules)
-        diesel, diesel_cost = self._diesel(point.bank, point.rating)
-        stop_share = self.space.generators[point.rating][point.strategy].stop_share
-        return Plant._make((*solar, *diesel[:-1], stop_share)), solar_cost + diesel_cost
-
-    def spending(self, point: Point, amount: float) -> Point:
-        """With the most modules that add no more than this to its cost. Their wiring makes that uneven."""
-        budget = self._solar(*point[2:])[1] + amount
-        arrays = self.space.arrays_bought_by(point, amount)
-        within = (modules for modules in arrays if self._solar(point.bank, modules)[1] < budget)
-        return point._replace(modules=next(within, arrays[-1]))
-
-    def _solar_once(self, bank: int, modules: int) -> tuple[tuple[float, ...], float]:
-        appraiser, strings, clusters = self.space.banks[bank]
-        wiring = Wiring(appraiser.kit, Counts(modules, strings, clusters))
-        costs = appraiser.wired_costs(wiring, appraiser.calendar_life_years)
-        del costs["batteries"]
-        return appraiser.solar_sizes(wiring), _total(costs)
-
-    def _diesel_once(self, bank: int, rating: int) -> tuple[tuple[float, ...], float]:
-        solar, strings, clusters = self.space.banks[bank]
-        appraiser = solar.with_generator(self.space.generators[rating][0])
-        kit, brief = appraiser.kit, appraiser.brief
-        costs = brief.circuit_costs(generator_circuits(kit, strings, clusters), clusters)
-        costs |= brief.charger_cost(kit.charger_w(strings, clusters) if kit.needs_charger else 0)
-        return appraiser.generator_sizes(strings, clusters), _total(costs)
-
-
-def _total(costs: dict[str, Cost]) -> float:
-    return float(sum(cost.total for cost in costs.values()))
+BY_COST, BY_MERIT = attrgetter("cost"), attrgetter("merit")
 
 
 class Trials:
-    """On these ``days`` of the record, or on all. Nothing that is kept depends on the price of fuel."""
+    """On these ``days`` of the record, or on all. A new price of fuel takes no new stepping."""
 
     def __init__(self, sizes: Sizes, days: Ints | None = None) -> None:
         self.space, self.sizes, self._days = sizes.space, sizes, days
@@ -86,17 +51,18 @@ class Trials:
         self._conditions: dict[str, tuple[Condition, Condition]] = {}
         self._slight_l = _SLIGHT_DAYS * self._brief.parts.generator.fuel_l_per_kwh * duty.daily_draw_kwh()
         self.tried: dict[Point, Trial] = {}
-        self.fuel_per_l = self._brief.economics.fuel_per_l
+        self._fuel_per_l = self._brief.economics.fuel_per_l
 
-    def cost(self, trial: Trial) -> float:
-        return trial.cost_but_fuel + trial.fuel_l_a_year * self.fuel_per_l * self._brief.economics.annuity
+    def price_fuel(self, fuel_per_l: float) -> None:
+        self._fuel_per_l = fuel_per_l
+        self._judge(self.tried.values())
 
-    def will_do(self, trial: Trial) -> bool:
-        return trial.lolp is not None and self._penalty(trial) == 1
-
-    def merit(self, trial: Trial) -> float:
-        """Its cost, raised for a miss. A near miss leads the search along the edge of what will do."""
-        return self.cost(trial) * self._penalty(trial)
+    def _judge(self, trials: Iterable[Trial]) -> None:
+        per_l_a_year = self._fuel_per_l * self._brief.economics.annuity
+        for trial in trials:
+            penalty = self._penalty(trial)
+            trial.cost = trial.cost_but_fuel + trial.fuel_l_a_year * per_l_a_year
+            trial.merit, trial.will_do = trial.cost * penalty, trial.lolp is not None and penalty == 1
 
     def _penalty(self, trial: Trial) -> float:
         target, cap, lolp = self._brief.target_lolp, self._brief.fuel_cap_l_a_year, trial.lolp or 0
@@ -109,7 +75,7 @@ class Trials:
         return penalty
 
     def best(self) -> Trial | None:
-        return min(filter(self.will_do, self.tried.values()), key=self.cost, default=None)
+        return min((trial for trial in self.tried.values() if trial.will_do), key=BY_COST, default=None)
 
     def add(self, points: Iterable[Point]) -> bool:
         """Whether any was new."""
@@ -121,17 +87,15 @@ class Trials:
     def contenders(self, margin: float) -> list[Trial]:
         """Those whose merit is within this ratio of the least cost that will do, from the best."""
         best = self.best()
-        limit = margin * self.cost(best) if best else math.inf
-        waiting = [
-            trial for trial in self.tried.values() if trial.lolp is None and self.merit(trial) <= limit
-        ]
-        waiting.sort(key=self.merit)
+        limit = margin * best.cost if best else math.inf
+        waiting = [trial for trial in self.tried.values() if trial.lolp is None and trial.merit <= limit]
+        waiting.sort(key=BY_MERIT)
         for first in range(0, len(waiting), WIDE_LANES):
-            batch = [trial for trial in waiting[first : first + WIDE_LANES] if self.merit(trial) <= limit]
+            batch = [trial for trial in waiting[first : first + WIDE_LANES] if trial.merit <= limit]
             self._find_lolps(batch)
-            limit = min([limit, *(margin * self.cost(trial) for trial in batch if self.will_do(trial))])
+            limit = min([limit, *(margin * trial.cost for trial in batch if trial.will_do)])
         known = (trial for trial in self.tried.values() if trial.lolp is not None)
-        return sorted((trial for trial in known if self.merit(trial) <= limit), key=self.merit)
+        return sorted((trial for trial in known if trial.merit <= limit), key=BY_MERIT)
 
     def _appraiser(self, point: Point) -> Appraiser:
         return self.space.banks[point.bank].appraiser
@@ -159,6 +123,7 @@ class Trials:
             costs[places] += generator.costs(self._brief.economics, hours, 0)["generator"].total
         for row in zip(points, plants, costs.tolist(), fuel_l.tolist(), strict=True):
             self.tried[row[0]] = Trial(*row)
+        self._judge(self.tried[point] for point in points)
 
     def _find_lolps(self, trials: Sequence[Trial]) -> None:
         for chemistry, points in self._by_chemistry([trial.point for trial in trials]).items():
@@ -166,6 +131,7 @@ class Trials:
             lolps = self._conditions[chemistry][1].lolps(plants, nine_years_in_ten=nine)
             for point, lolp in zip(points, lolps.tolist(), strict=True):
                 self.tried[point].lolp = lolp
+        self._judge(trials)
 
 
 def _grouped(points: Sequence[Point], key: Callable[[Point], Key]) -> dict[Key, list[int]]:
