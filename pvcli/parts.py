@@ -10,7 +10,7 @@ from pvcore.messages import ShamsError, require_one_of
 if TYPE_CHECKING:
     from pvcore.equipment.parts import Lengths, Parts
 
-_CIRCUITS = ("string", "array", "controller", "inverter", "loads")
+_CIRCUITS = ("string", "array", "controller", "inverter", "loads", "generator")
 
 
 @dataclass
@@ -46,7 +46,8 @@ class PartFlags:
         list[str] | None,
         Option(
             metavar="CIRCUIT=METRES",
-            help="One way; repeat it. [default: string=5 array=10 controller=2 inverter=2 loads=15]",
+            help="One way; repeat it. [default: string=5 array=10 controller=2 inverter=2 loads=15 "
+            "generator=10]",
         ),
     ] = None
 

@@ -7,10 +7,23 @@ SHOTS = {
     "map": ("map?place=Timimoun&lang=fr", "dark"),
     "design": ("design?place=In+Salah&preset=clinic&lang=ar", "light"),
     "workspace": ("design?place=In+Salah&preset=home", "light"),
+    "options": (
+        "design?place=Adrar&load-wh=200000&build=hybrid&currency=DZD&fuel-price=31&grid-km=5",
+        "light",
+    ),
 }
+SCROLLED = {"options": ".st-key-options"}
+"""What to bring to the top, in a taller window."""
 
 if __name__ == "__main__":
     with chromium() as browser, Server() as server:
         for name, (address, scheme) in SHOTS.items():
-            page = Visitor(browser, server, 1360, 860, color_scheme=scheme).open(address).settle().page
+            page = (
+                Visitor(browser, server, 1360, 1040 if name in SCROLLED else 860, color_scheme=scheme)
+                .open(address)
+                .settle()
+                .page
+            )
+            if name in SCROLLED:
+                page.locator(SCROLLED[name]).evaluate("table => table.scrollIntoView()")
             page.screenshot(path=ROOT / "docs" / "images" / f"{name}.png")
