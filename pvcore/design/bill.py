@@ -13,10 +13,10 @@ from pvcore.equipment.economics import Economics
 @dataclass(frozen=True)
 class Line:
     """``part`` is a module, battery, controller, inverter, generator, charger, cable, fuse, line or
-    installation. A line's ``quantity`` is its km.
+    installation. Diesel alone has a lone installation, and a lone generator unless it takes the one given.
 
     A cable's ``size`` is its section in mm², and its ``quantity`` metres of one conductor. A fuse's is in A,
-    and a charger's in kW.
+    and a charger's or a lone generator's in kW. A line's ``quantity`` is its km.
     """
 
     part: str
@@ -36,7 +36,11 @@ def bill_of(design: Design | Supply, economics: Economics) -> list[Line]:
     return [
         *_main_lines(design),
         *_circuit_lines(design, economics),
-        Line("installation", 1, economics.installation),
+        Line(
+            "lone installation" if isinstance(design, Supply) else "installation",
+            1,
+            design.costs["installation"].capital,
+        ),
     ]
 
 
@@ -46,10 +50,13 @@ def _main_lines(design: Design | Supply) -> Iterator[Line]:
         ("battery", "batteries", design.batteries),
         ("controller", "controller", design.controller.count if isinstance(design, Design) else 0),
         ("inverter", "inverter", design.clusters if isinstance(design, Design) and design.inverter_w else 0),
-        ("generator", "generator", 1 if design.generator else 0),
     ):
         if count:
             yield Line(part, count, float(design.costs[cost].capital) / count)
+    if generator := design.generator:
+        price = float(design.costs["generator"].capital)
+        is_lone = isinstance(design, Supply) and generator.given.power_kw is None
+        yield Line("lone generator", 1, price, generator.power_kw) if is_lone else Line("generator", 1, price)
     if design.charger_w:
         each_kw = design.charger_w / design.clusters / 1000
         yield Line(

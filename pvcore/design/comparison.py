@@ -7,17 +7,21 @@ import numpy as np
 
 from pvcore.design.brief import Brief
 from pvcore.design.cash_flow import cash_flow
+from pvcore.design.checking import Check
 from pvcore.design.designing import appraised, completed, solar_choice
 from pvcore.design.duty import Duty
 from pvcore.design.hybrid.choosing import Hybrids
 from pvcore.design.hybrid.search import Progress
 from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR, Option
 from pvcore.design.result import Design
-from pvcore.design.supplies import Supply, generator_alone, grid_costs, grid_line, too_small
-from pvcore.equipment.economics import Economics
+from pvcore.design.supplies import Supply, generator_alone, grid_costs, grid_line
+from pvcore.equipment.economics import CURRENCIES, Economics
 from pvcore.equipment.generators import require_rated
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.reliability.sizing import Balance
+
+_LIKELY_EUR_PER_L = (0.02, 8)
+"""Outside this, a price of fuel was probably meant for another currency."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -79,7 +83,7 @@ def compare(
     kit = solar.wiring.kit if isinstance(solar, Design) and not checked else None
     attempt(HYBRID, lambda: appraised(Hybrids(duty, kit).cheapest(brief.economics.fuel_per_l, progress)))
     options[GENERATOR] = diesel = generator_alone(duty)
-    if obstacle := too_small(duty) or _over_the_cap(brief, diesel):
+    if obstacle := _over_the_cap(brief, diesel):
         obstacles[GENERATOR] = obstacle
     if brief.grid_km is None:
         obstacles[GRID] = ShamsError("Give the distance to the grid, in km.", setting="grid-km")
@@ -96,7 +100,9 @@ def _ranked(duty: Duty, options: tuple[Design | Supply, ...], obstacles: dict[st
 
     brief = duty.brief
     ruled_out = frozenset(
-        one.kind for one in options if one.lolp > brief.target_lolp or _over_the_cap(brief, one)
+        one.kind
+        for one in options
+        if one.kind in obstacles or (isinstance(one, Check) and not one.meets_target)
     )
     off_the_grid = min((option for option in options if option.kind != GRID), key=cost)
     electricity, each_km = grid_costs(duty)
@@ -104,7 +110,7 @@ def _ranked(duty: Duty, options: tuple[Design | Supply, ...], obstacles: dict[st
         options=options,
         cheapest=min(options, key=cost),
         break_even_km=max(off_the_grid.net_present_cost - electricity, 0) / each_km,
-        notes=tuple(_on_obstacles(brief, options, obstacles)),
+        notes=tuple(_notes(brief, options, obstacles)),
         obstacles=obstacles,
         ruled_out=ruled_out,
     )
@@ -115,25 +121,26 @@ def _over_the_cap(brief: Brief, option: Option) -> ShamsError | None:
     if cap is None or option.fuel_l_a_year <= cap:
         return None
     return ShamsError(
-        "It burns {litres:,.0f} L a year, over the cap of {cap:,g} L. Raise the cap to that, or take another "
-        "option.",
+        "It burns {litres:,.0f} L a year, over the cap of {cap:,g} L. It would take a higher cap than that.",
         setting="fuel-cap",
-        litres=np.ceil(option.fuel_l_a_year),
+        litres=option.fuel_l_a_year,
         cap=cap,
     )
 
 
-def _on_obstacles(
-    brief: Brief, options: tuple[Option, ...], obstacles: dict[str, ShamsError]
-) -> Iterator[Note]:
+def _notes(brief: Brief, options: tuple[Option, ...], obstacles: dict[str, ShamsError]) -> Iterator[Note]:
     for kind, error in obstacles.items():
         if kind != GRID:
             yield Caution("{type}: {reason}", type=KINDS[kind], reason=error.note)
     diesel = next(option for option in options if option.kind == GENERATOR)
-    if GENERATOR in obstacles and obstacles[GENERATOR].setting == "generator-kw":
-        yield Caution("So the comparison gives it a new one of {kw:g} kW.", kw=diesel.generator_kw)
-        if over := _over_the_cap(brief, diesel):
-            yield over.note.as_caution()
+    yield from (note for note in diesel.notes if isinstance(note, Caution))
+    price, currency = brief.economics.fuel_per_l, brief.economics.currency
+    if price and not _LIKELY_EUR_PER_L[0] <= price / CURRENCIES[currency] <= _LIKELY_EUR_PER_L[1]:
+        yield Caution(
+            "Fuel at {price:n} {currency} a litre is far from any usual price. Check the currency.",
+            price=price,
+            currency=currency,
+        )
     if brief.autonomy_days:
         yield Note(
             "The {days:g}-day autonomy is asked of the hybrid's bank as well. With a generator behind it, "

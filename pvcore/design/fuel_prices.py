@@ -16,8 +16,10 @@ from pvcore.design.designing import solar_choice
 from pvcore.design.duty import Duty
 from pvcore.design.hybrid.choosing import Hybrids
 from pvcore.design.hybrid.search import Progress
-from pvcore.design.option import GENERATOR, HYBRID, Option, cost_per_kwh
-from pvcore.design.supplies import generators_alone
+from pvcore.design.hybrid.trials import Trial
+from pvcore.design.option import GENERATOR, HYBRID, cost_per_kwh
+from pvcore.design.result import Design
+from pvcore.design.supplies import Supply, generators_alone
 from pvcore.equipment.economics import CURRENCIES
 from pvcore.messages import ShamsError
 from pvcore.reliability.sizing import Balance
@@ -36,6 +38,9 @@ class Line(NamedTuple):
     cost_but_fuel: float
     fuel_l_a_year: float
     lolp: float
+    pv_kwp: float
+    battery_useful_kwh: float
+    generator_kw: float
 
 
 class Crossing(NamedTuple):
@@ -53,6 +58,13 @@ class FuelCurves:
 
     prices: Floats
     costs_per_kwh: dict[str, Floats]
+    hybrids: tuple[Line, ...] = ()
+    """The one that is taken at each price."""
+
+    @property
+    def always_cheapest(self) -> str | None:
+        winners = set(np.argmin(list(self.costs_per_kwh.values()), axis=0)) if self.costs_per_kwh else set()
+        return list(self.costs_per_kwh)[winners.pop()] if len(winners) == 1 else None
 
     @property
     def crossings(self) -> list[Crossing]:
@@ -76,10 +88,7 @@ def highest_price(brief: Brief) -> float:
 
 
 def hybrid_lines(
-    brief: Brief,
-    balance: Balance,
-    highest: float,
-    progress: Progress = lambda share: None,
+    brief: Brief, balance: Balance, highest: float, progress: Progress = lambda share: None
 ) -> list[Line]:
     """The hybrid is designed again along the range: dearer fuel calls for more sun."""
     duty, kit = Duty(brief, balance), None
@@ -90,7 +99,7 @@ def hybrid_lines(
         for done, share in enumerate(_SEARCHED_SHARES, 1):
             hybrids.cheapest(share * highest)
             progress(done / len(_SEARCHED_SHARES))
-        return [Line(*one) for one in hybrids.found()]
+        return list(map(_line_of_a_trial, hybrids.found()))
     return []
 
 
@@ -103,15 +112,18 @@ def fuel_curves(brief: Brief, balance: Balance, comparison: Comparison, hybrids:
     if GENERATOR in lines and brief.fuel_cap_l_a_year is None:
         lines[GENERATOR] += map(_line_of, generators_alone(duty))
     prices = np.union1d(np.linspace(0, highest_price(brief), _POINTS), [brief.economics.fuel_per_l])
-    costs_per_kwh = {}
-    for kind, some in lines.items():
-        fixed, litres, _ = np.transpose(some)
-        costs = fixed[:, None] + annuity * litres[:, None] * prices
-        lolps = [some[best].lolp for best in costs.argmin(axis=0)]
-        costs_per_kwh[kind] = np.array(
-            [cost_per_kwh(duty, *one) for one in zip(costs.min(axis=0), lolps, strict=True)]
-        )
-    return FuelCurves(prices, costs_per_kwh)
+    taken = {kind: _cheapest_at(annuity * prices, some) for kind, some in lines.items()}
+
+    def per_kwh(line: Line, price: float) -> float:
+        return cost_per_kwh(duty, line.cost_but_fuel + annuity * price * line.fuel_l_a_year, line.lolp)
+
+    costs_per_kwh = {kind: np.array(list(map(per_kwh, some, prices))) for kind, some in taken.items()}
+    return FuelCurves(prices, costs_per_kwh, taken.get(HYBRID, ()))
+
+
+def _cheapest_at(per_l_a_year: Floats, lines: list[Line]) -> tuple[Line, ...]:
+    fixed, litres, *_ = np.transpose(lines)
+    return tuple(lines[best] for best in (fixed + litres * per_l_a_year[:, None]).argmin(axis=1))
 
 
 def searched_fuel_curves(
@@ -122,6 +134,12 @@ def searched_fuel_curves(
     )
 
 
-def _line_of(option: Option) -> Line:
-    fuel = option.costs.get("fuel")
-    return Line(option.net_present_cost - (fuel.total if fuel else 0), option.fuel_l_a_year, option.lolp)
+def _line_of(option: Design | Supply) -> Line:
+    but_fuel = sum(cost.total for part, cost in option.costs.items() if part != "fuel")
+    sizes = option.pv_kwp, option.battery_useful_kwh, option.generator_kw
+    return Line(float(but_fuel), option.fuel_l_a_year, option.lolp, *sizes)
+
+
+def _line_of_a_trial(trial: Trial) -> Line:
+    sizes = trial.plant.pv_kwp, trial.plant.battery_useful_kwh, trial.plant.generator_kw
+    return Line(trial.cost_but_fuel, trial.fuel_l_a_year, trial.lolp or 0.0, *sizes)

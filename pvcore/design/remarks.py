@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pvcore.design.duty import Duty
 from pvcore.design.selection import battery_ladder
 from pvcore.equipment.catalogue import CHEMISTRIES
-from pvcore.equipment.generators import rating_for
+from pvcore.equipment.generators import GeneratorSheet, rating_for
 from pvcore.equipment.kit import Kit
 from pvcore.equipment.parts import Battery
 from pvcore.equipment.wiring import Wiring
@@ -22,6 +22,7 @@ _FAR_OVER = 1.5
 """A limit that could be passed by this much gets a warning, and not only a note."""
 _FLATTERED_DAYS = 15
 _MANY_CABLES = 4
+_FAR_TOO_LARGE = 2.5
 _MOST_ISC_OVER_IMP = 1.4
 _MOST_RATE_PER_H = 10
 
@@ -183,9 +184,21 @@ def _on_the_loads(wiring: Wiring) -> Iterator[Note]:
         )
 
 
+def on_too_large_a_generator(duty: Duty, generator: GeneratorSheet) -> Iterator[Note]:
+    enough_kw = rating_for(duty.generator_alone_kw)
+    if generator.power_kw > _FAR_TOO_LARGE * enough_kw:
+        yield Caution(
+            "A generator of {given:g} kW is far more than this load needs, where {enough:g} kW would do. It "
+            "runs lightly loaded, which wastes fuel and fouls it.",
+            given=generator.power_kw,
+            enough=enough_kw,
+        )
+
+
 def _on_the_generator(duty: Duty, wiring: Wiring) -> Iterator[Note]:
     if not (generator := wiring.kit.generator):
         return
+    yield from on_too_large_a_generator(duty, generator)
     if generator.stop_share:
         yield Note(
             "Set the generator to start by itself when the bank cannot carry the load, and to charge it to "
@@ -194,8 +207,8 @@ def _on_the_generator(duty: Duty, wiring: Wiring) -> Iterator[Note]:
         )
     else:
         yield Note(
-            "Set the generator to start by itself when the bank cannot carry the load, and to serve the load "
-            "alone. The sun charges the bank."
+            "Set the generator to start by itself when the bank cannot carry the load, and to make only what "
+            "the load lacks. The sun charges the bank."
         )
     if wiring.inverter_w:
         yield Note("The inverter must have an input for a generator, and add to it at the peaks.")

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from pvcore.arrays import Floats, Ints
+from pvcore.calendar import YEAR_DAYS
 from pvcore.design.appraisal import Appraiser
 from pvcore.design.brief import Brief
 from pvcore.design.duty import Duty
@@ -12,7 +13,7 @@ from pvcore.design.option import HYBRID, SOLAR, Option, priced
 from pvcore.design.remarks import remarks
 from pvcore.design.shortage import Shortages, shortages_of
 from pvcore.design.stress import Stress, stresses
-from pvcore.equipment.generators import CO2_KG_PER_L
+from pvcore.equipment.generators import CO2_KG_PER_L, GeneratorSheet
 from pvcore.equipment.kit import Counts
 from pvcore.equipment.wiring import Controllers, Wiring
 from pvcore.reliability.dispatch import HybridHistory
@@ -27,7 +28,7 @@ class Design(Option):
 
     Attributes
     ----------
-    short_days_a_year, autonomy_days, stress
+    short_days_a_year, autonomy_days, stress, fuel_oldest_l_a_year
         In the design condition: everything at its oldest, and the load with its margin.
     lolp_new
         With everything new, and the load as it was entered.
@@ -60,6 +61,7 @@ class Design(Option):
     yearly_lolp: Floats
     cycles_a_year: float
     shortages: Shortages
+    fuel_oldest_l_a_year: float
 
 
 def appraise(appraiser: Appraiser, counts: Counts) -> Design:
@@ -107,7 +109,15 @@ def appraise_unstressed(appraiser: Appraiser, counts: Counts) -> Design:
         years=years,
         yearly_lolp=yearly_lolp,
         shortages=shortages_of(history),
+        fuel_oldest_l_a_year=_fuel_l_a_year(kit.generator, history),
     )
+
+
+def _fuel_l_a_year(generator: GeneratorSheet | None, history: History) -> float:
+    if not generator or not isinstance(history, HybridHistory):
+        return 0.0
+    made_kwh = history.generator_kwh
+    return float(generator.fuel_l((made_kwh > 0).sum(), made_kwh.sum())) * YEAR_DAYS / len(made_kwh)
 
 
 def _by_the_sun_alone(appraiser: Appraiser, counts: Counts) -> dict[str, Any]:

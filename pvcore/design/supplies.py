@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from pvcore.calendar import YEAR_DAYS
 from pvcore.design.duty import Duty, at_a_generator_kwh
 from pvcore.design.option import GENERATOR, GRID, Option, priced, yearly_load_kwh
-from pvcore.design.remarks import PROTECTION
+from pvcore.design.remarks import PROTECTION, on_too_large_a_generator
 from pvcore.equipment.circuits import FUSES_A, Circuit, Run
 from pvcore.equipment.economics import Cost
 from pvcore.equipment.generators import CO2_KG_PER_L, GeneratorSheet, rating_for, ratings_kw
 from pvcore.equipment.inverters import PEAK_MARGIN
 from pvcore.equipment.wiring import MAINS_V, MOST_DROP
-from pvcore.messages import Note, ShamsError
+from pvcore.messages import Caution, Note
 from pvcore.weather.atlas import extreme_air_c
 
 GRID_CO2_KG_PER_KWH = 0.5
@@ -35,19 +35,8 @@ class Supply(Option):
     battery_useful_kwh: float = 0.0
 
 
-def too_small(duty: Duty) -> ShamsError | None:
-    """Why the generator that was given cannot stand alone."""
-    power_kw, needed_kw = duty.brief.parts.generator.power_kw, duty.generator_alone_kw
-    if power_kw is None or power_kw >= needed_kw * (1 - _ROUNDING):
-        return None
-    return ShamsError(
-        "A generator of {power:g} kW is too small to carry this load alone, with its peak and its motors' "
-        "starts. That takes {needed:g} kW or more, and the next usual rating is {rating:g} kW.",
-        setting="generator-kw",
-        power=power_kw,
-        needed=math.ceil(100 * needed_kw * (1 - _ROUNDING)) / 100,
-        rating=rating_for(needed_kw),
-    )
+def _is_too_small(duty: Duty, power_kw: float) -> bool:
+    return power_kw < duty.generator_alone_kw * (1 - _ROUNDING)
 
 
 def generator_alone(duty: Duty) -> Supply:
@@ -55,15 +44,19 @@ def generator_alone(duty: Duty) -> Supply:
 
 
 def generators_alone(duty: Duty) -> list[Supply]:
-    """The one that was given if it will do, or else each that does and may be the cheapest."""
+    """The one that was given if it will do, else those quoted, else each that may be the cheapest."""
     given, needed_kw = duty.brief.parts.generator, duty.generator_alone_kw
-    if given.power_kw is not None and not too_small(duty):
+    if given.power_kw is not None and not _is_too_small(duty, given.power_kw):
         return [_running_alone(duty, GeneratorSheet(given, given.power_kw))]
     if given.power_kw is not None:
         given = replace(given, power_kw=None, price=None, is_owned=False, model="")
     smallest_kw, largest_kw = rating_for(needed_kw), _LARGEST_OVER_NEEDED * needed_kw
     ratings = [smallest_kw, *(kw for kw in ratings_kw(largest_kw) if smallest_kw < kw <= largest_kw)]
-    return [_running_alone(duty, GeneratorSheet(given, power_kw)) for power_kw in ratings]
+    prices = dict(duty.brief.economics.lone_generator_prices)
+    return [
+        _running_alone(duty, GeneratorSheet(replace(given, price=prices.get(power_kw)), power_kw))
+        for power_kw in [kw for kw in ratings if kw in prices] or ratings
+    ]
 
 
 def _running_alone(duty: Duty, generator: GeneratorSheet) -> Supply:
@@ -81,13 +74,13 @@ def _running_alone(duty: Duty, generator: GeneratorSheet) -> Supply:
         generator.costs(brief.economics, hours, fuel_l)
         | brief.charger_cost(charger_w)
         | brief.circuit_costs(circuits, 1)
-        | {"installation": Cost(brief.economics.installation, 0, 0, 0)}
+        | {"installation": Cost(brief.economics.lone_installation, 0, 0, 0)}
     )
     return Supply(
         kind=GENERATOR,
         **priced(duty, costs, lolp),
         circuits=circuits,
-        notes=(*_on_standing_alone(lolp), PROTECTION),
+        notes=(*_on_standing_alone(duty, generator, lolp), PROTECTION),
         generator=generator,
         generator_hours_a_year=hours,
         fuel_l_a_year=fuel_l,
@@ -97,7 +90,17 @@ def _running_alone(duty: Duty, generator: GeneratorSheet) -> Supply:
     )
 
 
-def _on_standing_alone(lolp: float) -> Iterator[Note]:
+def _on_standing_alone(duty: Duty, generator: GeneratorSheet, lolp: float) -> Iterator[Note]:
+    if (given_kw := duty.brief.parts.generator.power_kw) and _is_too_small(duty, given_kw):
+        yield Caution(
+            "A generator of {given:g} kW is too small to carry this load alone, with its peak and its "
+            "motors' starts. That takes {needed:,g} kW or more, so diesel alone is priced with a new one of "
+            "{rating:g} kW.",
+            given=given_kw,
+            needed=math.ceil(100 * duty.generator_alone_kw * (1 - _ROUNDING)) / 100,
+            rating=generator.power_kw,
+        )
+    yield from on_too_large_a_generator(duty, generator)
     yield Note("The generator is taken never to fail, and never to stop for upkeep or for lack of fuel.")
     if lolp:
         yield Note(
@@ -109,10 +112,8 @@ def _on_standing_alone(lolp: float) -> Iterator[Note]:
 
 def _feeders(duty: Duty, power_w: float) -> Circuit:
     """As many alike as it takes to stay within the largest fuse."""
-    count, (_, hottest_c) = (
-        math.ceil(power_w / MAINS_V / FUSES_A[-1]),
-        extreme_air_c(duty.balance.harvest.site),
-    )
+    count = math.ceil(power_w / MAINS_V / FUSES_A[-1])
+    _, hottest_c = extreme_air_c(duty.balance.harvest.site)
     run = Run("generator", duty.brief.parts.lengths.generator_m, MOST_DROP, hottest_c)
     return run.fused(MAINS_V, power_w / MAINS_V / count, count=count)
 

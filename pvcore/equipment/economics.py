@@ -20,6 +20,7 @@ _PRICES = (
     "per_fuse",
     "fuse_per_a",
     "installation",
+    "lone_installation",
     "charger_per_kw",
     "generator_per_kw",
     "generator_per_kw_h",
@@ -33,7 +34,7 @@ _FLAGS = {
     "line_per_km": "line-price",
     "grid_per_kwh": "grid-tariff",
 }
-_PRICES_BY_SIZE = ("cable_prices", "fuse_prices")
+_PRICES_BY_SIZE = ("cable_prices", "fuse_prices", "lone_generator_prices")
 _NO_DISCOUNT = 1e-9
 PricesBySize = tuple[tuple[float, float], ...]
 
@@ -79,6 +80,8 @@ class Economics:
     the price of a fuse and its holder. Other sizes are priced by the rates.
 
     A generator's upkeep, ``generator_per_kw_h``, is for each kW of its rating and each hour that it runs.
+    One that stands alone has its own ``lone_installation``. Unless it is the generator that was given,
+    ``lone_generator_prices`` pairs its rating in kW with its price.
     """
 
     currency: str = "EUR"
@@ -94,6 +97,8 @@ class Economics:
     installation: float = 0.0
     cable_prices: PricesBySize = ()
     fuse_prices: PricesBySize = ()
+    lone_generator_prices: PricesBySize = ()
+    lone_installation: float = 0.0
     charger_per_kw: float = Assumed(250)
     generator_per_kw: float = Assumed(600)
     generator_per_kw_h: float = Assumed(0.03)
@@ -119,7 +124,7 @@ class Economics:
         for name in _PRICES_BY_SIZE:
             by_size = dict(getattr(self, name))
             for size, price in by_size.items():
-                require_positive(size, Note("A cable's section or a fuse's rating"))
+                require_positive(size, Note("A part's size"))
                 require_between(price, 0, 1e12, Note("A price"))
             object.__setattr__(self, name, tuple(sorted(by_size.items())))
 

@@ -21,6 +21,8 @@ _MOST_ON_A_BUS = {12: (1500, 1000), 24: (5000, 2500), 48: (math.inf, math.inf)}
 """Wh a day and peak W, beyond which the currents call for the next voltage."""
 _INVERTER_OVER_PEAK = 2
 """An inverter that was given calls for the bus of a peak this many times smaller."""
+_CHARGER_OVER_PEAK = 5
+"""At most, which makes a day of a steady load in five hours."""
 _ROUNDING = 1e-9
 
 
@@ -101,7 +103,10 @@ class Kit:
         if not self.generator or not self.needs_charger:
             return self.inverter.power_w(clusters)
         useful_w = self.accepted_a(strings) * self.bus_v + PEAK_MARGIN * self.inverter.peaks.dc_w
-        each_w = min(1000 * self.generator.power_kw, useful_w) / clusters * (1 - _ROUNDING)
+        wanted_w = min(
+            1000 * self.generator.power_kw, useful_w, _CHARGER_OVER_PEAK * self.inverter.peaks.bus_w
+        )
+        each_w = wanted_w / clusters * (1 - _ROUNDING)
         sizes_w = [size_w for size_w in catalogue().inverters_w if size_w <= FUSES_A[-1] * self.lowest_bus_v]
         return clusters * next((size_w for size_w in sizes_w if size_w >= each_w), sizes_w[-1])
 

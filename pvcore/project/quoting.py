@@ -12,8 +12,13 @@ from pvcore.project.study import SetAside, Study
 from pvcore.system import Prices
 from pvcore.system.assumed import given
 
-_SIZED_PRICES = {"cable": "cable_prices", "fuse": "fuse_prices"}
-_BY_A_RATE = {"charger": "charger_per_kw", "line": "line_per_km"}
+_SIZED_PRICES = {"cable": "cable_prices", "fuse": "fuse_prices", "lone generator": "lone_generator_prices"}
+_BY_A_RATE = {
+    "charger": "charger_per_kw",
+    "line": "line_per_km",
+    "installation": "installation",
+    "lone installation": "lone_installation",
+}
 """A price in the bill sets the rate itself."""
 _OF_THE_KIND = ("chemistry", "voltage_v", "capacity_ah", "max_v", "rated_a")
 """What a check asks for beside a size, and so stays as it is shown."""
@@ -47,8 +52,6 @@ def with_size_fixed(study: Study, design: Design | Supply, part: str) -> Study:
 
 def with_unit_price(study: Study, part: str, size: float | None, price: float | None) -> Study:
     """Of a line of the bill. With None it is priced by its rate again."""
-    if part == "installation":
-        return replace(study, economics=replace(study.economics, installation=price or 0.0))
     if rate := _BY_A_RATE.get(part):
         changed: dict[str, Any] = {rate: getattr(Economics, rate) if price is None else price / (size or 1)}
         return replace(study, economics=replace(study.economics, **changed))
@@ -60,14 +63,9 @@ def with_unit_price(study: Study, part: str, size: float | None, price: float | 
 
 
 def given_unit_price(study: Study, part: str, size: float | None) -> float | None:
-    if part == "installation":
-        return study.economics.installation or None
     if rate := _BY_A_RATE.get(part):
-        price, example = (
-            getattr(study.economics, rate),
-            getattr(Economics(currency=study.economics.currency), rate),
-        )
-        return None if math.isclose(price, example) else price * (size or 1)
+        price, examples = getattr(study.economics, rate), Economics(currency=study.economics.currency)
+        return None if math.isclose(price, getattr(examples, rate)) else price * (size or 1)
     if part in _SIZED_PRICES:
         return dict(getattr(study.economics, _SIZED_PRICES[part])).get(size)
     return getattr(study.parts, part).price

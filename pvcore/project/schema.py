@@ -24,6 +24,7 @@ PRICES = (
     "economics.per_fuse",
     "economics.fuse_per_a",
     "economics.installation",
+    "economics.lone_installation",
     "economics.charger_per_kw",
     "economics.generator_per_kw",
     "economics.generator_per_kw_h",
@@ -248,6 +249,9 @@ class Economics(Entry, frozen=True):
     """Each a section in mm², and the price of a metre."""
     fuse_prices: tuple[tuple[float, float], ...] = ()
     """Each a rating in A, and the price of one."""
+    lone_generator_prices: tuple[tuple[float, float], ...] = ()
+    """Each a rating in kW, and the price of a generator that stands alone."""
+    lone_installation: float = 0.0
     charger_per_kw: float = 250.0
     generator_per_kw: float = 600.0
     generator_per_kw_h: float = 0.03

@@ -11,7 +11,7 @@ from pvcore.design.duty import Duty
 from pvcore.design.hybrid.search import HybridSearch, Progress
 from pvcore.design.hybrid.sizes import Sizes
 from pvcore.design.hybrid.space import Bank, Point, Space
-from pvcore.design.hybrid.trials import Trials
+from pvcore.design.hybrid.trials import Trial, Trials
 from pvcore.design.selection import Choice, workable_kits
 from pvcore.equipment.generators import GeneratorSheet
 from pvcore.equipment.kit import Kit
@@ -45,11 +45,11 @@ class Hybrids:
                     search, best = other, rival
         return search.space.choice(best.point)
 
-    def found(self) -> Iterator[tuple[float, float, float]]:
-        """Of each that will do, at any price so far: its cost but for fuel, its litres a year, its LOLP."""
-        for trial in (one for search in self._searches.values() for one in search.whole.tried.values()):
-            if trial.will_do:
-                yield trial.cost_but_fuel, trial.fuel_l_a_year, trial.lolp or 0.0
+    def found(self) -> Iterator[Trial]:
+        """Each that will do, of all that were tried at any price so far."""
+        return (
+            one for search in self._searches.values() for one in search.whole.tried.values() if one.will_do
+        )
 
 
 def best_generator(duty: Duty, wiring: Wiring) -> GeneratorSheet:

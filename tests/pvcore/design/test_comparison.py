@@ -93,10 +93,33 @@ def test_one_that_is_owned_is_not_bought_again_until_it_wears_out():
 def test_a_generator_too_small_to_stand_alone_is_told_the_one_that_would():
     found = compare(*problem(load=STEADY, parts=Parts(generator=Generator(power_kw=1))))
     assert [option.generator_kw for option in found.options] == [0, 1, 3]
-    assert "takes 2.5 kW or more, and the next usual rating is 3 kW" in str(found.notes[0])
-    with pytest.raises(ShamsError, match="too small") as refusal:
-        found.to_build("generator")
-    assert refusal.value.setting == "generator-kw"
+    assert "takes 2.5 kW or more, so diesel alone is priced with a new one of 3 kW" in str(found.notes[0])
+    assert found.notes[0] in found.to_build("generator").notes
+
+
+def test_a_generator_far_too_large_is_warned_of_and_gets_no_charger_of_its_own_size():
+    relay = problem(
+        load=preset_load("telecom"), parts=Parts(generator=Generator(power_kw=12)), autonomy_days=3
+    )
+    _, hybrid, diesel = compare(*relay).options
+    assert all("where 1 kW would do" in " ".join(map(str, one.notes)) for one in (hybrid, diesel))
+    assert hybrid.charger_w == 1600
+
+
+def test_diesel_alone_and_the_solar_options_keep_their_own_quotations():
+    brief, balance = problem(load=preset_load("village"))
+    usual = compare(brief, balance).options
+    quoted = Economics(installation=5000, lone_installation=700, lone_generator_prices=[(20, 30_000)])
+    added = [
+        new.capital - old.capital
+        for old, new in zip(usual, compare(replace(brief, economics=quoted), balance).options, strict=True)
+    ]
+    assert added == pytest.approx([5000, 5000, 700 + 30_000 - 20 * 600])
+
+
+def test_a_price_of_fuel_in_the_wrong_currency_is_warned_of():
+    for economics in (Economics(fuel_per_l=31), Economics(currency="DZD", fuel_per_l=0.6)):
+        assert "Check the currency" in str(compare(*problem(economics=economics)).notes[0])
 
 
 def test_an_option_over_the_cap_is_not_the_cheapest():
@@ -148,7 +171,9 @@ def test_each_options_bill_and_cash_flow_add_up(preset):
 
 def test_crossings_by_hand():
     costs = {"solar": np.array([0.4, 0.4, 0.4]), "generator": np.array([0.1, 0.5, 0.9])}
-    (crossing,) = FuelCurves(np.array([0.0, 1, 2]), costs).crossings
+    (crossing,) = (curves := FuelCurves(np.array([0.0, 1, 2]), costs)).crossings
+    assert curves.always_cheapest is None
+    assert replace(curves, costs_per_kwh=costs | {"grid": np.zeros(3)}).always_cheapest == "grid"
     assert crossing == (pytest.approx(0.75), pytest.approx(0.4), "solar", "generator")
 
 

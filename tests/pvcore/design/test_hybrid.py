@@ -93,6 +93,8 @@ def test_fuel_and_hours_are_those_of_the_mean_age_with_no_margin():
     assert check.fuel_l_a_year == pytest.approx((11 * 0.08 * 2 + 0.25 * made_kwh) * 365.25, rel=0.003)
     assert check.solar_share == pytest.approx(1 - made_kwh / (made_kwh + 6 + 0.9 * 8.192), rel=0.003)
     assert check.costs["generator"].life_years == pytest.approx(8000 / 11 / 365.25, rel=0.003)
+    oldest_kwh = (1.1 * 18 - 0.8 * 8.192) / 0.93
+    assert check.fuel_oldest_l_a_year == pytest.approx((13 * 0.16 + 0.25 * oldest_kwh) * 365.25, rel=0.003)
     assert check.co2_kg_a_year == pytest.approx(2.68 * check.fuel_l_a_year)
     assert midlife_history_of(check, brief, balance).generator_hours_by_month()[5] == pytest.approx(330)
     assert [circuit.name for circuit in check.circuits][-2:] == ["generator", "charger to battery"]

@@ -56,6 +56,8 @@ def with_every_key():
             fuse_per_a=0.2,
             cable_prices=[(4, 1.2)],
             fuse_prices=[(25, 6), (16, 5)],
+            lone_generator_prices=[(20, 9000)],
+            lone_installation=350,
             charger_per_kw=190,
             generator_per_kw=510,
             generator_per_kw_h=0.05,

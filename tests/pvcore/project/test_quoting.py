@@ -73,7 +73,7 @@ def test_each_line_of_each_options_bill_takes_a_price_and_gives_it_back(build):
     study = Study(WEATHER, preset_load("telecom"), build=build, grid_km=2)
     design = study.design()
     for line in bill_of(design, study.economics):
-        if line.part in ("generator", "charger", "line"):
+        if line.part in ("generator", "lone generator", "charger", "line", "lone installation"):
             fixed = quoting.with_size_fixed(study, design, line.part) if line.part == "generator" else study
             priced = quoting.with_unit_price(fixed, line.part, line.size, line.unit_price + 1)
             assert quoting.given_unit_price(priced, line.part, line.size) == pytest.approx(
