@@ -32,6 +32,7 @@ def as_json(
 
     if isinstance(result, Design):
         keys = _of_a_design(result, steps)
+        keys |= {"fuel_oldest_l_a_year": result.fuel_oldest_l_a_year} if comparison else {}
     else:
         keys = {"currency": result.currency, "circuits": list(map(asdict, result.circuits))}
     if not comparison:
@@ -94,7 +95,7 @@ def as_rows(
         *(
             (row.name, row.quantity if row.line.part == "line" else f"{row.quantity} × {row.description}")
             for row in bill_rows(study, result)
-            if row.line.part not in ("cable", "fuse", "installation")
+            if row.line.part not in ("cable", "fuse", "installation", "lone installation")
         ),
         *(_solar_rows(result) if isinstance(result, Design) else ()),
         *(_fuel_rows(result) if result.generator else ()),
@@ -132,8 +133,15 @@ def _solar_rows(design: "Design") -> list[tuple[str, str]]:
 
 
 def _fuel_rows(option: "Design | Supply") -> list[tuple[str, str]]:
+    from pvcore.design import Design
+
     fuel = f"{rounded(option.fuel_l_a_year)} L in {rounded(option.generator_hours_a_year)} h a year"
-    return [("Fuel", f"{fuel}, by {option.strategy.replace('-', ' ')}" if option.strategy else fuel)]
+    if not isinstance(option, Design):
+        return [("Fuel", fuel)]
+    return [
+        ("Fuel", f"{fuel} on average; {rounded(option.fuel_oldest_l_a_year)} L at its oldest"),
+        ("Strategy", str(option.strategy).replace("-", " ")),
+    ]
 
 
 def _percent(share: float) -> str:

@@ -59,7 +59,7 @@ class RivalFlags:
 
     def _build(self, study: "Study") -> str | None:
         if self.build is not None:
-            return self.build.lower()
+            return self.build.lower().replace("diesel", "generator")
         if self.generator:
             return "hybrid"
         if study.build or self.grid_km is not None:

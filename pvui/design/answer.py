@@ -23,7 +23,7 @@ def headline(study: Study) -> Design | Supply | None:
 
 def overview(study: Study, design: Design | Supply | None) -> None:
     if study.build:
-        options.verdict(study)
+        options.verdict(study, "wide")
     if design:
         widgets.drawing(diagram.one_line_diagram(design), "diagram")
         widgets.figures(

@@ -94,7 +94,7 @@ def dispatch_week(history: HybridHistory, *, synthetic: bool) -> go.Figure:
         if kwh[week].any()
     ]
     load = style.line(middles, history.load_kwh[week].ravel(), tr("Load"), style.SIMULATED, width=1.5)
-    title = tr("The generator's busiest week, in clock time")
+    title = tr("Its busiest week, in clock time")
     return operation.week_under_its_charge(
         history, week, [*bars, load], title, synthetic=synthetic
     ).update_layout(barmode="stack")

@@ -22,6 +22,7 @@ class FuelPrices {
     const panel = add(root, "div", { class: "panel" });
     this.slider = slider(panel, "fuel", { min: 0 }, (price) => this.tryPrice(price));
     this.ranking = add(panel, "ol", { role: "status" });
+    this.sizes = add(panel, "p");
     const buttons = add(panel, "div", { class: "buttons" });
     this.use = add(buttons, "button", { class: "use" });
     this.use.onclick = () => this.send("price", this.price);
@@ -132,6 +133,8 @@ class FuelPrices {
       add(row, "span", {}, name);
       add(row, "b", {}, this.say(cost));
     }
+    this.sizes.textContent =
+      (data.hybrids.find(({ upTo }) => upTo >= price) ?? data.hybrids.at(-1))?.words ?? "";
     this.use.textContent = fill(data.text.use, { price: this.say(price) });
     this.back.textContent = fill(data.text.back, { price: this.say(data.price) });
     this.use.disabled = this.back.disabled = price === data.price;

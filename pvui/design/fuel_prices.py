@@ -4,7 +4,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from pvcore.design.fuel_prices import PUMP_DZD_PER_L, FuelCurves
+from pvcore.design.fuel_prices import PUMP_DZD_PER_L, FuelCurves, Line
 from pvcore.design.option import KINDS
 from pvcore.equipment.economics import restated
 from pvcore.project.study import Study
@@ -18,6 +18,7 @@ _KEY = "fuel-prices"
 
 def chart(study: Study, curves: FuelCurves) -> None:
     currency, price = study.economics.currency, float(study.economics.fuel_per_l)
+    up_to = dict(zip(curves.hybrids, curves.prices.tolist(), strict=False))
     data = {
         "prices": curves.prices.tolist(),
         "options": [
@@ -25,9 +26,14 @@ def chart(study: Study, curves: FuelCurves) -> None:
             for kind, costs in curves.costs_per_kwh.items()
         ],
         "crossings": [
-            {"price": one.fuel_per_l, "cost": one.cost_per_kwh, "label": number(options.crossing_price(one))}
+            {
+                "price": one.fuel_per_l,
+                "cost": one.cost_per_kwh,
+                "label": number(options.roughly(one.fuel_per_l)),
+            }
             for one in curves.crossings
         ],
+        "hybrids": [{"upTo": last, "words": _sizes(one)} for one, last in up_to.items()],
         "price": price,
         "pumpPrice": restated(PUMP_DZD_PER_L, "DZD", currency),
         "highest": options.highest_shown(curves, price),
@@ -41,6 +47,16 @@ def chart(study: Study, curves: FuelCurves) -> None:
         },
     }
     mount(Path(__file__).with_suffix(".js"), data, key=_KEY, on_price_change=_use_the_price)
+
+
+def _sizes(hybrid: Line) -> str:
+    return tr(
+        "The hybrid at this price has {kwp:n} kWp, {kwh:n} kWh and {kw:,g} kW. It burns {litres:n} L a year.",
+        kwp=hybrid.pv_kwp,
+        kwh=hybrid.battery_useful_kwh,
+        kw=hybrid.generator_kw,
+        litres=options.roughly(hybrid.fuel_l_a_year),
+    )
 
 
 def _use_the_price() -> None:

@@ -8,16 +8,22 @@ import streamlit as st
 from pvcore.design import Comparison, Design
 from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR
 from pvcore.design.result import midlife_history_of
-from pvcore.messages import ShamsError
+from pvcore.messages import Caution, Note, ShamsError
 from pvcore.project.study import Study
 from pvui.design import charts, forms, fuel_prices, results
-from pvui.frame.state import update, update_part
+from pvui.frame.state import current_study, update, update_part
 from pvui.kit import cached, refusals, widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
 from pvui.report import fields, options
 
-_FIELDS_THAT_GO = ("sheet.options.", "sheet.generator.", "sheet.price.generator", "bill.generator")
+_FIELDS_THAT_GO = (
+    "sheet.options.",
+    "sheet.generator.",
+    "sheet.price.generator",
+    "sheet.price.lone",
+    "bill.generator",
+)
 _RATES_THAT_GO = (*fields.DIESEL_RATES, *fields.GRID_RATES)
 
 
@@ -46,6 +52,7 @@ def switch(study: Study) -> None:
         forms.numbers(
             "options", study, [fields.FUEL_CAP, fields.GRID_DISTANCE], update, empty=tr("None given")
         )
+    verdict(study, "narrow")
 
 
 def _change_economics(**changes: Any) -> None:
@@ -55,11 +62,14 @@ def _change_economics(**changes: Any) -> None:
 def _turn(is_on: bool) -> None:
     """Turned off, it keeps every figure, but no entry that waits in a field which is no longer there."""
     refusals.discard_all(*_FIELDS_THAT_GO, *(f"sheet.economics.{field.name}" for field in _RATES_THAT_GO))
-    update(build=SOLAR if is_on else None)
+    last, st.session_state["build.last"] = st.session_state.get("build.last"), current_study().build
+    may_return = last not in (GENERATOR, GRID) or not current_study().existing
+    update(build=(last if last and may_return else SOLAR) if is_on else None)
 
 
-def verdict(study: Study) -> None:
-    with suppress(ShamsError):  # The answer and the tab say why.
+def verdict(study: Study, key: str) -> None:
+    """It stands over the diagram, and on a phone under the switch. workspace.css shows one of the two."""
+    with suppress(ShamsError), st.container(key=f"verdict-{key}"):  # The answer and the tab say why.
         st.markdown(" ".join(map(md, options.verdict(study, cached.comparison(study)))))
 
 
@@ -69,7 +79,7 @@ def section(study: Study) -> None:
     columns.setdefault(tr(KINDS[GRID]), [tr("Give its distance"), *[""] * (len(columns[" "]) - 1)])
     with st.container(key="options"):
         widgets.table(columns)
-    widgets.show_notes((*comparison.notes, options.BASIS))
+    widgets.show_notes((*_not_said_above(study, comparison), options.BASIS))
     st.subheader(tr("What the price of fuel decides"))
     with st.container():  # A bar of progress may stand here for a while.
         curves = results.curves(study)
@@ -79,6 +89,13 @@ def section(study: Study) -> None:
     )
     widgets.csv_button("fuel-prices", lambda: {"fuel_per_l": curves.prices, **curves.costs_per_kwh})
     _at_work(study, comparison)
+
+
+def _not_said_above(study: Study, comparison: Comparison) -> list[Note]:
+    built, obstacle = comparison.find(study.build or SOLAR), comparison.obstacles.get(study.build or SOLAR)
+    said = built.notes if built and not obstacle else ()
+    cautions = [note for note in comparison.notes if isinstance(note, Caution) and note not in said]
+    return [note for note in cautions if not obstacle or note.values.get("reason") != obstacle.note]
 
 
 def _at_work(study: Study, comparison: Comparison) -> None:

@@ -73,9 +73,15 @@ def _generator(study: Study, chosen: GeneratorSheet | None) -> None:
     forms.heading(tr("Generator"))
     _model(study, "generator", tr("Generator's make and model"))
     forms.part(study, "generator", [fields.GENERATOR_RATING], taken)
-    if given.power_kw or given.is_owned:
-        label = tr("It is there already, so only its replacements are bought")
-        bound(st.toggle, label, "generator.owned", given.is_owned, lambda on: change(is_owned=on))
+    label = tr("It is there already, so only its replacements are bought")
+    bound(
+        st.toggle,
+        label,
+        "generator.owned",
+        given.is_owned,
+        lambda on: change(is_owned=on),
+        disabled=not (given.power_kw or given.is_owned),
+    )
     _price_reminder(study, "generator")
     titles = {"": tr("Automatic"), **{name: tr(title) for name, title in STRATEGIES.items()}}
     bound(

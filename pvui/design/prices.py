@@ -5,8 +5,7 @@ from typing import Any
 import streamlit as st
 
 from pvcore.design import Design, Supply
-from pvcore.design.bill import bill_of
-from pvcore.design.option import GENERATOR, HYBRID
+from pvcore.design.bill import Line, bill_of
 from pvcore.equipment.economics import CURRENCIES
 from pvcore.equipment.parts import PRICED_PARTS
 from pvcore.messages import Note
@@ -27,7 +26,10 @@ _UNIT_PRICES = {
     "inverter": Note("Price of one inverter"),
     "generator": Note("Price of the generator"),
     "installation": Note("Installation, in all"),
+    "lone generator": Note("Price of the generator"),
+    "lone installation": Note("Installation, in all"),
 }
+_OF_SOLAR = ("module", "battery", "controller", "inverter")
 _PER_SIZE = (
     Field("pv_per_kwp", Note("Modules (per kWp)")),
     Field("battery_per_kwh", Note("Batteries (per useful kWh)")),
@@ -47,10 +49,14 @@ def section(study: Study, design: Design | Supply | None) -> None:
         help=tr("A new currency restates every price, at 1 EUR = 1.1 USD = 150 DZD. So choose it first."),
     )
     forms.heading(tr("From a quotation"))
-    usual = {line.part: line.unit_price for line in bill_of(design, study.economics)} if design else {}
-    for part, label in _UNIT_PRICES.items():
-        if part != "generator" or study.build in (HYBRID, GENERATOR):
-            _unit_price(study, design, part, tr(label), usual.get(part))
+    in_the_bill = {line.part: line for line in bill_of(design, study.economics)} if design else {}
+    parts = (
+        list(in_the_bill)
+        if isinstance(design, Supply)
+        else [*_OF_SOLAR, *in_the_bill.keys() & {"generator"}, "installation"]
+    )
+    for part in filter(_UNIT_PRICES.__contains__, parts):
+        _unit_price(study, design, part, in_the_bill.get(part))
     st.caption(md("A price is for the part that the bill shows, so the design then keeps to that size."))
     forms.heading(tr("Rates, for the rest"))
     forms.numbers("prices", study.prices, _PER_SIZE, lambda **changes: update_part("prices", **changes))
@@ -68,15 +74,14 @@ def _change_economics(**changes: Any) -> None:
     update_part("economics", **changes)
 
 
-def _unit_price(
-    study: Study, design: Design | Supply | None, part: str, label: str, usual: float | None
-) -> None:
+def _unit_price(study: Study, design: Design | Supply | None, part: str, line: Line | None) -> None:
+    size = line.size if line else None
     number_field(
-        label,
+        tr(_UNIT_PRICES[part]),
         f"sheet.price.{part}",
-        quoting.given_unit_price(study, part, None),
-        lambda price: set_unit_price(design, part, None, price),
-        placeholder=as_typed(usual and round(usual, 2)),
+        quoting.given_unit_price(study, part, size),
+        lambda price: set_unit_price(design, part, size, price),
+        placeholder=as_typed(round(line.unit_price, 2) if line else None),
     )
 
 

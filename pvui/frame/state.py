@@ -41,7 +41,7 @@ def open_study(study: Study) -> None:
     """Replace the whole study, and forget the drafts behind the last one."""
     revise(study)
     refusals.discard_all()
-    for key in ("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed"):
+    for key in ("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed", "build.last"):
         st.session_state.pop(key, None)
 
 

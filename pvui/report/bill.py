@@ -28,11 +28,11 @@ _RATES = {
     "controller": ("controller_per_kwp",),
     "inverter": ("inverter_per_kw",),
     "generator": ("generator_per_kw",),
+    "lone generator": ("generator_per_kw",),
     "charger": ("charger_per_kw",),
     "line": ("line_per_km",),
     "cable": ("cable_per_mm2_m",),
     "fuse": ("per_fuse", "fuse_per_a"),
-    "installation": (),
 }
 
 
@@ -67,6 +67,10 @@ def _words(line: Line, design: Design | Supply) -> tuple[str, str]:
             return tr("Fuse, {amps:g} A", amps=line.size), tr("With its holder")
         case "installation":
             return tr("Installation"), tr("Mounting, earthing, transport and labour")
+        case "lone installation":
+            return tr("Installation"), tr("Shelter, tank, earthing, transport and labour")
+        case "lone generator":
+            return parts.name_and_description(design, "generator")
     return parts.name_and_description(design, line.part)
 
 
@@ -117,7 +121,7 @@ def bill_table(study: Study, design: Design | Supply) -> Columns:
     currency = design.currency
 
     def cells(row: Row) -> tuple[str, ...]:
-        if row.line.part == "installation" and not row.line.total:
+        if row.line.part.endswith("installation") and not row.line.total:
             return row.name, row.description, "", "", tr("Not included")
         name = f"{row.name} {EXAMPLE_MARK}" if row.is_example else row.name
         prices = _unit_price(row.line, currency), money(row.line.total, currency)

@@ -73,10 +73,17 @@ def dispatch_week(history: HybridHistory) -> Markup:
     series = [
         Series(tr("Generator"), history.generator_kwh[week].ravel(), style.DIESEL),
         Series(tr("Array output"), history.pv_kwh[week].ravel(), style.SUN),
+        Series(tr("Not served"), history.unserved_kwh[week].ravel(), style.SHORTAGE),
         Series(tr("Load"), history.load_kwh[week].ravel(), style.SIMULATED, is_line=True),
     ]
     title = tr("The hybrid in its generator's busiest week (kW)")
-    return chart(title, _noons(history, week), series, width=_FULL_WIDTH, is_stacked=True)
+    return chart(
+        title,
+        _noons(history, week),
+        [one for one in series if one.values.any()],
+        width=_FULL_WIDTH,
+        is_stacked=True,
+    )
 
 
 def generator_hours(history: HybridHistory) -> Markup:
@@ -93,7 +100,7 @@ def fuel_prices(found: FuelCurves, economics: Economics) -> Markup:
     marks = [
         Mark(tr("Your price"), economics.fuel_per_l),
         *(
-            Mark(number(options.crossing_price(one)), one.fuel_per_l, one.cost_per_kwh)
+            Mark(number(options.roughly(one.fuel_per_l)), one.fuel_per_l, one.cost_per_kwh)
             for one in found.crossings
         ),
     ]

@@ -98,9 +98,9 @@ def what_to_expect(study: Study, design: Design | Supply, flow: CashFlow) -> Ite
     if isinstance(design, Design):
         yield from _on_shortages(design)
     if design.generator:
-        yield [running_sentence(design), *_fuel_and_new_generator(study, design, flow)]
+        yield [running_sentence(study, design), *_fuel_and_new_generator(study, design, flow)]
     elif isinstance(design, Supply):
-        yield [running_sentence(design)]
+        yield [running_sentence(study, design)]
     yield (
         [_new_batteries(design, flow), _upkeep(design, flow)]
         if isinstance(design, Design)
@@ -112,14 +112,14 @@ def what_to_expect(study: Study, design: Design | Supply, flow: CashFlow) -> Ite
 
 def _fuel_and_new_generator(study: Study, design: Design | Supply, flow: CashFlow) -> Iterator[Note]:
     yield Note(
-        "At {price:n} {currency} a litre, that is **{amount:,.0f} {currency}** of fuel a year.",
+        "At {price:n} {currency} a litre, fuel costs **{amount:n} {currency}** in an average year.",
         price=study.economics.fuel_per_l,
         amount=float(flow.energy.max()),
         currency=design.currency,
     )
     if "generator" in flow.replacements:
         yield Note(
-            "It should last about {life:.1f} years, and a new one costs {price:,.0f} {currency}.",
+            "The generator should last about {life:.1f} years, and a new one costs {price:,.0f} {currency}.",
             life=design.costs["generator"].life_years,
             price=design.costs["generator"].price,
             currency=design.currency,
@@ -165,7 +165,7 @@ def _upkeep(design: Design | Supply, flow: CashFlow) -> Note:
 
 
 def _on_the_price(study: Study, design: Design | Supply) -> Iterator[Note]:
-    if "installation" in design.costs and not study.economics.installation:
+    if "installation" in design.costs and not design.costs["installation"].capital:
         yield Note("The price leaves out mounting, earthing, transport and labour.")
     if any(row.is_example for row in bill_rows(study, design)):
         yield Note("Some prices are only examples, and the bill of materials marks them.")

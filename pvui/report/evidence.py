@@ -84,7 +84,8 @@ def energy_rows(design: Design) -> dict[str, float]:
         if name == "wasted" and energy.generator_kwh:
             rows[tr("From the generator")] = energy.generator_kwh
         if abs(kwh) >= _LEAST_SHARE * energy.supplied_kwh:
-            rows[tr(LOSSES[name])] = -kwh
+            is_chargers = name == "inverter" and not design.inverter_w
+            rows[tr("The charger's loss") if is_chargers else tr(LOSSES[name])] = -kwh
     return rows | {tr("Served to the load"): energy.served_kwh}
 
 

@@ -1,14 +1,15 @@
 """Solar, diesel, both, or the grid: the comparison in words and as a table."""
 
+import math
 from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from pvcore.design import Comparison
+from pvcore.design import Check, Comparison
 from pvcore.design.fuel_prices import Crossing, FuelCurves
 from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR, Option
 from pvcore.equipment.parts import CYCLE_CHARGING
-from pvcore.messages import Note
+from pvcore.messages import Caution, Note
 from pvcore.project.study import Study
 from pvui.kit.charts import style
 from pvui.kit.i18n import number, tr
@@ -50,10 +51,11 @@ def verdict(study: Study, comparison: Comparison) -> Iterator[Note]:
     if comparison.break_even_km:
         yield Note(
             "The grid costs less than the others within **{km:n} km**.",
-            km=float(f"{comparison.break_even_km:.2g}"),
+            km=roughly(comparison.break_even_km),
         )
     else:
         yield Note("The grid costs more at any distance.")
+    yield from (note for note in comparison.notes if not isinstance(note, Caution))
 
 
 def options_table(study: Study, comparison: Comparison) -> Columns:
@@ -62,6 +64,9 @@ def options_table(study: Study, comparison: Comparison) -> Columns:
 
     def size(name: str, spec: str = "n") -> Callable[[Option], str]:
         return lambda option: number(value, spec) if (value := getattr(option, name)) else _NONE
+
+    def rough(name: str) -> Callable[[Option], str]:
+        return lambda option: number(roughly(getattr(option, name)))
 
     def amount(name: str, spec: str = ",.0f") -> Callable[[Option], str]:
         return lambda option: number(getattr(option, name), spec)
@@ -77,12 +82,21 @@ def options_table(study: Study, comparison: Comparison) -> Columns:
         tr("Array (kWp)"): size("pv_kwp"),
         tr("Useful battery (kWh)"): size("battery_useful_kwh"),
         tr("Generator (kW)"): size("generator_kw", ",g"),
-        tr("Fuel (L a year)"): amount("fuel_l_a_year"),
-        tr("Generator hours a year"): amount("generator_hours_a_year"),
-        tr("CO₂ (kg a year)"): amount("co2_kg_a_year"),
+        tr("Fuel (L a year)"): rough("fuel_l_a_year"),
+        tr("Generator hours a year"): rough("generator_hours_a_year"),
+        tr("CO₂ (kg a year)"): rough("co2_kg_a_year"),
         tr("Solar share"): amount("solar_share", ".0%"),
     }
-    return {" ": list(rows)} | {tr(KINDS[one.kind]): [cell(one) for cell in rows.values()] for one in options}
+    if comparison.ruled_out:
+        rows[tr("Within the target and the cap")] = lambda one: (
+            tr("No") if one.kind in comparison.ruled_out else tr("Yes")
+        )
+    return {" ": list(rows)} | {_title(one): [cell(one) for cell in rows.values()] for one in options}
+
+
+def _title(option: Option) -> str:
+    title = KINDS[option.kind]
+    return tr("{option}, as checked", option=title) if isinstance(option, Check) else tr(title)
 
 
 def _payback(option: Option) -> str:
@@ -91,15 +105,15 @@ def _payback(option: Option) -> str:
     return tr("Never") if option.payback_years is None else number(option.payback_years, ".1f")
 
 
-def crossing_price(crossing: Crossing) -> float:
-    """To the two digits that the inputs can bear."""
-    return float(f"{crossing.fuel_per_l:.2g}")
+def roughly(value: float) -> float:
+    """To the two digits that the inputs can bear, but with all of its whole part."""
+    return round(value, max(1 - math.floor(math.log10(value)), 0)) if value else 0
 
 
 def _crossing_sentence(crossing: Crossing, currency: str) -> Note:
     return Note(
         "Above **{price:n} {currency}** a litre, {cheaper} costs less than {dearer}.",
-        price=crossing_price(crossing),
+        price=roughly(crossing.fuel_per_l),
         currency=currency,
         cheaper=_IN_A_SENTENCE[crossing.cheaper],
         dearer=_IN_A_SENTENCE[crossing.dearer],
@@ -108,7 +122,11 @@ def _crossing_sentence(crossing: Crossing, currency: str) -> Note:
 
 def crossing_sentences(curves: FuelCurves, currency: str) -> list[Note]:
     found = [_crossing_sentence(crossing, currency) for crossing in curves.crossings]
-    return found or [Note("The order is the same at every price of fuel that is shown.")]
+    if winner := curves.always_cheapest:
+        found.insert(
+            0, Note("At every price shown, the cheapest is **{option}**.", option=_IN_A_SENTENCE[winner])
+        )
+    return found
 
 
 def highest_shown(curves: FuelCurves, fuel_per_l: float) -> float:

@@ -4,17 +4,19 @@ import re
 from collections.abc import Mapping
 
 from pvcore.design import Check, Design, Supply
+from pvcore.design.cash_flow import cash_flow
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvui.kit.i18n import md, month_in_a_sentence, number, place, tr
+from pvui.report.options import roughly
 
 _MOST_DAYS = 300
 _LONGEST_STEM = 60
 
 
 def answer_markdown(study: Study, design: Design | Supply) -> tuple[str, str]:
-    return md(purchase_sentence(study, design)), " ".join(map(md, reliability_sentences(design)))
+    return md(purchase_sentence(study, design)), " ".join(map(md, reliability_sentences(study, design)))
 
 
 def purchase_sentence(study: Study, design: Design | Supply) -> Note:
@@ -31,6 +33,13 @@ def purchase_sentence(study: Study, design: Design | Supply) -> Note:
             "**{price:,.0f} {currency}**.",
             **values,
         )
+    if isinstance(design, Supply) and design.generator and design.generator.given.is_owned:
+        return Note(
+            "At {site}, for {load:,.0f} Wh a day, run your own **{kw:,g} kW** generator. What it still needs "
+            "costs **{price:,.0f} {currency}**.",
+            kw=design.generator_kw,
+            **values,
+        )
     return Note(
         "At {site}, for {load:,.0f} Wh a day, buy {parts}. The whole system costs **{price:,.0f} "
         "{currency}**.",
@@ -40,9 +49,10 @@ def purchase_sentence(study: Study, design: Design | Supply) -> Note:
 
 def _parts(design: Design | Supply) -> Note:
     if isinstance(design, Design) and design.generator:
-        return Note(
-            "{parts}, with a **{kw:,g} kW** generator", parts=_solar_parts(design), kw=design.generator_kw
-        )
+        values = {"parts": _solar_parts(design), "kw": design.generator_kw}
+        if design.generator.given.is_owned:
+            return Note("{parts}, to go with your own **{kw:,g} kW** generator", **values)
+        return Note("{parts}, with a **{kw:,g} kW** generator", **values)
     if isinstance(design, Design):
         return _solar_parts(design)
     if design.generator:
@@ -63,10 +73,10 @@ def _solar_parts(design: Design) -> Note:
     )
 
 
-def reliability_sentences(design: Design | Supply) -> list[Note]:
+def reliability_sentences(study: Study, design: Design | Supply) -> list[Note]:
     if isinstance(design, Supply):
-        return [running_sentence(design)]
-    return [*shortage_sentences(design), *([running_sentence(design)] if design.generator else [])]
+        return [running_sentence(study, design)]
+    return [*shortage_sentences(design), *([running_sentence(study, design)] if design.generator else [])]
 
 
 def shortage_sentences(design: Design) -> list[Note]:
@@ -74,17 +84,22 @@ def shortage_sentences(design: Design) -> list[Note]:
     return [*([verdict(design)] if isinstance(design, Check) else []), shortage_sentence(design)]
 
 
-def running_sentence(design: Design | Supply) -> Note:
-    if electricity := design.costs.get("electricity"):
+def running_sentence(study: Study, design: Design | Supply) -> Note:
+    if not design.generator:
+        flow = cash_flow(design, study.economics)
         return Note(
-            "Its electricity costs **{price:,.0f} {currency}** more over the project's life.",
-            price=electricity.total,
+            "Its electricity and its upkeep then cost **{price:,.0f} {currency}** a year.",
+            price=float((flow.energy + flow.maintenance).max()),
             currency=design.currency,
         )
+    values = {"hours": roughly(design.generator_hours_a_year), "litres": roughly(design.fuel_l_a_year)}
+    if isinstance(design, Supply):
+        return Note("The generator runs **{hours:n} h** and burns **{litres:n} L** a year.", **values)
     return Note(
-        "The generator runs **{hours:,.0f} h** and burns **{litres:,.0f} L** a year.",
-        hours=design.generator_hours_a_year,
-        litres=design.fuel_l_a_year,
+        "In an average year the generator runs **{hours:n} h** and burns **{litres:n} L**, or "
+        "{oldest:n} L at the system's oldest.",
+        oldest=roughly(design.fuel_oldest_l_a_year),
+        **values,
     )
 
 

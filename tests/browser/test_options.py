@@ -47,7 +47,8 @@ def test_one_switch_brings_the_options_and_everything_follows_the_pick(visitor, 
 
     visitor.enter("Cap on fuel (L a year)", "lots").sees("Out of date").click(SWITCH)
     assert visitor.answer.inner_text() == solar_answer
-    expect(visitor.click(SWITCH).page.get_by_label("Distance to the grid (km)")).to_have_value("5")
+    assert visitor.click(SWITCH).answer.inner_text() == hybrid_answer
+    expect(page.get_by_label("Distance to the grid (km)")).to_have_value("5")
 
 
 def test_the_slider_follows_the_hand_and_changes_the_study_only_when_asked(visitor, shams):
@@ -71,13 +72,13 @@ def test_the_slider_follows_the_hand_and_changes_the_study_only_when_asked(visit
     expected = shams.json(*ADRAR, "--generator", "--fuel-price", 0.3)
     shown = float(ranking.first.locator("b").inner_text())
     assert abs(shown / expected["cost_per_kwh"] - 1) < 0.01 and visitor.settle().answer.inner_text() == answer
-    visitor.press("Design for 0.3")
+    visitor.sees(f"at this price has {expected['pv_kwp']:g} kWp").press("Design for 0.3")
     expect(visitor.answer).to_contain_text(f"burns {expected['fuel_l_a_year']:,.0f} L")
     expect(page.get_by_label("Fuel, delivered (EUR per L)")).to_have_value("0.3")
 
 
 def test_a_generator_that_is_too_small_is_told_what_would_do(visitor):
     visitor.open("design?place=Adrar&load-wh=48000&build=generator").press("2. Parts", "tab")
-    visitor.enter("Generator rating (kW)", 1).sees("the next usual rating is 3 kW").click("Hybrid")
+    visitor.enter("Generator rating (kW)", 1).sees("a new one of 3 kW").click("Hybrid")
     expect(visitor.answer).to_contain_text("with a 1 kW generator")
     visitor.press("Check a system", "tab").press("Check this system").sees("It meets the target")
