@@ -19,7 +19,7 @@ if __name__ == "__main__":
     with chromium() as browser, Server() as server:
         for name, (address, scheme) in SHOTS.items():
             page = (
-                Visitor(browser, server, 1360, 1040 if name in SCROLLED else 860, color_scheme=scheme)
+                Visitor(browser, server, 1360, 1110 if name in SCROLLED else 860, color_scheme=scheme)
                 .open(address)
                 .settle()
                 .page

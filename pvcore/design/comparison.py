@@ -34,7 +34,7 @@ class Comparison:
         In the order solar, hybrid, generator, grid. The grid is there only if its distance is known, and
         ``notes`` say why any other is missing.
     cheapest
-        Over the project's life, of those that meet the target and any cap on fuel.
+        Over the project's life, of those that meet the target and any cap on fuel, if any does.
     break_even_km
         A line from the grid costs less than all the others if it is shorter than this.
     """

@@ -80,6 +80,12 @@ def section(study: Study) -> None:
     with st.container(key="options"):
         widgets.table(columns)
     widgets.show_notes((*_not_said_above(study, comparison), options.BASIS))
+    if comparison.cheapest.kind not in comparison.ruled_out:
+        _against_the_price_of_fuel(study)
+    _at_work(study, comparison)
+
+
+def _against_the_price_of_fuel(study: Study) -> None:
     st.subheader(tr("What the price of fuel decides"))
     with st.container():  # A bar of progress may stand here for a while.
         curves = results.curves(study)
@@ -88,7 +94,6 @@ def section(study: Study) -> None:
         "\n".join(f"- {md(note)}" for note in options.crossing_sentences(curves, study.economics.currency))
     )
     widgets.csv_button("fuel-prices", lambda: {"fuel_per_l": curves.prices, **curves.costs_per_kwh})
-    _at_work(study, comparison)
 
 
 def _not_said_above(study: Study, comparison: Comparison) -> list[Note]:

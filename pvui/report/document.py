@@ -167,7 +167,7 @@ def _rivals(study: Study, balance: Balance, comparison: Comparison, curves: Fuel
         "cautions": [note for note in comparison.notes if isinstance(note, Caution)],
         "basis": options.BASIS,
         "crossings": options.crossing_sentences(curves, study.economics.currency),
-        "price_chart": charts.fuel_prices(curves, study.economics),
+        "price_chart": charts.fuel_prices(curves, study.economics) if curves.costs_per_kwh else None,
         "strategy": None,
     }
     if isinstance(hybrid := comparison.find(HYBRID), Design):

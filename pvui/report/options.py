@@ -32,6 +32,9 @@ _HEADROOM, _DISTANT = 1.2, 2.5
 
 def verdict(study: Study, comparison: Comparison) -> Iterator[Note]:
     best, built = comparison.cheapest, comparison.find(study.build or SOLAR)
+    if best.kind in comparison.ruled_out:
+        yield Note("**No option meets the target and the cap on fuel.**")
+        return
     yield Note(
         "With fuel at {price:n} {currency} a litre, the cheapest is **{option}**, at **{cost:n} {currency}** "
         "a kWh.",
@@ -137,7 +140,7 @@ def highest_shown(curves: FuelCurves, fuel_per_l: float) -> float:
     }
     grid = own.pop(GRID, 0)
     highest = max([*own.values(), *(one.cost_per_kwh for one in curves.crossings)], default=grid)
-    return _HEADROOM * (max(highest, grid) if grid < _DISTANT * highest else highest)
+    return _HEADROOM * (max(highest, grid) if grid < _DISTANT * highest else highest) or 1
 
 
 def strategy_sentence(hybrid: Option) -> Note:

@@ -98,3 +98,10 @@ def test_the_report_follows_the_option_that_was_picked(shams, study, tmp_path, b
     assert {f"{option['net_present_cost']:,.0f}" for option in found["options"]} <= set(read.texts)
     assert ("Losses" in read.texts) == has_losses and "script" not in read.tags
     assert any("<script>genset" in text for text in read.texts) == bool(found["generator_kw"])
+
+
+def test_a_report_says_so_when_no_option_will_do(shams, tmp_path):
+    flags = ("--modules", 1, "--batteries", 1, "--build", "solar", "--fuel-cap", 0, "--inverter-w", 45)
+    shams.text("design", "--place", "Adrar", *flags, "--report", tmp_path / "r.html")
+    texts = Read((tmp_path / "r.html").read_text(encoding="utf-8")).texts
+    assert {"No option meets the target and the cap on fuel.", "Solar alone, as checked"} <= set(texts)
