@@ -121,7 +121,8 @@ def _over_the_cap(brief: Brief, option: Option) -> ShamsError | None:
     if cap is None or option.fuel_l_a_year <= cap:
         return None
     return ShamsError(
-        "It burns {litres:,.0f} L a year, over the cap of {cap:,g} L. It would take a higher cap than that.",
+        "The generator burns {litres:,.0f} L a year, over the cap of {cap:,g} L. It would take a cap above "
+        "what it burns.",
         setting="fuel-cap",
         litres=option.fuel_l_a_year,
         cap=cap,
@@ -134,6 +135,8 @@ def _notes(brief: Brief, options: tuple[Option, ...], obstacles: dict[str, Shams
             yield Caution("{type}: {reason}", type=KINDS[kind], reason=error.note)
     diesel = next(option for option in options if option.kind == GENERATOR)
     yield from (note for note in diesel.notes if isinstance(note, Caution))
+    if any(isinstance(option, Check) for option in options):
+        yield Note("The system that is checked stands in for the design of its kind, which may cost less.")
     price, currency = brief.economics.fuel_per_l, brief.economics.currency
     if price and not _LIKELY_EUR_PER_L[0] <= price / CURRENCIES[currency] <= _LIKELY_EUR_PER_L[1]:
         yield Caution(

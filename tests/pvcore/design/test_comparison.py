@@ -128,7 +128,7 @@ def test_an_option_over_the_cap_is_not_the_cheapest():
     )
     assert compare(brief, balance).cheapest.kind == "generator"
     capped = compare(replace(brief, fuel_cap_l_a_year=500), balance)
-    assert capped.cheapest.kind == "hybrid" and "It burns 6,487 L a year" in str(capped.notes[0])
+    assert capped.cheapest.kind == "hybrid" and "The generator burns 6,487 L a year" in str(capped.notes[0])
 
 
 def test_the_grid_and_its_break_even_by_hand():
