@@ -131,7 +131,7 @@ def _just_cheaper(trials: Trials, to_beat: float) -> Iterator[Point]:
     """Each bank and generator, with as many modules as leave it cheaper. That follows a steep edge."""
     closest: dict[tuple, Trial] = {}
     for trial in sorted(trials.tried.values(), key=lambda trial: abs(trial.cost - to_beat)):
-        closest.setdefault(trial.point[:3], trial)
+        closest.setdefault(trial.point.generator_and_bank, trial)
     for trial in sorted(closest.values(), key=BY_MERIT):
         yield trials.sizes.spending(trial.point, to_beat - trial.cost)
 
@@ -142,8 +142,8 @@ def _leaders(trials: Trials, margin: float, count: int) -> set[Point]:
     by_generator: dict[tuple, Point] = {}
     by_bank: dict[tuple, Point] = {}
     for trial in contenders:
-        by_generator.setdefault(trial.point[:2], trial.point)
-        by_bank.setdefault(trial.point[:3], trial.point)
+        by_generator.setdefault(trial.point.generator, trial.point)
+        by_bank.setdefault(trial.point.generator_and_bank, trial.point)
     sound = (trial.point for trial in contenders if trial.will_do)
     return {
         *islice(by_generator.values(), count),

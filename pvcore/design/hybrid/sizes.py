@@ -24,7 +24,7 @@ class Sizes:
 
     def spending(self, point: Point, amount: float) -> Point:
         """With the most modules that add no more than this to its cost. Their wiring makes that uneven."""
-        budget = self._solar(*point[2:])[1] + amount
+        budget = self._solar(point.bank, point.modules)[1] + amount
         arrays = self.space.arrays_bought_by(point, amount)
         within = (modules for modules in arrays if self._solar(point.bank, modules)[1] < budget)
         return point._replace(modules=next(within, arrays[-1]))

@@ -41,6 +41,14 @@ class Point(NamedTuple):
     bank: int
     modules: int
 
+    @property
+    def generator(self) -> tuple[int, int]:
+        return self.rating, self.strategy
+
+    @property
+    def generator_and_bank(self) -> tuple[int, int, int]:
+        return self.rating, self.strategy, self.bank
+
 
 def generators_for(duty: Duty) -> list[list[GeneratorSheet]]:
     """By rating and by strategy, as far as the user left each open."""
@@ -83,13 +91,16 @@ class Space:
 
     def around(self, point: Point, ratio: float) -> Iterator[Point]:
         """With its generator: sizes about this ratio apart, or the very next."""
-        return (Point(*point[:2], *sizes) for sizes in self._sizes_around(*point[2:], ratio))
+        return (
+            Point(*point.generator, *sizes) for sizes in self._sizes_around(point.bank, point.modules, ratio)
+        )
 
     def with_generators(self, point: Point, *, within: int) -> Iterator[Point]:
         """The same sizes, with each strategy and with so many ratings on each side."""
         ratings = range(max(point.rating - within, 0), min(point.rating + within + 1, len(self.generators)))
         return (
-            Point(*generator, *point[2:]) for generator in product(ratings, range(len(self.generators[0])))
+            Point(*generator, point.bank, point.modules)
+            for generator in product(ratings, range(len(self.generators[0])))
         )
 
     def arrays_bought_by(self, point: Point, amount: float) -> list[int]:
