@@ -101,11 +101,8 @@ def what_to_expect(study: Study, design: Design | Supply, flow: CashFlow) -> Ite
         yield [running_sentence(study, design), *_fuel_and_new_generator(study, design, flow)]
     elif isinstance(design, Supply):
         yield [running_sentence(study, design)]
-    yield (
-        [_new_batteries(design, flow), _upkeep(design, flow)]
-        if isinstance(design, Design)
-        else [_upkeep(design, flow)]
-    )
+    batteries = [_new_batteries(design, flow)] if isinstance(design, Design) else []
+    yield [*batteries, _upkeep(design, flow)]
     if caveats := list(_on_the_price(study, design)):
         yield caveats
 

@@ -1,6 +1,6 @@
 """What is known of a hybrid before it is stepped: its plant, and most of its cost."""
 
-from functools import cache
+from functools import cache, partial
 
 from pvcore.design.hybrid.space import Point, Space
 from pvcore.equipment.economics import Cost
@@ -14,7 +14,7 @@ class Sizes:
 
     def __init__(self, space: Space) -> None:
         self.space = space
-        self._solar, self._diesel = cache(self._solar_once), cache(self._diesel_once)
+        self._solar, self._diesel = cache(partial(_solar, space)), cache(partial(_diesel, space))
 
     def of(self, point: Point) -> tuple[Plant, float]:
         solar, solar_cost = self._solar(point.bank, point.modules)
@@ -29,20 +29,22 @@ class Sizes:
         within = (modules for modules in arrays if self._solar(point.bank, modules)[1] < budget)
         return point._replace(modules=next(within, arrays[-1]))
 
-    def _solar_once(self, bank: int, modules: int) -> tuple[tuple[float, ...], float]:
-        appraiser, strings, clusters = self.space.banks[bank]
-        wiring = Wiring(appraiser.kit, Counts(modules, strings, clusters))
-        costs = appraiser.wired_costs(wiring, appraiser.calendar_life_years)
-        del costs["batteries"]
-        return appraiser.solar_sizes(wiring), _total(costs)
 
-    def _diesel_once(self, bank: int, rating: int) -> tuple[tuple[float, ...], float]:
-        solar, strings, clusters = self.space.banks[bank]
-        appraiser = solar.with_generator(self.space.generators[rating][0])
-        kit, brief = appraiser.kit, appraiser.brief
-        costs = brief.circuit_costs(generator_circuits(kit, strings, clusters), clusters)
-        costs |= brief.charger_cost(kit.charger_w(strings, clusters) if kit.needs_charger else 0)
-        return appraiser.generator_sizes(strings, clusters), _total(costs)
+def _solar(space: Space, bank: int, modules: int) -> tuple[tuple[float, ...], float]:
+    appraiser, strings, clusters = space.banks[bank]
+    wiring = Wiring(appraiser.kit, Counts(modules, strings, clusters))
+    costs = appraiser.wired_costs(wiring, appraiser.calendar_life_years)
+    del costs["batteries"]
+    return appraiser.solar_sizes(wiring), _total(costs)
+
+
+def _diesel(space: Space, bank: int, rating: int) -> tuple[tuple[float, ...], float]:
+    solar, strings, clusters = space.banks[bank]
+    appraiser = solar.with_generator(space.generators[rating][0])
+    kit, brief = appraiser.kit, appraiser.brief
+    costs = brief.circuit_costs(generator_circuits(kit, strings, clusters), clusters)
+    costs |= brief.charger_cost(kit.charger_w(strings, clusters) if kit.needs_charger else 0)
+    return appraiser.generator_sizes(strings, clusters), _total(costs)
 
 
 def _total(costs: dict[str, Cost]) -> float:

@@ -4,7 +4,6 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -74,7 +73,7 @@ class Space:
         """The numbers of modules that a cluster can take."""
         one = Appraiser(duty, kit).main_costs(1, 1, 1, 1)
         self._per_module = float(one["modules"].total + one["controller"].total)
-        self._sizes_around = cache(self._sizes_around_once)
+        self._around: dict[tuple[int, int, float], list[tuple[int, int]]] = {}
 
     def choice(self, point: Point) -> Choice:
         bank, generator = self.banks[point.bank], self.generators[point.rating][point.strategy]
@@ -91,9 +90,9 @@ class Space:
 
     def around(self, point: Point, ratio: float) -> Iterator[Point]:
         """With its generator: sizes about this ratio apart, or the very next."""
-        return (
-            Point(*point.generator, *sizes) for sizes in self._sizes_around(point.bank, point.modules, ratio)
-        )
+        if (key := (point.bank, point.modules, ratio)) not in self._around:
+            self._around[key] = self._sizes_around(*key)
+        return (Point(*point.generator, *sizes) for sizes in self._around[key])
 
     def with_generators(self, point: Point, *, within: int) -> Iterator[Point]:
         """The same sizes, with each strategy and with so many ratings on each side."""
@@ -110,7 +109,7 @@ class Space:
         nearby = self.arrays[max(place - _ARRAYS_A_SIDE, 0) : place + _ARRAYS_A_SIDE]
         return [clusters * modules for modules in reversed(nearby)]
 
-    def _sizes_around_once(self, bank: int, modules: int, ratio: float) -> list[tuple[int, int]]:
+    def _sizes_around(self, bank: int, modules: int, ratio: float) -> list[tuple[int, int]]:
         found: list[tuple[int, int]] = []
         for other in _beside(self._banks_kwh, self._banks_kwh[bank], ratio):
             clusters = self.banks[other].clusters
