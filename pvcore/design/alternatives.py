@@ -13,7 +13,7 @@ from pvcore.design.brief import Brief
 from pvcore.design.designing import cheapest_design
 from pvcore.design.result import Design
 from pvcore.harvest.climate import climate
-from pvcore.harvest.hourly import hourly_yield
+from pvcore.harvest.hourly import Exposure
 from pvcore.messages import Note, ShamsError
 from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, shipped_sizer
 from pvcore.reliability.sizing import Balance, Sizing
@@ -59,10 +59,10 @@ def sweep_tilts(brief: Brief, record: SolarRecord, site: Site, load: Load, syste
     if record.quantity != "ghi":
         raise ShamsError("The record was measured on its own plane, so other tilts cannot be tried on it.")
     tilts_deg, found = _TILTS_DEG[np.abs(_TILTS_DEG - abs(site.latitude_deg)) <= _FROM_THE_LATITUDE_DEG], []
+    exposure = Exposure(record, site, system)
     for tilt_deg in tilts_deg.tolist():
-        tilted = replace(system, tilt_deg=tilt_deg)
-        harvest = hourly_yield(record, site, system=tilted)
-        cost = Balance(harvest, load, tilted).cheapest(brief.target_lolp, brief.prices).cost
+        harvest = exposure.harvest(tilt_deg)
+        cost = Balance(harvest, load, system).cheapest(brief.target_lolp, brief.prices).cost
         found.append((cost, harvest.mean_kwh_per_kwp_day))
     return TiltSweep(tilts_deg, *np.array(found).T)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, ratio
 from pvcore.calendar import LEAP_YEAR, YEAR_DAYS, day_index
-from pvcore.harvest.array import output_kwh_per_kwp, tilted_wh_m2
+from pvcore.harvest.array import Sky, output_kwh_per_kwp, tilted_wh_m2
 from pvcore.messages import Note, ShamsError
 from pvcore.site import Site
 from pvcore.system.parameters import System
@@ -44,49 +44,66 @@ class HourlyYield:
 
 
 def hourly_yield(record: SolarRecord, site: Site, *, system: System = System()) -> HourlyYield:
-    """Complete a record to whole years and turn it into the output of one kWp.
+    return Exposure(record, site, system).harvest()
+
+
+class Exposure:
+    """A record completed to whole years of hours, from which the output of one kWp follows at any tilt.
 
     Tilted sunlight and PV output are used as measured, so their own plane replaces the system's. PV output
     counts as what reaches the battery, with the inverter still to come.
     """
-    notes = list(record.notes)
-    if record.quantity != "ghi":
-        system = _measured_system(record, site, system, notes)
-    plane_deg = system.plane_deg(site)
-    measured = measured_days(record, site)
-    notes += measured.notes
-    if record.array_kwp is not None and record.quantity == "pv":
-        measured = replace(measured, hourly_wh=measured.hourly_wh / 1000 / record.array_kwp)
-        _check_array_size(measured, record.array_kwp)
-        measured = replace(measured, hourly_wh=measured.hourly_wh * system.inverter_eff)
-    measured_ghi = measured.hourly_wh
-    if record.quantity != "ghi":
-        measured_ghi = _equivalent_ghi(measured, record, site, system)
 
-    timeline = whole_years(site, measured.dates, measured_ghi.sum(axis=1))
-    days, row = day_index(timeline.dates), timeline.measured_row
-    is_measured = (row >= 0)[:, None]
-    synthetic_ghi = spread_over_hours(site, timeline.dates, timeline.synthetic_wh_m2)
-    ghi = np.where(is_measured, measured_ghi[row], synthetic_ghi)
-    poa = tilted_wh_m2(site, days, ghi, plane_deg)
-    if record.quantity == "poa":
-        poa = np.where(is_measured, _as_measured(measured.hourly_wh[row], poa, record), poa)
-    output = output_kwh_per_kwp(site, days, poa, system)
-    if record.quantity == "pv":
-        output = np.where(is_measured, _as_measured(measured.hourly_wh[row], output, record), output)
-    years = len(measured.dates) / YEAR_DAYS
-    return HourlyYield(
-        site=site,
-        dates=timeline.dates,
-        kwh_per_kwp=output,
-        ghi_kwh_m2=ghi.sum(axis=1) / 1000,
-        poa_kwh_m2=poa.sum(axis=1) / 1000,
-        tilt_deg=plane_deg[0],
-        years=years,
-        is_synthetic=record.is_synthetic | (row < 0),
-        origin=describe_origin(record, len(measured.dates)),
-        notes=(*timeline.notes, *notes),
-    )
+    def __init__(self, record: SolarRecord, site: Site, system: System) -> None:
+        notes = list(record.notes)
+        if record.quantity != "ghi":
+            system = _measured_system(record, site, system, notes)
+        measured = measured_days(record, site)
+        if record.array_kwp is not None and record.quantity == "pv":
+            measured = replace(measured, hourly_wh=measured.hourly_wh / 1000 / record.array_kwp)
+            _check_array_size(measured, record.array_kwp)
+            measured = replace(measured, hourly_wh=measured.hourly_wh * system.inverter_eff)
+        measured_ghi = measured.hourly_wh
+        if record.quantity != "ghi":
+            measured_ghi = _equivalent_ghi(measured, record, site, system)
+        timeline = whole_years(site, measured.dates, measured_ghi.sum(axis=1))
+        self.site, self.system, self.dates, self._record = site, system, timeline.dates, record
+        self._measured, self._row, self._days = measured, timeline.measured_row, day_index(timeline.dates)
+        self._notes = (*timeline.notes, *notes, *measured.notes)
+        synthetic_ghi = spread_over_hours(site, timeline.dates, timeline.synthetic_wh_m2)
+        ghi = np.where((self._row >= 0)[:, None], measured_ghi[self._row], synthetic_ghi)
+        self._sky, self._ghi_kwh_m2 = Sky(site, self._days, ghi), ghi.sum(axis=1) / 1000
+
+    @property
+    def can_be_tilted(self) -> bool:
+        return self._record.quantity == "ghi"
+
+    def harvest(self, tilt_deg: float | None = None) -> HourlyYield:
+        """At the system's tilt, or at this one if the record leaves it free."""
+        system, record, days = self.system, self._record, len(self._measured.dates)
+        if tilt_deg is not None and self.can_be_tilted:
+            system = replace(system, tilt_deg=tilt_deg)
+        plane_deg = system.plane_deg(self.site)
+        poa = self._with_what_was_measured("poa", self._sky.tilted_wh_m2(plane_deg))
+        output = self._with_what_was_measured("pv", output_kwh_per_kwp(self.site, self._days, poa, system))
+        return HourlyYield(
+            site=self.site,
+            dates=self.dates,
+            kwh_per_kwp=output,
+            ghi_kwh_m2=self._ghi_kwh_m2,
+            poa_kwh_m2=poa.sum(axis=1) / 1000,
+            tilt_deg=plane_deg[0],
+            years=days / YEAR_DAYS,
+            is_synthetic=record.is_synthetic | (self._row < 0),
+            origin=describe_origin(record, days),
+            notes=self._notes,
+        )
+
+    def _with_what_was_measured(self, quantity: str, modelled: Floats) -> Floats:
+        if self._record.quantity != quantity:
+            return modelled
+        measured = _as_measured(self._measured.hourly_wh[self._row], modelled, self._record)
+        return np.where((self._row >= 0)[:, None], measured, modelled)
 
 
 def describe_origin(record: SolarRecord, days: int) -> Note:
