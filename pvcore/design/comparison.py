@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pvcore.design.brief import Brief
-from pvcore.design.cash_flow import cash_flow
 from pvcore.design.checking import Check
 from pvcore.design.designing import appraised, completed, solar_choice
 from pvcore.design.duty import Duty
@@ -15,6 +14,7 @@ from pvcore.design.hybrid.search import Progress
 from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR, Option
 from pvcore.design.result import Design
 from pvcore.design.supplies import Supply, generator_alone, grid_costs, grid_line
+from pvcore.equipment.cash_flow import cash_flow
 from pvcore.equipment.economics import CURRENCIES, Economics
 from pvcore.equipment.generators import require_rated
 from pvcore.messages import Caution, Note, ShamsError

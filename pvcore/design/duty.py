@@ -16,7 +16,7 @@ from pvcore.equipment.batteries import BatterySheet
 from pvcore.equipment.generators import needed_alone_kw
 from pvcore.equipment.inverters import InverterRules
 from pvcore.equipment.kit import Kit
-from pvcore.equipment.modules import ModuleSheet
+from pvcore.equipment.modules import ModuleSheet, aged_share
 from pvcore.equipment.peaks import peaks_of
 from pvcore.reliability.curves import require_sunlight
 from pvcore.reliability.kernels import smallest_battery
@@ -65,9 +65,7 @@ class Duty:
 
     @property
     def aged_array_share(self) -> float:
-        """At the end of the project, or of the modules' life if that is sooner."""
-        module = self.brief.parts.module
-        return 1 - module.yearly_loss * min(self.brief.economics.years, module.life_years)
+        return aged_share(self.brief.parts.module, self.brief.economics.years)
 
     def daily_draw_kwh(self, clusters: int = 1) -> float:
         """From the bus, with the margin, the inverter's loss and its idle power."""

@@ -6,6 +6,7 @@ from typing import Any
 
 from pvcore.calendar import YEAR_DAYS
 from pvcore.design.duty import Duty
+from pvcore.equipment.cash_flow import Priced, totals
 from pvcore.equipment.circuits import Circuit
 from pvcore.equipment.economics import Cost
 from pvcore.equipment.generators import GeneratorSheet
@@ -21,7 +22,7 @@ KINDS = {
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Option:
+class Option(Priced):
     """One way to supply the load.
 
     Attributes
@@ -40,13 +41,9 @@ class Option:
 
     kind: str
     lolp: float
-    capital: float
-    net_present_cost: float
     cost_per_kwh: float
-    currency: str
     circuits: tuple[Circuit, ...]
     notes: tuple[Note, ...]
-    costs: dict[str, Cost]
     generator_hours_a_year: float = 0.0
     fuel_l_a_year: float = 0.0
     co2_kg_a_year: float = 0.0
@@ -77,12 +74,5 @@ def cost_per_kwh(duty: Duty, net_present_cost: float, lolp: float) -> float:
 
 def priced(duty: Duty, costs: dict[str, Cost], lolp: float) -> dict[str, Any]:
     """An option's fields that follow from its costs and its LOLP."""
-    net_present_cost = float(sum(cost.total for cost in costs.values()))
-    return {
-        "lolp": lolp,
-        "costs": costs,
-        "capital": float(sum(cost.capital for cost in costs.values())),
-        "net_present_cost": net_present_cost,
-        "cost_per_kwh": cost_per_kwh(duty, net_present_cost, lolp),
-        "currency": duty.brief.economics.currency,
-    }
+    found = totals(costs, duty.brief.economics.currency)
+    return found | {"lolp": lolp, "cost_per_kwh": cost_per_kwh(duty, found["net_present_cost"], lolp)}

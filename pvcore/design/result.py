@@ -11,14 +11,15 @@ from pvcore.design.duty import Duty
 from pvcore.design.energy import EnergyBalance, energy_balance
 from pvcore.design.option import HYBRID, SOLAR, Option, priced
 from pvcore.design.remarks import remarks
-from pvcore.design.shortage import Shortages, shortages_of
-from pvcore.design.stress import Stress, stresses
+from pvcore.design.stress import stresses
 from pvcore.equipment.generators import CO2_KG_PER_L, GeneratorSheet
 from pvcore.equipment.kit import Counts
 from pvcore.equipment.wiring import Controllers, Wiring
 from pvcore.reliability.dispatch import HybridHistory
+from pvcore.reliability.shortage import Shortages, shortages_of
 from pvcore.reliability.sizing import Balance
 from pvcore.reliability.stepping import History
+from pvcore.reliability.stress import Stress
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

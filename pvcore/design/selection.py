@@ -7,16 +7,13 @@ from pvcore.design.appraisal import Appraiser
 from pvcore.design.duty import Duty
 from pvcore.design.search import cheapest_counts
 from pvcore.equipment.batteries import BatterySheet, battery_sheet, battery_units
-from pvcore.equipment.catalogue import catalogue
 from pvcore.equipment.kit import Counts, Kit, buses_for
-from pvcore.equipment.modules import USUAL_WP, ModuleSheet, module_sheet
+from pvcore.equipment.modules import larger_power_wp, module_sheet
 from pvcore.equipment.parts import Battery
 from pvcore.equipment.wiring import Wiring
 
 _LEAST_OVER_IDEAL, _USUAL_OVER_IDEAL = 0.6, 1.7
 """A real bank over the ideal one. These only save searches."""
-_FEWEST_LARGE_MODULES = 20
-"""With fewer, one module more or less is too large a step."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +90,8 @@ def _first_that_fits(duty: Duty, ideal_kwh: float) -> Choice:
         choice = fitter.last_resort(highest)
         if not is_open or choice.wiring.controllers.count == 1:
             return choice
-    larger = replace(highest, module=_larger_module(duty, fitter.pv_kwp))
+    module = replace(duty.brief.parts.module, power_wp=larger_power_wp(fitter.pv_kwp))
+    larger = replace(highest, module=module_sheet(module))
     return fitter.last_resort(highest if larger.conflict else larger)
 
 
@@ -137,12 +135,6 @@ def workable_kits(duty: Duty) -> list[Kit]:
     if (conflict := kits[0].conflict) and all(kit.conflict for kit in kits):
         raise conflict
     return [kit for kit in kits if not kit.conflict]
-
-
-def _larger_module(duty: Duty, pv_kwp: float) -> ModuleSheet:
-    smallest, *others = (power_wp for power_wp in catalogue().module_powers_wp if power_wp > USUAL_WP)
-    fitting = [power_wp for power_wp in others if _FEWEST_LARGE_MODULES * power_wp <= 1000 * pv_kwp]
-    return module_sheet(replace(duty.brief.parts.module, power_wp=max(fitting, default=smallest)))
 
 
 def battery_ladder(battery: Battery, bus_v: int, *, other_chemistries: bool) -> list[BatterySheet]:

@@ -1,11 +1,12 @@
 """What a design stands: its LOLP when one more thing goes wrong, on top of the design condition."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from pvcore.design.appraisal import Appraiser
 from pvcore.equipment.kit import Counts
 from pvcore.equipment.wiring import Wiring
 from pvcore.messages import Note
+from pvcore.reliability.stress import Stress, dusty_share
 
 CASES = {
     "load +25%": Note("The load 25% higher"),
@@ -16,19 +17,11 @@ CASES = {
     "battery string lost": Note("One string of batteries lost"),
     "generator out": Note("The generator out of service"),
 }
-_MORE_DUST = 0.1
-
-
-@dataclass(frozen=True)
-class Stress:
-    case: str
-    lolp: float
 
 
 def stresses(appraiser: Appraiser, counts: Counts, worst_year_lolp: float) -> tuple[Stress, ...]:
     wiring, plant = Wiring(appraiser.kit, counts), appraiser.plant(counts)
-    clean_share = 1 - appraiser.duty.balance.system.dust_loss
-    dusty = plant._replace(pv_kwp=plant.pv_kwp * max(1 - _MORE_DUST / clean_share, 0))
+    dusty = plant._replace(pv_kwp=plant.pv_kwp * dusty_share(appraiser.duty.balance.system))
     fewer_modules = plant._replace(pv_kwp=(counts.modules - wiring.layout.in_series) * appraiser.module_kwp)
     # With its only string gone, the bank accepts nothing and the controller gives nothing.
     fewer_batteries = appraiser.plant(counts._replace(strings=counts.strings - 1))

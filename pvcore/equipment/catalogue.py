@@ -8,6 +8,7 @@ import msgspec
 from pvcore.data import DATA_DIR
 from pvcore.messages import Note
 
+_STEP_PAST_THE_CATALOGUE = 1.25
 CHEMISTRIES = {
     "lifepo4": Note("LiFePO₄"),
     "lead-acid": Note("Lead-acid"),
@@ -67,3 +68,11 @@ class Catalogue(msgspec.Struct, frozen=True):
 @cache
 def catalogue() -> Catalogue:
     return msgspec.toml.decode((DATA_DIR / "parts.toml").read_bytes(), type=Catalogue)
+
+
+def extended(listed: tuple[float, ...], least: float) -> list[float]:
+    """The catalogue's ratings, and then round figures as far as this one."""
+    ratings = list(listed)
+    while ratings[-1] < least:
+        ratings.append(float(f"{_STEP_PAST_THE_CATALOGUE * ratings[-1]:.2g}"))
+    return ratings

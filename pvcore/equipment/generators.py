@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from pvcore.equipment.catalogue import catalogue
+from pvcore.equipment.catalogue import catalogue, extended
 from pvcore.equipment.economics import Cost, Economics
 from pvcore.equipment.inverters import PEAK_MARGIN
 from pvcore.equipment.parts import CYCLE_CHARGING, LOAD_FOLLOWING, Generator
@@ -17,7 +17,6 @@ CO2_KG_PER_L = 2.68
 MOST_LIFE_YEARS = 25.0
 """However little it runs."""
 _LARGEST_AIR_COOLED_KW, _AIR_COOLED_LIFE_H, _WATER_COOLED_LIFE_H = 10, 8000.0, 20_000.0
-_STEP_PAST_THE_CATALOGUE = 1.25
 _ROUNDING = 1e-9
 
 
@@ -61,11 +60,7 @@ class GeneratorSheet:
 
 
 def ratings_kw(least_kw: float) -> list[float]:
-    """The catalogue's, and then round figures as far as this one."""
-    ratings = list(catalogue().generators_kw)
-    while ratings[-1] < least_kw:
-        ratings.append(float(f"{_STEP_PAST_THE_CATALOGUE * ratings[-1]:.2g}"))
-    return ratings
+    return extended(catalogue().generators_kw, least_kw)
 
 
 def rating_for(least_kw: float) -> float:
@@ -76,8 +71,11 @@ def needed_alone_kw(given: Generator, load: Load, charger_eff: float) -> float:
     """With no battery behind it, it carries the same peak and start as an inverter."""
     # Here it is the DC loads that pay for a conversion, so the bus's peaks are taken with its inverse.
     peaks = peaks_of(load, 1 / charger_eff)
-    needed_w = max(PEAK_MARGIN * peaks.bus_w, peaks.bus_start_w / given.surge_multiple) / charger_eff
-    return needed_w / 1000
+    return carrying_kw(given, peaks.bus_w, peaks.bus_start_w) / charger_eff
+
+
+def carrying_kw(given: Generator, peak_w: float, start_w: float) -> float:
+    return max(PEAK_MARGIN * peak_w, start_w / given.surge_multiple) / 1000
 
 
 def require_rated(given: Generator) -> None:

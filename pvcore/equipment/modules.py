@@ -9,6 +9,8 @@ from pvcore.equipment.parts import Module
 from pvcore.messages import ShamsError
 
 USUAL_WP = 200.0
+FEWEST_LARGE_MODULES = 20
+"""With fewer, one module more or less is too large a step."""
 _RATED_C, _HOT_CELL_C = 25, 70
 _VOC_RISE_PER_C, _VMP_FALL_PER_C = 0.003, 0.004
 _LEAST_COLD_FACTOR = 1.10
@@ -71,6 +73,18 @@ def module_sheet(module: Module) -> ModuleSheet:
         short_circuit_a=module.short_circuit_a or round(_ISC_OVER_IMP * power_wp / vmp_v, 3),
         largest_fuse_a=module.largest_fuse_a or kind.largest_fuse_a,
     )
+
+
+def aged_share(module: Module, project_years: float) -> float:
+    """Of its power, at the end of the project, or of its life if that is sooner."""
+    return 1 - module.yearly_loss * min(project_years, module.life_years)
+
+
+def larger_power_wp(pv_kwp: float) -> float:
+    """For an array that would take too many of the usual module."""
+    smallest, *others = (power_wp for power_wp in catalogue().module_powers_wp if power_wp > USUAL_WP)
+    fitting = [power_wp for power_wp in others if FEWEST_LARGE_MODULES * power_wp <= 1000 * pv_kwp]
+    return max(fitting, default=smallest)
 
 
 def _nearest_class(power_wp: float) -> ModuleClass:

@@ -13,6 +13,7 @@ from pvcore.arrays import Floats
 from pvcore.messages import Note, ShamsError, require_between
 from pvcore.reliability.engine import Engine
 
+STANDARD_TARGETS = (0.1, 0.05, 0.01, 0.001)
 LARGEST_C_A = 50.0
 LARGEST_C_S = 60.0
 # Steps of 0.5% where optima lie, and of 2% beyond. The optimum is flat, so the cost is far closer still.
@@ -26,6 +27,16 @@ class Curve:
     lolp: float
     c_a: Floats
     c_s: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Plane:
+    """Curves, and the LOLP on a grid between them. None of it depends on prices."""
+
+    curves: tuple[Curve, ...]
+    c_a: Floats
+    c_s: Floats
+    lolp: Floats
 
 
 def require_target(target_lolp: float) -> None:
@@ -65,6 +76,13 @@ def iso_curves(engine: Engine, targets: tuple[float, ...]) -> tuple[Curve, ...]:
     c_s = np.array([near.batteries(array, targets) for near, array in engine.across(c_a)]).T
     kept = [(c_a >= 1 - target) & (row <= LARGEST_C_S) for target, row in zip(targets, c_s, strict=True)]
     return tuple(Curve(t, c_a[keep], row[keep]) for t, row, keep in zip(targets, c_s, kept, strict=True))
+
+
+def plane_of(engine: Engine, target_lolp: float) -> Plane:
+    c_a = np.concatenate([[0], np.geomspace(0.2, 5, 70), np.geomspace(5.5, LARGEST_C_A, 14)])
+    c_s = np.concatenate([[0], np.geomspace(0.1, 3, 90), np.geomspace(3.3, LARGEST_C_S, 24)])
+    curves = iso_curves(engine, tuple(sorted({*STANDARD_TARGETS, target_lolp}, reverse=True)))
+    return Plane(curves, c_a, c_s, np.array([near.lolp(array, c_s) for near, array in engine.across(c_a)]))
 
 
 def cheapest_point(engine: Engine, target_lolp: float, price_ratio: float) -> tuple[float, float]:

@@ -4,8 +4,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.design.alternatives import TiltSweep
-from pvcore.design.cash_flow import CashFlow
 from pvcore.design.option import Option
+from pvcore.equipment.cash_flow import CashFlow
 from pvcore.reliability.dispatch import HybridHistory
 from pvcore.system import Load
 from pvui.kit.charts import operation, style

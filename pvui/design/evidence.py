@@ -5,9 +5,9 @@ from dataclasses import replace
 import streamlit as st
 
 from pvcore.design import alternatives
-from pvcore.design.cash_flow import cash_flow
 from pvcore.design.option import Option
 from pvcore.design.result import Design, history_of
+from pvcore.equipment.cash_flow import cash_flow
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing

@@ -1,11 +1,8 @@
 """The results that several pages need."""
 
-from dataclasses import dataclass, replace
-
-import numpy as np
+from dataclasses import replace
 
 from pvcore.analytical.comparison import AnalyticalDesign, analytical_design
-from pvcore.arrays import Floats
 from pvcore.design.comparison import Comparison, compare
 from pvcore.design.designing import bare_design
 from pvcore.design.option import HYBRID, SOLAR
@@ -14,25 +11,13 @@ from pvcore.design.supplies import Supply
 from pvcore.harvest.hourly import HourlyYield, hourly_yield
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import Summary, summarise
-from pvcore.reliability.curves import LARGEST_C_A, LARGEST_C_S, Curve, iso_curves
+from pvcore.reliability.curves import Plane, plane_of
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
 from pvui.kit.i18n import tr
 from pvui.kit.memory import remembered
 from pvui.kit.waiting import progress_if_slow
-
-STANDARD_TARGETS = (0.1, 0.05, 0.01, 0.001)
-
-
-@dataclass(frozen=True)
-class Plane:
-    """All that the explorer needs to answer in the browser. It does not depend on prices."""
-
-    curves: tuple[Curve, ...]
-    c_a: Floats
-    c_s: Floats
-    lolp: Floats
 
 
 @remembered
@@ -95,11 +80,7 @@ def analytical(study: Study) -> AnalyticalDesign:
 
 @remembered
 def _plane(weather: Weather, system: System, load: Load, target_lolp: float) -> Plane:
-    engine = _balance(weather, system, load).engine
-    c_a = np.concatenate([[0], np.geomspace(0.2, 5, 70), np.geomspace(5.5, LARGEST_C_A, 14)])
-    c_s = np.concatenate([[0], np.geomspace(0.1, 3, 90), np.geomspace(3.3, LARGEST_C_S, 24)])
-    curves = iso_curves(engine, tuple(sorted({*STANDARD_TARGETS, target_lolp}, reverse=True)))
-    return Plane(curves, c_a, c_s, np.array([near.lolp(array, c_s) for near, array in engine.across(c_a)]))
+    return plane_of(_balance(weather, system, load).engine, target_lolp)
 
 
 def plane(study: Study) -> Plane:

@@ -6,10 +6,10 @@ import numpy as np
 from markupsafe import Markup
 
 from pvcore.design import Design
-from pvcore.design.cash_flow import CashFlow
 from pvcore.design.fuel_prices import FuelCurves
 from pvcore.design.option import KINDS, Option
 from pvcore.equipment import Economics
+from pvcore.equipment.cash_flow import CashFlow
 from pvcore.harvest.climate import climate
 from pvcore.harvest.hourly import HourlyYield
 from pvcore.reliability.dispatch import HybridHistory

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pvcore.design import Design, Supply
-from pvcore.design.cash_flow import CashFlow
+from pvcore.equipment.cash_flow import CashFlow
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.wiring import MAINS_V
 from pvcore.messages import Note

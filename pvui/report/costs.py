@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from pvcore.design import Design
-from pvcore.design.cash_flow import CashFlow
 from pvcore.design.option import GRID, Option
+from pvcore.equipment.cash_flow import CashFlow
 from pvcore.equipment.generators import MOST_LIFE_YEARS
 from pvcore.messages import Note
 from pvcore.project.study import Study

@@ -12,11 +12,11 @@ from markupsafe import Markup, escape
 
 from pvcore.design import Check, Comparison, Supply
 from pvcore.design.alternatives import all_methods
-from pvcore.design.cash_flow import CashFlow, cash_flow
 from pvcore.design.fuel_prices import FuelCurves
 from pvcore.design.option import GENERATOR, GRID, HYBRID, SOLAR
 from pvcore.design.result import Design, history_of, midlife_history_of
 from pvcore.design.steps import Step
+from pvcore.equipment.cash_flow import CashFlow, cash_flow
 from pvcore.messages import Caution, Note, require_one_of
 from pvcore.project.study import Study
 from pvcore.reliability.sizing import Balance

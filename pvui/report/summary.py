@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from pvcore.design import Check, Design, Supply
-from pvcore.design.cash_flow import cash_flow
+from pvcore.equipment.cash_flow import cash_flow
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study

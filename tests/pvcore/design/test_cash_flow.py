@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from pvcore.design.cash_flow import cash_flow
 from pvcore.design.designing import cheapest_design
 from pvcore.equipment import Battery, Economics, Module, Parts
+from pvcore.equipment.cash_flow import cash_flow
 from pvcore.equipment.economics import Cost
 from tests.pvcore.design.appraisers import problem
 

@@ -8,12 +8,12 @@ import pytest
 
 from pvcore import ShamsError
 from pvcore.design.bill import bill_of
-from pvcore.design.cash_flow import cash_flow
 from pvcore.design.comparison import compare
 from pvcore.design.duty import Duty
 from pvcore.design.fuel_prices import FuelCurves, fuel_curves, hybrid_lines
 from pvcore.design.supplies import generator_alone
 from pvcore.equipment import Economics, Generator, Parts
+from pvcore.equipment.cash_flow import cash_flow
 from pvcore.equipment.generators import GeneratorSheet
 from pvcore.system import Appliance, Load
 from pvcore.system.presets import preset_load

@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from pvcore.design.shortage import Shortages
 from pvcore.project.cover import Cover
+from pvcore.reliability.shortage import Shortages
 from pvui.kit.i18n import speaking, tr
 from pvui.report.summary import file_stem, shortage_sentence
 

@@ -1,15 +1,35 @@
-"""What an option costs in each year of the project."""
+"""What a system costs in all, and in each year of the project."""
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from pvcore.arrays import Floats
-from pvcore.design.option import Option
-from pvcore.equipment.economics import Economics
+from pvcore.equipment.economics import Cost, Economics
 
 _ROUNDING = 1e-9
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Priced:
+    """Whatever is bought and run: its price, its cost over the project's life, and that cost by part."""
+
+    capital: float
+    net_present_cost: float
+    currency: str
+    costs: dict[str, Cost]
+
+
+def totals(costs: dict[str, Cost], currency: str) -> dict[str, Any]:
+    """The fields of what is priced so."""
+    return {
+        "capital": float(sum(cost.capital for cost in costs.values())),
+        "net_present_cost": float(sum(cost.total for cost in costs.values())),
+        "currency": currency,
+        "costs": costs,
+    }
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +62,7 @@ class CashFlow:
         return self.purchase + self.maintenance + self.energy + self.replaced - self.salvage
 
 
-def cash_flow(option: Option, economics: Economics) -> CashFlow:
+def cash_flow(option: Priced, economics: Economics) -> CashFlow:
     """A part is paid for in the year in which it wears out, and discounted from that very day."""
     years, costs = np.arange(math.ceil(economics.years) + 1), option.costs.values()
     each_year, at_the_end = (years > 0) / economics.annuity, years == years[-1]

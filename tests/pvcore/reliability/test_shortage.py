@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from pvcore.design.shortage import Shortages, shortages_of
+from pvcore.reliability.shortage import Shortages, shortages_of
 from pvcore.reliability.stepping import Bank, Demand, simulate
 
 
