@@ -10,8 +10,9 @@ from pvcore.equipment.modules import ModuleSheet
 from pvcore.equipment.parts import Parts
 from pvcore.system import Prices
 from pvcore.system.assumed import given
+from pvcore.system.load import LOAD_MARGIN
 
-LOAD_MARGIN, LOAD_VARIATION = 0.1, 0.15
+LOAD_VARIATION = 0.15
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -59,6 +59,7 @@ class Catalogue(msgspec.Struct, frozen=True):
     controllers: tuple[ControllerModel, ...]
     inverters_w: tuple[float, ...]
     generators_kw: tuple[float, ...]
+    pumps_w: tuple[float, ...]
 
     @property
     def module_powers_wp(self) -> list[float]:

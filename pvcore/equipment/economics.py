@@ -27,12 +27,17 @@ _PRICES = (
     "fuel_per_l",
     "line_per_km",
     "grid_per_kwh",
+    "per_pump",
+    "pump_per_kw",
+    "tank_per_m3",
+    "pump_installation",
 )
 _FLAGS = {
     "generator_per_kw": "generator-price",
     "fuel_per_l": "fuel-price",
     "line_per_km": "line-price",
     "grid_per_kwh": "grid-tariff",
+    "tank_per_m3": "tank-price",
 }
 _PRICES_BY_SIZE = ("cable_prices", "fuse_prices", "lone_generator_prices")
 _NO_DISCOUNT = 1e-9
@@ -82,6 +87,9 @@ class Economics:
     A generator's upkeep, ``generator_per_kw_h``, is for each kW of its rating and each hour that it runs.
     One that stands alone has its own ``lone_installation``. Unless it is the generator that was given,
     ``lone_generator_prices`` pairs its rating in kW with its price.
+
+    A pump with its drive costs ``per_pump`` and ``pump_per_kw`` together. ``pump_installation`` is all else
+    that a well needs.
     """
 
     currency: str = "EUR"
@@ -106,6 +114,10 @@ class Economics:
     line_per_km: float = Assumed(30_000)
     line_maintenance_share: float = 0.02
     grid_per_kwh: float = Assumed(0.04)
+    per_pump: float = Assumed(400)
+    pump_per_kw: float = Assumed(800)
+    tank_per_m3: float = Assumed(150)
+    pump_installation: float = 0.0
 
     def __post_init__(self) -> None:
         require_one_of(self.currency, CURRENCIES, "currency")
@@ -121,6 +133,7 @@ class Economics:
                 object.__setattr__(self, name, example_price(getattr(Economics, name), self.currency))
             require_between(getattr(self, name), 0, 1e12, Note("A price"), _FLAGS.get(name))
         require_positive(self.line_per_km, Note("The line's price"), "line-price")
+        require_positive(self.tank_per_m3, Note("The tank's price"), "tank-price")
         for name in _PRICES_BY_SIZE:
             by_size = dict(getattr(self, name))
             for size, price in by_size.items():

@@ -15,7 +15,9 @@ LOAD_FOLLOWING, CYCLE_CHARGING = "load-following", "cycle-charging"
 STRATEGIES = {LOAD_FOLLOWING: Note("Load following"), CYCLE_CHARGING: Note("Cycle charging")}
 
 
-def _require(value: float | None, low: float, high: float, what: Note, setting: str | None = None) -> None:
+def require_if_given(
+    value: float | None, low: float, high: float, what: Note, setting: str | None = None
+) -> None:
     if value is not None:
         require_between(value, low, high, what, setting)
 
@@ -35,14 +37,18 @@ class Module:
     model: str = ""
 
     def __post_init__(self) -> None:
-        _require(self.power_wp, 5, 1000, Note("The module's power, in Wp,"), "module-wp")
-        _require(self.mpp_voltage_v, 5, 100, Note("The module's working voltage"), "module-vmp")
-        _require(self.open_circuit_voltage_v, 5, 120, Note("The module's open-circuit voltage"), "module-voc")
-        _require(self.short_circuit_a, 0.05, 50, Note("The module's short-circuit current"), "module-isc")
-        _require(self.largest_fuse_a, 1, 100, Note("The module's largest fuse, in A,"), "module-fuse")
-        _require(self.life_years, 1, 50, Note("The module's life, in years,"))
-        _require(self.yearly_loss, 0, 0.015, Note("The module's yearly loss, as a fraction,"))
-        _require(self.price, 1e-6, 1e12, Note("A module's price"), "price-per-module")
+        require_if_given(self.power_wp, 5, 1000, Note("The module's power, in Wp,"), "module-wp")
+        require_if_given(self.mpp_voltage_v, 5, 100, Note("The module's working voltage"), "module-vmp")
+        require_if_given(
+            self.open_circuit_voltage_v, 5, 120, Note("The module's open-circuit voltage"), "module-voc"
+        )
+        require_if_given(
+            self.short_circuit_a, 0.05, 50, Note("The module's short-circuit current"), "module-isc"
+        )
+        require_if_given(self.largest_fuse_a, 1, 100, Note("The module's largest fuse, in A,"), "module-fuse")
+        require_if_given(self.life_years, 1, 50, Note("The module's life, in years,"))
+        require_if_given(self.yearly_loss, 0, 0.015, Note("The module's yearly loss, as a fraction,"))
+        require_if_given(self.price, 1e-6, 1e12, Note("A module's price"), "price-per-module")
 
     @property
     def is_open(self) -> bool:
@@ -78,19 +84,21 @@ class Battery:
 
     def __post_init__(self) -> None:
         require_one_of(self.chemistry, CHEMISTRIES, "battery")
-        _require(self.voltage_v, 1.9, 54, Note("The battery's voltage"), "battery-v")
-        _require(self.capacity_ah, 1, 10_000, Note("The battery's capacity, in Ah,"), "battery-ah")
-        _require(self.depth_of_discharge, 0.1, 1, Note("The depth of discharge, as a fraction,"))
-        _require(self.end_of_life_share, 0.5, 1, Note("The capacity at the end of life, as a fraction,"))
-        _require(self.cycle_life, 50, 1e6, Note("The cycle life"))
-        _require(self.calendar_life_years, 1, 50, Note("The calendar life, in years,"))
-        _require(self.round_trip_eff, 0.3, 1, Note("The round trip's efficiency, as a fraction,"))
-        _require(self.share_at_freezing, 0.3, 1, Note("The capacity at 0 °C, as a fraction,"))
-        _require(self.charge_rate_per_h, 0.01, 100, Note("The charge rate"))
-        _require(self.discharge_rate_per_h, 0.01, 100, Note("The discharge rate"))
-        _require(self.start_rate_per_h, 0.01, 100, Note("The discharge rate for seconds"))
-        _require(self.self_discharge_per_month, 0, 0.5, Note("The self-discharge, as a fraction,"))
-        _require(self.price, 1e-6, 1e12, Note("A battery's price"), "price-per-battery")
+        require_if_given(self.voltage_v, 1.9, 54, Note("The battery's voltage"), "battery-v")
+        require_if_given(self.capacity_ah, 1, 10_000, Note("The battery's capacity, in Ah,"), "battery-ah")
+        require_if_given(self.depth_of_discharge, 0.1, 1, Note("The depth of discharge, as a fraction,"))
+        require_if_given(
+            self.end_of_life_share, 0.5, 1, Note("The capacity at the end of life, as a fraction,")
+        )
+        require_if_given(self.cycle_life, 50, 1e6, Note("The cycle life"))
+        require_if_given(self.calendar_life_years, 1, 50, Note("The calendar life, in years,"))
+        require_if_given(self.round_trip_eff, 0.3, 1, Note("The round trip's efficiency, as a fraction,"))
+        require_if_given(self.share_at_freezing, 0.3, 1, Note("The capacity at 0 °C, as a fraction,"))
+        require_if_given(self.charge_rate_per_h, 0.01, 100, Note("The charge rate"))
+        require_if_given(self.discharge_rate_per_h, 0.01, 100, Note("The discharge rate"))
+        require_if_given(self.start_rate_per_h, 0.01, 100, Note("The discharge rate for seconds"))
+        require_if_given(self.self_discharge_per_month, 0, 0.5, Note("The self-discharge, as a fraction,"))
+        require_if_given(self.price, 1e-6, 1e12, Note("A battery's price"), "price-per-battery")
 
     @property
     def is_open(self) -> bool:
@@ -112,10 +120,10 @@ class Controller:
     model: str = ""
 
     def __post_init__(self) -> None:
-        _require(self.max_v, 20, 1000, Note("The controller's highest voltage"), "controller-v")
-        _require(self.rated_a, 1, 500, Note("The controller's current"), "controller-a")
-        _require(self.efficiency, 0.5, 1, Note("The controller's efficiency, as a fraction,"))
-        _require(self.price, 0, 1e12, Note("A price"))
+        require_if_given(self.max_v, 20, 1000, Note("The controller's highest voltage"), "controller-v")
+        require_if_given(self.rated_a, 1, 500, Note("The controller's current"), "controller-a")
+        require_if_given(self.efficiency, 0.5, 1, Note("The controller's efficiency, as a fraction,"))
+        require_if_given(self.price, 0, 1e12, Note("A price"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -132,10 +140,10 @@ class Inverter:
     model: str = ""
 
     def __post_init__(self) -> None:
-        _require(self.power_w, 0, 1e8, Note("The inverter's power, in W,"), "inverter-w")
-        _require(self.idle_w, 0, 1e6, Note("The inverter's idle power, in W,"), "inverter-idle-w")
-        _require(self.surge_multiple, 1, 10, Note("The inverter's surge, as a multiple,"))
-        _require(self.price, 0, 1e12, Note("A price"))
+        require_if_given(self.power_w, 0, 1e8, Note("The inverter's power, in W,"), "inverter-w")
+        require_if_given(self.idle_w, 0, 1e6, Note("The inverter's idle power, in W,"), "inverter-idle-w")
+        require_if_given(self.surge_multiple, 1, 10, Note("The inverter's surge, as a multiple,"))
+        require_if_given(self.price, 0, 1e12, Note("A price"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -169,14 +177,16 @@ class Generator:
     model: str = ""
 
     def __post_init__(self) -> None:
-        _require(self.power_kw, 0.05, 1e5, Note("The generator's rating, in kW,"), "generator-kw")
-        _require(self.least_output_share, 0, 1, Note("The generator's least output, as a fraction,"))
-        _require(self.idle_l_per_kw_h, 0, 1, Note("The fuel for each kW of rating, in litres an hour,"))
-        _require(self.fuel_l_per_kwh, 0.05, 2, Note("The fuel for each kWh, in litres,"))
-        _require(self.surge_multiple, 1, 10, Note("The generator's surge, as a multiple,"))
-        _require(self.life_hours, 100, 1e6, Note("The generator's life, in hours,"))
-        _require(self.stop_charge_share, 0.1, 1, Note("The charge at which it stops, as a fraction,"))
-        _require(self.price, 0, 1e12, Note("A price"))
+        require_if_given(self.power_kw, 0.05, 1e5, Note("The generator's rating, in kW,"), "generator-kw")
+        require_if_given(self.least_output_share, 0, 1, Note("The generator's least output, as a fraction,"))
+        require_if_given(
+            self.idle_l_per_kw_h, 0, 1, Note("The fuel for each kW of rating, in litres an hour,")
+        )
+        require_if_given(self.fuel_l_per_kwh, 0.05, 2, Note("The fuel for each kWh, in litres,"))
+        require_if_given(self.surge_multiple, 1, 10, Note("The generator's surge, as a multiple,"))
+        require_if_given(self.life_hours, 100, 1e6, Note("The generator's life, in hours,"))
+        require_if_given(self.stop_charge_share, 0.1, 1, Note("The charge at which it stops, as a fraction,"))
+        require_if_given(self.price, 0, 1e12, Note("A price"))
         if self.strategy is not None:
             require_one_of(self.strategy, STRATEGIES, "strategy")
 
@@ -194,7 +204,7 @@ class Lengths:
 
     def __post_init__(self) -> None:
         for length_m in vars(self).values():
-            _require(length_m, 0.1, 2000, Note("A cable's length, in metres,"), "cable-length")
+            require_if_given(length_m, 0.1, 2000, Note("A cable's length, in metres,"), "cable-length")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -213,4 +223,6 @@ class Parts:
     def __post_init__(self) -> None:
         if self.bus_v is not None and self.bus_v not in BUS_VOLTAGES_V:
             raise ShamsError("The bus must be 12, 24 or 48 V.", setting="bus")
-        _require(self.modules_in_series, 1, 100, Note("The number of modules in series"), "modules-in-series")
+        require_if_given(
+            self.modules_in_series, 1, 100, Note("The number of modules in series"), "modules-in-series"
+        )

@@ -3,7 +3,7 @@
 from dataclasses import KW_ONLY, dataclass, field, replace
 from typing import Any
 
-from pvcore.design.brief import LOAD_MARGIN, LOAD_VARIATION, Brief
+from pvcore.design.brief import LOAD_VARIATION, Brief
 from pvcore.design.checking import Check, check_system
 from pvcore.design.comparison import Comparison, compare
 from pvcore.design.designing import cheapest_design
@@ -23,6 +23,7 @@ from pvcore.reliability.sizing import Balance
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.system.assumed import given
+from pvcore.system.load import LOAD_MARGIN, require_margin
 from pvcore.weather import SolarRecord, atlas_record, monthly_record
 
 _MOST_AUTONOMY_DAYS = 30
@@ -114,7 +115,7 @@ class Study:
 
     def __post_init__(self) -> None:
         require_target(self.target_lolp)
-        require_between(self.load_margin, 0, 2, Note("The load's margin, as a fraction,"), "load-margin")
+        require_margin(self.load_margin)
         require_between(
             self.autonomy_days, 0, _MOST_AUTONOMY_DAYS, Note("The autonomy, in days,"), "autonomy-days"
         )

@@ -15,6 +15,11 @@ from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.weather import SolarRecord, atlas_record
 
+_ON_THE_ATLAS = Note(
+    "On real records, designs from the atlas's synthetic weather for a 1% LOLP reached 0.4% to 1.5%, and "
+    "cost within 15% of the best design. For a vital load, halve the target or bring measurements."
+)
+
 
 @dataclass(frozen=True)
 class Sizing:
@@ -103,37 +108,34 @@ class Balance:
         return tuple(notes)
 
     def notes_on_the_data(self, lolp: float) -> tuple[Note, ...]:
-        notes = list(self.harvest.notes)
-        if self.harvest.is_synthetic.all():
-            notes.append(
-                Note(
-                    "On real records, designs from the atlas's synthetic weather for a 1% LOLP reached 0.4% "
-                    "to 1.5%, and cost within 15% of the best design. For a vital load, halve the target or "
-                    "bring measurements."
-                )
+        return notes_on_the_data(self.harvest, lolp, _ON_THE_ATLAS)
+
+
+def notes_on_the_data(harvest: HourlyYield, lolp: float, on_the_atlas: Note) -> tuple[Note, ...]:
+    """``on_the_atlas`` says how designs of this kind fared on real records."""
+    notes = [*harvest.notes, *([on_the_atlas] if harvest.is_synthetic.all() else [])]
+    if harvest.is_synthetic.any() and lolp < 0.005:
+        notes.append(
+            Caution(
+                "A LOLP this low hangs on rare runs of dull days, which synthetic weather knows least "
+                "well: designs for 0.1% reached up to 0.3% on real records."
             )
-        if self.harvest.is_synthetic.any() and lolp < 0.005:
+        )
+    if not harvest.is_synthetic.any():
+        days = round(harvest.years * 365.25)
+        if 300 < days < 3 * 365:
+            notes.append(
+                Note("The record is under three years long. A harder winter than it holds may well come.")
+            )
+        if lolp * days < 1:
             notes.append(
                 Caution(
-                    "A LOLP this low hangs on rare runs of dull days, which synthetic weather knows least "
-                    "well: designs for 0.1% reached up to 0.3% on real records."
+                    "This design goes short of less than one day's load in the record's {days:,} days, "
+                    "so its LOLP rests on one dull spell at most. A longer record would make it surer.",
+                    days=days,
                 )
             )
-        if not self.harvest.is_synthetic.any():
-            days = round(self.harvest.years * 365.25)
-            if 300 < days < 3 * 365:
-                notes.append(
-                    Note("The record is under three years long. A harder winter than it holds may well come.")
-                )
-            if lolp * days < 1:
-                notes.append(
-                    Caution(
-                        "This design goes short of less than one day's load in the record's {days:,} days, "
-                        "so its LOLP rests on one dull spell at most. A longer record would make it surer.",
-                        days=days,
-                    )
-                )
-        return tuple(notes)
+    return tuple(notes)
 
 
 def _balance(site: Site, record: SolarRecord | None, load: Load, system: System) -> Balance:

@@ -11,7 +11,12 @@ from pvcore.messages import Note, ShamsError, require_between, require_positive
 from pvcore.system.assumed import Assumed
 
 MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+LOAD_MARGIN = 0.1
 _SEED = 1
+
+
+def require_margin(load_margin: float) -> None:
+    require_between(load_margin, 0, 2, Note("The load's margin, as a fraction,"), "load-margin")
 
 
 @dataclass(frozen=True)

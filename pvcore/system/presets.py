@@ -6,7 +6,8 @@ from typing import NamedTuple
 from pvcore.messages import Note, require_one_of
 from pvcore.system.load import Appliance, Load
 
-_FRIDGE_START, _PUMP_START, _VITAL_DAYS = 5, 4, 3
+PUMP_START_MULTIPLE = 4
+_FRIDGE_START, _VITAL_DAYS = 5, 3
 
 
 class Preset(NamedTuple):
@@ -23,11 +24,11 @@ _START_MULTIPLES = {
     Note("Freezer"): _FRIDGE_START,
     Note("Air conditioner"): _FRIDGE_START,
     Note("Oxygen concentrator"): _FRIDGE_START,
-    Note("Evaporative cooler"): _PUMP_START,
-    Note("Washing machine"): _PUMP_START,
-    Note("Water pump"): _PUMP_START,
-    Note("Pump, in summer"): _PUMP_START,
-    Note("Pump, in winter"): _PUMP_START,
+    Note("Evaporative cooler"): PUMP_START_MULTIPLE,
+    Note("Washing machine"): PUMP_START_MULTIPLE,
+    Note("Water pump"): PUMP_START_MULTIPLE,
+    Note("Pump, in summer"): PUMP_START_MULTIPLE,
+    Note("Pump, in winter"): PUMP_START_MULTIPLE,
 }
 PRESETS = {
     "home": Preset(
