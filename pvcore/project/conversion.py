@@ -1,7 +1,7 @@
 """Between a study and its stored form, key by key.
 
-Each stored key meets its attribute here or in equipment_conversion.py, and nowhere else. Renaming an
-attribute changes these modules, as the type checker will show, and no user's file.
+Each stored key meets its attribute here or in a sibling for the equipment or the well, and nowhere else.
+Renaming an attribute changes these modules, as the type checker will show, and no user's file.
 """
 
 import math
@@ -22,6 +22,7 @@ from pvcore.project.equipment_conversion import (
     store_economics,
     store_parts,
 )
+from pvcore.project.pumping_conversion import restore_pumping, store_pumping
 from pvcore.project.study import OtherBattery, SetAside, Study, Weather
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
@@ -45,6 +46,7 @@ def store(study: Study) -> schema.Study:
         build=study.build,
         fuel_cap_l_a_year=study.fuel_cap_l_a_year,
         grid_km=study.grid_km,
+        pumping=store_pumping(study.pumping) if study.pumping else None,
         other_batteries=tuple(map(_store_other_battery, study.other_batteries)),
         existing=_store_existing(study.existing) if study.existing else None,
         set_aside=_store_set_aside(study.set_aside) if study.set_aside else None,
@@ -68,6 +70,7 @@ def restore(stored: schema.Study) -> Study:
         build=stored.build,
         fuel_cap_l_a_year=stored.fuel_cap_l_a_year,
         grid_km=stored.grid_km,
+        pumping=restore_pumping(stored.pumping) if stored.pumping else None,
         other_batteries=tuple(map(_restore_other_battery, stored.other_batteries)),
         existing=_restore_existing(stored.existing) if stored.existing else None,
         set_aside=_restore_set_aside(stored.set_aside) if stored.set_aside else None,

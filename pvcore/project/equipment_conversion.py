@@ -7,7 +7,7 @@ from pvcore.project import schema
 
 def store_parts(parts: Parts) -> schema.Parts:
     return schema.Parts(
-        module=_store_module(parts.module),
+        module=store_module(parts.module),
         battery=store_battery(parts.battery),
         bus_v=parts.bus_v,
         modules_in_series=parts.modules_in_series,
@@ -20,7 +20,7 @@ def store_parts(parts: Parts) -> schema.Parts:
 
 def restore_parts(stored: schema.Parts) -> Parts:
     return Parts(
-        module=_restore_module(stored.module),
+        module=restore_module(stored.module),
         battery=restore_battery(stored.battery),
         bus_v=stored.bus_v,
         modules_in_series=stored.modules_in_series,
@@ -31,7 +31,7 @@ def restore_parts(stored: schema.Parts) -> Parts:
     )
 
 
-def _store_module(module: Module) -> schema.Module:
+def store_module(module: Module) -> schema.Module:
     return schema.Module(
         power_wp=module.power_wp,
         mpp_voltage_v=module.mpp_voltage_v,
@@ -45,7 +45,7 @@ def _store_module(module: Module) -> schema.Module:
     )
 
 
-def _restore_module(stored: schema.Module) -> Module:
+def restore_module(stored: schema.Module) -> Module:
     return Module(
         power_wp=stored.power_wp,
         mpp_voltage_v=stored.mpp_voltage_v,
@@ -217,6 +217,10 @@ def store_economics(economics: Economics) -> schema.Economics:
         line_per_km=economics.line_per_km,
         line_maintenance_share=economics.line_maintenance_share,
         grid_per_kwh=economics.grid_per_kwh,
+        per_pump=economics.per_pump,
+        pump_per_kw=economics.pump_per_kw,
+        tank_per_m3=economics.tank_per_m3,
+        pump_installation=economics.pump_installation,
     )
 
 
@@ -244,4 +248,8 @@ def restore_economics(stored: schema.Economics) -> Economics:
         line_per_km=stored.line_per_km,
         line_maintenance_share=stored.line_maintenance_share,
         grid_per_kwh=stored.grid_per_kwh,
+        per_pump=stored.per_pump,
+        pump_per_kw=stored.pump_per_kw,
+        tank_per_m3=stored.tank_per_m3,
+        pump_installation=stored.pump_installation,
     )

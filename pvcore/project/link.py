@@ -45,11 +45,16 @@ _NUMBERS = {
     "fuel-price": "economics.fuel_per_l",
     "fuel-cap": "fuel_cap_l_a_year",
     "grid-km": "grid_km",
+    "water-m3": "pumping.water.m3_day",
+    "depth-m": "pumping.well.depth_m",
+    "drawdown-m": "pumping.well.drawdown_m",
+    "well-yield": "pumping.well.yield_m3_h",
+    "tank-height-m": "pumping.tank.height_m",
 }
 """Each key's entry, the same in every version. A link is migrated after its keys have become entries."""
-_KEYS = ("place", "lat", "lon", "monthly", "currency", "design", "appliances", "build", *_NUMBERS)
+_KEYS = ("place", "lat", "lon", "monthly", "currency", "design", "appliances", "build", *_NUMBERS, "head-m")
 """As they are read: a later one overrides an earlier."""
-_ALWAYS_WRITTEN = ("load-wh", "lolp", "pv-price", "battery-price")
+_ALWAYS_WRITTEN = ("load-wh", "lolp", "pv-price", "battery-price", "water-m3", "depth-m")
 _IN_EVERY_VERSION_1_LINK = ("lolp", "pv-price", "battery-price")
 _VERSION_OF_TYPED_LINKS = 2
 _NOT_IN_DESIGN = (
@@ -68,8 +73,9 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
     entries = entries_of(replace(study, weather=replace(study.weather, measured=None)))
     weather, load, currency = entries["weather"], entries["load"], entries["economics"]["currency"]
     usual = default_entries(currency)
-    if entries["set_aside"]:  # Or every one of its keys would differ from null.
-        usual["set_aside"] = msgspec.to_builtins(schema.SetAside())
+    for key, empty in (("set_aside", schema.SetAside()), ("pumping", schema.Pumping())):
+        if entries[key]:  # Or every one of its keys would differ from null.
+            usual[key] = msgspec.to_builtins(empty)
     changes = differences(usual, entries)
     numbers = {
         key: value_at(entries if key in _ALWAYS_WRITTEN else changes, path) for key, path in _NUMBERS.items()
@@ -197,6 +203,9 @@ def _entries_for(key: str, query: Query) -> Entries:
             return nested("economics.currency", text.upper())
         case "build":
             return {"build": text.lower()}
+        case "head-m":
+            well = {"depth_m": parse_number(text), "drawdown_m": 0}
+            return {"pumping": {"well": well, "tank": {"height_m": 0}}}
         case "design":
             return without(msgspec.convert(json.loads(text), Entries), ["weather", "cover.logo"])
         case _:

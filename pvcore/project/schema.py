@@ -31,6 +31,10 @@ PRICES = (
     "economics.fuel_per_l",
     "economics.line_per_km",
     "economics.grid_per_kwh",
+    "economics.per_pump",
+    "economics.pump_per_kw",
+    "economics.tank_per_m3",
+    "economics.pump_installation",
 )
 """These keys' defaults are in euros, and in another currency are multiplied by its rate."""
 RATES = {"EUR": 1.0, "USD": 1.1, "DZD": 150.0}
@@ -259,6 +263,64 @@ class Economics(Entry, frozen=True):
     line_per_km: float = 30_000.0
     line_maintenance_share: float = 0.02
     grid_per_kwh: float = 0.04
+    per_pump: float = 400.0
+    pump_per_kw: float = 800.0
+    tank_per_m3: float = 150.0
+    pump_installation: float = 0.0
+
+
+class Consumer(Entry, frozen=True):
+    kind: Text
+    count: float
+    litres_a_day: float | None = None
+
+
+class Water(Entry, frozen=True):
+    """The three add up."""
+
+    m3_day: float = 47.0
+    monthly_m3_day: tuple[float, ...] | None = None
+    consumers: tuple[Consumer, ...] = ()
+
+
+class Well(Entry, frozen=True):
+    depth_m: float = 25.0
+    drawdown_m: float = 0.0
+    yield_m3_h: float | None = None
+
+
+class Tank(Entry, frozen=True):
+    height_m: float = 0.0
+    least_days: float = 1.0
+    volume_m3: float | None = None
+    life_years: float = 25.0
+
+
+class Pipe(Entry, frozen=True):
+    length_m: float | None = None
+    diameter_mm: float | None = None
+    roughness_mm: float = 0.007
+
+
+class Pump(Entry, frozen=True):
+    power_w: float | None = None
+    efficiency: float = 0.4
+    start_share: float = 0.2
+    table: tuple[tuple[float, float, float], ...] = ()
+    """Each a head in m, a power in W and a flow in m³/h."""
+    life_years: float = 10.0
+    price: float | None = None
+    model: Text = ""
+
+
+class Pumping(Entry, frozen=True):
+    water: Water = Water()
+    well: Well = Well()
+    tank: Tank = Tank()
+    pipe: Pipe = Pipe()
+    pump: Pump = Pump()
+    module: Module = Module()
+    modules: int | None = None
 
 
 class Study(Entry, frozen=True):
@@ -276,6 +338,7 @@ class Study(Entry, frozen=True):
     """Null is solar alone, with no comparison."""
     fuel_cap_l_a_year: float | None = None
     grid_km: float | None = None
+    pumping: Pumping | None = None
     other_batteries: tuple[OtherBattery, ...] = ()
     existing: Existing | None = None
     set_aside: SetAside | None = None

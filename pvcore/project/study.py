@@ -14,9 +14,12 @@ from pvcore.design.supplies import Supply
 from pvcore.equipment.catalogue import catalogue
 from pvcore.equipment.economics import Economics, example_price, restated
 from pvcore.equipment.parts import PRICED_PARTS, Battery, Parts
-from pvcore.harvest.hourly import hourly_yield
+from pvcore.harvest.hourly import Exposure, hourly_yield
 from pvcore.messages import Note, ShamsError, require_between, require_one_of, require_positive
 from pvcore.project.cover import Cover
+from pvcore.pumping import PumpDesign, Pumping
+from pvcore.pumping.designing import pump_design
+from pvcore.pumping.duty import PumpBrief, PumpDuty
 from pvcore.quality.sun_check import against_sun
 from pvcore.reliability.curves import require_target
 from pvcore.reliability.sizing import Balance
@@ -87,6 +90,8 @@ class Study:
         The option to build: solar, hybrid, generator or grid. None is solar too, with no comparison shown.
     fuel_cap_l_a_year, grid_km : float or None
         The most that a generator may burn, and the distance to the grid.
+    pumping : Pumping or None
+        A well to pump from. It shares the weather, the target, the margin and the prices, but not the load.
     notes : tuple of Note
         What changed when it was opened. They are not stored.
     """
@@ -105,6 +110,7 @@ class Study:
     build: str | None = None
     fuel_cap_l_a_year: float | None = None
     grid_km: float | None = None
+    pumping: Pumping | None = None
     other_batteries: tuple[OtherBattery, ...] = ()
     existing: Existing | None = None
     set_aside: SetAside | None = None
@@ -198,6 +204,29 @@ class Study:
             )
         return check_system(self.brief, balance, *self.existing, is_hybrid=self.build == HYBRID)
 
+    @property
+    def pump_brief(self) -> PumpBrief:
+        if not self.pumping:
+            raise ShamsError(
+                "This study has no well. Give the water needed and the head.", setting="water-m3"
+            )
+        return PumpBrief(
+            pumping=self.pumping,
+            target_lolp=self.target_lolp,
+            load_margin=self.load_margin,
+            pv_per_kwp=self.prices.pv_per_kwp,
+            economics=self.economics,
+            generator=self.parts.generator,
+            nine_years_in_ten=self.nine_years_in_ten,
+        )
+
+    def pump_duty(self) -> PumpDuty:
+        return PumpDuty(self.pump_brief, Exposure(self.weather.record(), self.site, self.system))
+
+    def pump(self) -> PumpDesign:
+        """What ``design_pump`` gives for the study's well."""
+        return pump_design(self.pump_duty())
+
     def with_chemistry(self, chemistry: str) -> "Study":
         """Each keeps its own figures and its own price."""
         current = OtherBattery(self.parts.battery, given(self.prices.battery_per_kwh))
@@ -225,6 +254,9 @@ class Study:
         def parts(old: Parts) -> Parts:
             return replace(old, **{name: part(getattr(old, name)) for name in PRICED_PARTS})
 
+        def well(old: Pumping) -> Pumping:
+            return replace(old, pump=part(old.pump), module=part(old.module))
+
         def others(old: tuple[OtherBattery, ...]) -> tuple[OtherBattery, ...]:
             return tuple(OtherBattery(part(other.battery), price(other.price_per_kwh)) for other in old)
 
@@ -238,6 +270,7 @@ class Study:
             prices=Prices(price(self.prices.pv_per_kwp), price(self.prices.battery_per_kwh)),
             parts=parts(self.parts),
             economics=economics,
+            pumping=self.pumping and well(self.pumping),
             set_aside=self.set_aside and aside(self.set_aside),
             other_batteries=others(self.other_batteries),
         )

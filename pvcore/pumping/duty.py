@@ -35,6 +35,9 @@ class PumpBrief:
     pv_per_kwp: float
     economics: Economics
     generator: Generator = Generator()
+    """Whose fuel and life the diesel pump's takes."""
+    nine_years_in_ten: bool = False
+    """A pump is not designed for that, and a note says so."""
 
 
 class Sizes(NamedTuple):

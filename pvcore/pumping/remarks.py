@@ -9,9 +9,12 @@ from pvcore.pumping.friction import USUAL_FRICTION_SHARE
 from pvcore.pumping.pump_table import TablePump, best_efficiency
 from pvcore.reliability.sizing import notes_on_the_data
 
-ON_THE_ATLAS = Note(
-    "On real records, pumps designed for 1% from the atlas's synthetic weather delivered 99% of the water or "
+_ON_THE_ATLAS = Note(
+    "On real records, pumps designed for 1% from the atlas's synthetic weather delivered 98% of the water or "
     "more. Where lives depend on it, keep a second source."
+)
+_ON_AVERAGE = Caution(
+    "A pump meets its target on average. “Nine years out of ten” holds for batteries alone."
 )
 _FOR_THE_INSTALLER = Note(
     "The pump needs a switch that stops it when the tank is full, and one for when the well runs dry. Wire "
@@ -26,7 +29,8 @@ _MOST_ARRAY_OVER_PUMP = 5
 
 def remarks(duty: PumpDuty, sizes: Sizes, harvest: HourlyYield) -> tuple[Note, ...]:
     return (
-        *notes_on_the_data(harvest, duty.brief.target_lolp, ON_THE_ATLAS),
+        *notes_on_the_data(harvest, duty.brief.target_lolp, _ON_THE_ATLAS),
+        *([_ON_AVERAGE] if duty.brief.nine_years_in_ten else []),
         *_on_the_well(duty, sizes),
         *_on_the_pipe(duty, sizes),
         *(_on_a_table(duty, duty.table, sizes) if duty.table else _on_a_generic_pump(duty, sizes)),

@@ -13,6 +13,7 @@ from pvcore.project.cover import Cover
 from pvcore.project.file import parse_project, project_bytes
 from pvcore.project.link import from_query, to_query
 from pvcore.project.study import OtherBattery, SetAside, Study, Weather
+from pvcore.pumping import Consumer, Pipe, Pump, Pumping, Tank, Water, Well
 from pvcore.system import Appliance, Load
 from tests.pictures import picture
 
@@ -44,11 +45,24 @@ def with_every_key():
             is_owned=True, price=3100, model='G',
         ),
     )  # fmt: skip
+    pumping = Pumping(
+        Water(3, monthly_m3_day=range(12), consumers=[Consumer("sheep", 80, litres_a_day=7)]),
+        Well(31, drawdown_m=2.5, yield_m3_h=9),
+        tank=Tank(height_m=6, least_days=2, volume_m3=40, life_years=30),
+        pipe=Pipe(length_m=120, diameter_mm=41, roughness_mm=0.15),
+        pump=Pump(
+            power_w=900, efficiency=0.45, start_share=0.15, table=[(20, 400, 3), (40, 800, 2.5)],
+            life_years=8, price=1300, model="P",
+        ),
+        module=replace(module, model="N"),
+        modules=7,
+    )  # fmt: skip
     load = Load.of_appliances([Appliance("Pump", 120, 2, 3, 9, 15, 4, 10, start_multiple=3, dc=True)])
     return replace(
         study,
         load=replace(load, variation=0.0, dc=True),
         parts=parts,
+        pumping=pumping,
         economics=replace(
             study.economics,
             cable_per_mm2_m=0.4,
@@ -58,6 +72,10 @@ def with_every_key():
             fuse_prices=[(25, 6), (16, 5)],
             lone_generator_prices=[(20, 9000)],
             lone_installation=350,
+            per_pump=310,
+            pump_per_kw=720,
+            tank_per_m3=95,
+            pump_installation=1250,
             charger_per_kw=190,
             generator_per_kw=510,
             generator_per_kw_h=0.05,

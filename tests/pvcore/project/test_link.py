@@ -4,6 +4,8 @@ import pytest
 
 from pvcore.project.link import from_query, to_query
 from pvcore.project.study import Study, Weather
+from pvcore.pumping import Consumer, Pumping, Water, Well
+from pvcore.pumping.installation import EXAMPLE
 from pvcore.site import Site
 from pvcore.system import Load
 from pvcore.system.load import Appliance
@@ -64,3 +66,17 @@ def test_a_typed_link_names_the_option_and_its_figures_in_its_own_currency():
     assert (study.build, study.fuel_cap_l_a_year) == (None, None) and "build=wind, fuel-cap=-1" in str(
         notes[0]
     )
+
+
+def test_a_well_goes_into_a_link_and_a_study_without_one_gains_none():
+    bare, _ = from_query({"place": "Adrar"})
+    assert bare.pumping is None and not {"water-m3", "depth-m", "design"} & set(to_query(bare))
+    herds = Pumping(Water(consumers=[Consumer("camels", 40)]), Well(25))
+    for pumping in (EXAMPLE, Pumping(Water(47), Well(25)), herds):
+        study = replace(bare, pumping=pumping)
+        assert from_query(to_query(study)) == (study, [])
+
+
+def test_a_typed_head_is_the_whole_lift_and_a_bad_figure_is_named():
+    study, notes = from_query({"water-m3": "12,5", "drawdown-m": "4", "head-m": "40", "well-yield": "-1"})
+    assert study.pumping == Pumping(Water(12.5), Well(40)) and "well-yield=-1" in str(notes[0])
