@@ -2,12 +2,13 @@
 
 import streamlit as st
 
-from pvui.design import answer, details, load, options, parts, prices, project, teaching
-from pvui.design.workspace import let_it_be_drawn, workspace
+from pvui.design import answer, details, load, options, parts, prices, teaching
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs_of_inputs
 from pvui.kit.i18n import escape_markdown, tr
 from pvui.kit.teaching import how_it_works
+from pvui.workspace import project
+from pvui.workspace.layout import let_it_be_drawn, workspace
 
 study = open_page()
 load.report_unfinished(study)

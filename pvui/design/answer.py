@@ -10,6 +10,7 @@ from pvui.frame.sections import errors_with_remedies
 from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import md, number, tr
 from pvui.report import diagram, summary
+from pvui.workspace.downloads import save_button
 
 
 def headline(study: Study) -> Design | Supply | None:
@@ -32,7 +33,7 @@ def overview(study: Study, design: Design | Supply | None) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         if design:
             downloads.report_button(study)
-        downloads.save_button(study)
+        save_button(study)
         if study.existing:
             check.back_button("back-above")
     if study.notes:

@@ -13,7 +13,6 @@ from pvcore.messages import ShamsError
 from pvcore.project.quoting import given_unit_price
 from pvcore.project.study import Study
 from pvcore.tables.export import csv_bytes
-from pvui.design import downloads
 from pvui.design.prices import set_unit_price
 from pvui.kit import refusals, widgets
 from pvui.kit.components import mount_form
@@ -21,6 +20,7 @@ from pvui.kit.i18n import md, tr
 from pvui.kit.refusals import Refusal
 from pvui.kit.typed import as_typed, read_number
 from pvui.report import bill, parts
+from pvui.workspace import downloads
 
 
 def _key(line: Line) -> str:
@@ -52,8 +52,14 @@ def section(study: Study, design: Design | Supply) -> None:
     mount_form(Path(__file__).with_suffix(".js"), data, "bill", apply)
     st.caption(md("Type a quotation's prices over the grey ones, which follow from the rates under Prices."))
     with st.container(horizontal=True, gap="xsmall"):
-        downloads.button(tr("Download for Excel"), study, "-bill.xlsx", bill.bill_spreadsheet, "table_view")
-        downloads.button(tr("Download as CSV"), study, "-bill.csv", _csv, "download")
+        downloads.button(
+            tr("Download for Excel"),
+            study,
+            "-bill.xlsx",
+            lambda: bill.bill_spreadsheet(study, design),
+            "table_view",
+        )
+        downloads.button(tr("Download as CSV"), study, "-bill.csv", lambda: _csv(study, design), "download")
     if design.circuits:
         st.subheader(tr("Cables and fuses"))
         widgets.table(parts.circuits_table(design))

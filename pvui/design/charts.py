@@ -1,16 +1,13 @@
-"""The load, the battery's charge, the spending by year, what a tilt costs, and a generator's work."""
+"""The load, the battery's charge, what a tilt costs, and a generator's work."""
 
 import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.design.alternatives import TiltSweep
-from pvcore.design.option import Option
-from pvcore.equipment.cash_flow import CashFlow
 from pvcore.reliability.dispatch import HybridHistory
 from pvcore.system import Load
 from pvui.kit.charts import operation, style
 from pvui.kit.i18n import tr
-from pvui.report import costs
 from pvui.report.evidence import ChargeYear
 
 
@@ -71,13 +68,6 @@ def charge(year: ChargeYear) -> go.Figure:
     )
     y = style.axis(tr("Clock time"), dtick=6, range=[0, 24], showgrid=False)
     return style.figure(traces, x, y, height=300, hovermode="closest", showlegend=bool(year.is_short.any()))
-
-
-def spending(flow: CashFlow, option: Option) -> go.Figure:
-    years = np.arange(len(flow.total))
-    traces = [style.bars(years, one.values, one.name, one.colour) for one in costs.spending(flow, option)]
-    y = style.value_axis(tr("Spending by year ({currency})", currency=option.currency), hoverformat=",.0f")
-    return style.figure(traces, style.axis(tr("Year")), y, height=300, barmode="stack")
 
 
 def dispatch_week(history: HybridHistory, *, synthetic: bool) -> go.Figure:

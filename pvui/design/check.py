@@ -14,12 +14,13 @@ from pvcore.design.remarks import PROTECTION
 from pvcore.messages import Note, ShamsError
 from pvcore.project import quoting
 from pvcore.project.study import Study
-from pvui.design import forms, parts
+from pvui.design import parts
 from pvui.frame.state import current_study, revise
 from pvui.kit import cached, refusals, widgets
 from pvui.kit.i18n import md, tr
 from pvui.report import fields, summary
 from pvui.report.fields import Field
+from pvui.workspace import forms
 
 
 @dataclass(frozen=True)

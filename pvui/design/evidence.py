@@ -7,7 +7,6 @@ import streamlit as st
 from pvcore.design import alternatives
 from pvcore.design.option import Option
 from pvcore.design.result import Design, history_of
-from pvcore.equipment.cash_flow import cash_flow
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.reliability import Sizing
@@ -20,6 +19,7 @@ from pvui.kit.memory import remembered
 from pvui.kit.sizings import sizings_table
 from pvui.report import costs, evidence, tables
 from pvui.report.losses import loss_diagram
+from pvui.workspace.money import over_the_years
 
 
 @remembered
@@ -49,12 +49,7 @@ def losses(study: Study, design: Design) -> None:
 
 
 def money(study: Study, design: Option) -> None:
-    flow = cash_flow(design, study.economics)
-    st.markdown(md(costs.cash_flow_sentence(study, design, flow)))
-    widgets.chart(charts.spending(flow, design))
-    st.caption(" ".join(map(md, costs.life_sentences(design))))
-    widgets.table(costs.lifetime_cost(design))
-    widgets.table(costs.cash_flow_table(flow, design))
+    over_the_years(study, design, costs.life_sentences(design))
 
 
 def reliability(study: Study, design: Design) -> None:

@@ -10,7 +10,7 @@ from pvcore.system import Load
 from pvcore.system.assumed import given
 from pvcore.system.load import Appliance
 from pvcore.system.presets import PRESETS, preset_load
-from pvui.design import appliances, charts, forms, meter, own_tables
+from pvui.design import appliances, charts, meter, own_tables
 from pvui.frame.state import current_study, setter, update, update_part
 from pvui.kit import refusals, widgets
 from pvui.kit.i18n import md, tr
@@ -20,6 +20,7 @@ from pvui.kit.refusals import Refusal
 from pvui.kit.typed import as_typed
 from pvui.report import fields
 from pvui.report.fields import Field
+from pvui.workspace import forms
 
 _CONSTANT, _OWN, _FILE = "constant", "own", "file"
 _DAILY_ENERGY = Field("wh_day", Note("Energy (Wh a day)"))

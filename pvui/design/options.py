@@ -1,7 +1,6 @@
 """Solar, diesel, both, or the grid: the switch that brings them in, the choice among them, and their tab."""
 
 from contextlib import suppress
-from typing import Any
 
 import streamlit as st
 
@@ -10,12 +9,14 @@ from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR
 from pvcore.design.result import midlife_history_of
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.project.study import Study
-from pvui.design import charts, forms, fuel_prices, results
-from pvui.frame.state import current_study, update, update_part
+from pvui.design import charts, fuel_prices, results
+from pvui.frame.state import current_study, update
 from pvui.kit import cached, refusals, widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
 from pvui.report import fields, options
+from pvui.workspace import forms
+from pvui.workspace.money import change_economics
 
 _FIELDS_THAT_GO = (
     "sheet.options.",
@@ -47,16 +48,12 @@ def switch(study: Study) -> None:
     )
     with st.container(gap="xsmall"):
         forms.numbers(
-            "options", study.economics, [fields.fuel_price(study.economics.currency)], _change_economics
+            "options", study.economics, [fields.fuel_price(study.economics.currency)], change_economics
         )
         forms.numbers(
             "options", study, [fields.FUEL_CAP, fields.GRID_DISTANCE], update, empty=tr("None given")
         )
     verdict(study, "narrow")
-
-
-def _change_economics(**changes: Any) -> None:
-    update_part("economics", **changes)
 
 
 def _turn(is_on: bool) -> None:
@@ -68,7 +65,7 @@ def _turn(is_on: bool) -> None:
 
 
 def verdict(study: Study, key: str) -> None:
-    """It stands over the diagram, and on a phone under the switch. workspace.css shows one of the two."""
+    """It stands over the diagram, and on a phone under the switch. layout.css shows one of the two."""
     with suppress(ShamsError), st.container(key=f"verdict-{key}"):  # The answer and the tab say why.
         st.markdown(" ".join(map(md, options.verdict(study, cached.comparison(study)))))
 

@@ -13,12 +13,12 @@ from pvcore.equipment.modules import module_sheet
 from pvcore.equipment.parts import BUS_VOLTAGES_V, STRATEGIES
 from pvcore.project.quoting import with_figures
 from pvcore.project.study import Study
-from pvui.design import forms
 from pvui.frame.state import current_study, revise, update_part
 from pvui.kit import refusals, widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
 from pvui.report import fields
+from pvui.workspace import forms
 
 
 def section(study: Study, option: Design | Supply | None) -> None:

@@ -1,23 +1,20 @@
 """The third step: the currency, a quotation's prices, and how they are counted over the years."""
 
-from typing import Any
-
 import streamlit as st
 
 from pvcore.design import Design, Supply
 from pvcore.design.bill import Line, bill_of
-from pvcore.equipment.economics import CURRENCIES
 from pvcore.equipment.parts import PRICED_PARTS
 from pvcore.messages import Note
 from pvcore.project import quoting
 from pvcore.project.study import Study
-from pvui.design import forms
 from pvui.frame.state import current_study, revise, update_part
 from pvui.kit.i18n import md, tr
-from pvui.kit.inputs import bound, number_field
+from pvui.kit.inputs import number_field
 from pvui.kit.typed import as_typed
 from pvui.report import fields
 from pvui.report.fields import Field
+from pvui.workspace import forms, money
 
 _UNIT_PRICES = {
     "module": Note("Price of one module"),
@@ -37,17 +34,7 @@ _PER_SIZE = (
 
 
 def section(study: Study, design: Design | Supply | None) -> None:
-    bound(
-        st.segmented_control,
-        tr("Currency"),
-        "currency",
-        study.economics.currency,
-        lambda currency: revise(current_study().in_currency(currency)),
-        options=list(CURRENCIES),
-        required=True,
-        width="stretch",
-        help=tr("A new currency restates every price, at 1 EUR = 1.1 USD = 150 DZD. So choose it first."),
-    )
+    money.currency(study)
     forms.heading(tr("From a quotation"))
     in_the_bill = {line.part: line for line in bill_of(design, study.economics)} if design else {}
     parts = (
@@ -60,18 +47,14 @@ def section(study: Study, design: Design | Supply | None) -> None:
     st.caption(md("A price is for the part that the bill shows, so the design then keeps to that size."))
     forms.heading(tr("Rates, for the rest"))
     forms.numbers("prices", study.prices, _PER_SIZE, lambda **changes: update_part("prices", **changes))
-    forms.numbers("economics", study.economics, fields.RATES, _change_economics)
+    forms.numbers("economics", study.economics, fields.RATES, money.change_economics)
     if study.build:
         forms.heading(tr("Diesel and the grid"))
         rates = (*fields.DIESEL_RATES, *fields.GRID_RATES)
-        forms.numbers("economics", study.economics, rates, _change_economics)
+        forms.numbers("economics", study.economics, rates, money.change_economics)
     st.caption(md("Until you change them, these rates are only examples."))
     forms.heading(tr("Over the years"))
-    forms.numbers("economics", study.economics, fields.FINANCE, _change_economics)
-
-
-def _change_economics(**changes: Any) -> None:
-    update_part("economics", **changes)
+    forms.numbers("economics", study.economics, fields.FINANCE, money.change_economics)
 
 
 def _unit_price(study: Study, design: Design | Supply | None, part: str, line: Line | None) -> None:

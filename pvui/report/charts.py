@@ -7,9 +7,9 @@ from markupsafe import Markup
 
 from pvcore.design import Design
 from pvcore.design.fuel_prices import FuelCurves
-from pvcore.design.option import KINDS, Option
+from pvcore.design.option import KINDS
 from pvcore.equipment import Economics
-from pvcore.equipment.cash_flow import CashFlow
+from pvcore.equipment.cash_flow import CashFlow, Priced
 from pvcore.harvest.climate import climate
 from pvcore.harvest.hourly import HourlyYield
 from pvcore.reliability.dispatch import HybridHistory
@@ -115,7 +115,7 @@ def short_days(design: Design) -> Markup:
     return chart(tr("Days with a shortage, in an average year"), style.short_month_names(), series)
 
 
-def spending(flow: CashFlow, option: Option, *, is_wide: bool = False) -> Markup:
+def spending(flow: CashFlow, option: Priced, *, is_wide: bool = False) -> Markup:
     """A narrow one has no room for a key, and gives each year's total."""
     years, every = len(flow.total), 1 if is_wide and len(flow.total) <= 31 else 5
     labels = [str(year) if year % every == 0 else "" for year in range(years)]

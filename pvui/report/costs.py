@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from pvcore.design import Design
-from pvcore.design.option import GRID, Option
-from pvcore.equipment.cash_flow import CashFlow
+from pvcore.design.option import Option
+from pvcore.equipment.cash_flow import CashFlow, Priced
 from pvcore.equipment.generators import MOST_LIFE_YEARS
 from pvcore.messages import Note
 from pvcore.project.study import Study
@@ -14,7 +14,7 @@ from pvui.report.parts import ITEMS, Columns
 from pvui.report.svg import Series
 
 
-def cash_flow_sentence(study: Study, design: Option, flow: CashFlow) -> Note:
+def cash_flow_sentence(study: Study, design: Priced, flow: CashFlow) -> Note:
     return Note(
         "Over {years} years, **{spent:,.0f} {currency}** is spent at today's prices. Less the life left in "
         "the parts, and discounted at {rate:p} a year, that is a lifetime cost of **{cost:,.0f} "
@@ -27,11 +27,11 @@ def cash_flow_sentence(study: Study, design: Option, flow: CashFlow) -> Note:
     )
 
 
-def _energy_title(option: Option) -> str:
-    return tr("Electricity") if option.kind == GRID else tr("Fuel")
+def _energy_title(option: Priced) -> str:
+    return tr("Electricity") if "electricity" in option.costs else tr("Fuel")
 
 
-def spending(flow: CashFlow, option: Option) -> list[Series]:
+def spending(flow: CashFlow, option: Priced) -> list[Series]:
     """To stack, year by year."""
     batteries = flow.replacements.get("batteries", 0 * flow.purchase)
     series = [
@@ -48,7 +48,7 @@ def spending(flow: CashFlow, option: Option) -> list[Series]:
     return [one for one in series if one.values.any()]
 
 
-def cash_flow_table(flow: CashFlow, option: Option) -> Columns:
+def cash_flow_table(flow: CashFlow, option: Priced) -> Columns:
     """With its totals as the last row."""
     amounts = {
         tr("Purchase"): flow.purchase,
@@ -66,7 +66,7 @@ def cash_flow_table(flow: CashFlow, option: Option) -> Columns:
     }
 
 
-def lifetime_cost(design: Option) -> Columns:
+def lifetime_cost(design: Priced) -> Columns:
     costs = {tr(ITEMS[key]): cost for key, cost in design.costs.items() if cost.capital or cost.total}
     columns = {tr("Present value ({currency})", currency=design.currency): [*costs, tr("Total")]}
     for title, field, sign in (

@@ -10,11 +10,11 @@ from pvcore.messages import ShamsError
 from pvcore.project.cover import LONGEST_NAME, MOST_LOGO_MB
 from pvcore.project.file import parse_project
 from pvcore.project.study import Study
-from pvui.design import forms
 from pvui.frame.state import current_study, open_study, set_site, setter, update_part
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
 from pvui.report.markup import element, png_address
+from pvui.workspace import forms
 
 
 def section(study: Study) -> None:

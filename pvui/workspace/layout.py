@@ -1,4 +1,4 @@
-"""The page's four areas. workspace.css sets them side by side, or in one column on a narrow screen."""
+"""A page's four areas. layout.css sets them side by side, or in one column on a narrow screen."""
 
 import time
 from functools import cache

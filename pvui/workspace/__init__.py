@@ -1,0 +1,1 @@
+"""What the pages that name things to buy share: their layout, forms, files and cash flow."""
