@@ -1,8 +1,8 @@
-// The tangent explorer. A design is {a, s}: C_A and C_S. The server sends the curves, which do not depend on
-// prices, so the cost line and the optimum move here without it.
-import { clamp, fill, rounded, ticks, unpacked } from "../kit/numbers.js";
-import { add, component, pathOf, pointerIn, showTip, slider } from "../kit/svg.js";
+// The tangent explorer. A design is {a, s}: C_A and C_S, and its store is a battery or a tank. The server sends
+// the curves, which do not depend on prices, so the cost line and the optimum move here without it.
+import { clamp, fill, rounded, ticks, unpacked } from "./numbers.js";
 import { CostLine, cheapestOf, costOf, crowds, designsOf, lolpOf } from "./plane.js";
+import { add, component, pathOf, pointerIn, showTip, slider } from "./svg.js";
 
 const MARGIN = { left: 58, right: 14, top: 12, bottom: 46 };
 const BUDGET_PERCENT = { min: 40, max: 200, step: 0.5 };
@@ -10,11 +10,9 @@ const DRAG_PX = 4;
 // How far the axes run: times the usual optimum, times any other that is marked, and at the least. For the
 // design they stretch no more than twice as far, or the curves would be lost in a corner.
 const REACH = { usual: { a: 2.3, s: 3.2 }, marked: 1.2, least: 0.5, design: 2 };
-const KWP_AND_KWH_AXES = 2;
 
 class Explorer {
   percent = 100;
-  axes = KWP_AND_KWH_AXES;
 
   constructor(parent) {
     this.root = add(parent, "div", { class: "explorer" });
@@ -32,16 +30,16 @@ class Explorer {
       this.draw();
     });
     this.price = slider(panel, "price", { min: -1, max: 1, step: 0.01 }, (decades) => {
-      this.batteryPrice = decades
+      this.storePrice = decades
         ? Number((this.middlePrice * 10 ** decades).toPrecision(3))
         : this.middlePrice;
       this.draw();
     });
-    this.price.input.onchange = () => this.send("price", this.batteryPrice);
+    this.price.input.onchange = () => this.send("price", this.storePrice);
     this.ownPrice = add(panel, "button");
     this.ownPrice.onclick = () => {
       this.tryPrice(this.middlePrice);
-      this.send("price", this.batteryPrice);
+      this.send("price", this.storePrice);
       this.draw();
     };
     this.verdict = add(panel, "div", { role: "status" });
@@ -52,7 +50,16 @@ class Explorer {
       this.draw();
     };
     this.axisGroup = add(panel, "div", { class: "axes", role: "group" });
-    this.axisButtons = [0, 1, 2].map((index) => {
+    this.toggle = add(panel, "label", { class: "toggle" });
+    this.showPaper = add(this.toggle, "input", { type: "checkbox" });
+    this.showPaper.onchange = () => this.draw();
+    this.toggleTitle = add(this.toggle, "span");
+  }
+
+  /** It opens on the last of the axes, which are in the parts' own units. */
+  buildAxisButtons(axes) {
+    this.axes = axes.length - 1;
+    return axes.map((_, index) => {
       const button = add(this.axisGroup, "button");
       button.onclick = () => {
         this.axes = index;
@@ -60,10 +67,6 @@ class Explorer {
       };
       return button;
     });
-    this.toggle = add(panel, "label", { class: "toggle" });
-    this.showPaper = add(this.toggle, "input", { type: "checkbox" });
-    this.showPaper.onchange = () => this.draw();
-    this.toggleTitle = add(this.toggle, "span");
   }
 
   followPointer() {
@@ -102,15 +105,15 @@ class Explorer {
   }
 
   tryPrice(price) {
-    this.batteryPrice = price;
+    this.storePrice = price;
     this.price.input.value = Math.log10(price / this.middlePrice);
   }
 
   update(data) {
     // Only a new price in the study moves the slider. An echo of its own would pull it from under the hand.
-    if (data.batteryPrice !== this.middlePrice) {
-      this.middlePrice = data.batteryPrice;
-      this.tryPrice(data.trialPrice ?? data.batteryPrice);
+    if (data.storePrice !== this.middlePrice) {
+      this.middlePrice = data.storePrice;
+      this.tryPrice(data.trialPrice ?? data.storePrice);
     }
     this.data = data;
     this.surface = { ...data.surface, centidecades: unpacked(data.surface.centidecades, Uint16Array) };
@@ -120,18 +123,19 @@ class Explorer {
     this.paper = data.paper && designsOf(data.paper);
     this.budget.title.textContent = data.text.budget;
     this.price.title.textContent = data.text.price;
-    this.ownPrice.textContent = fill(data.text.ownPrice, { price: rounded(data.batteryPrice, data.locale) });
+    this.ownPrice.textContent = fill(data.text.ownPrice, { price: rounded(data.storePrice, data.locale) });
     this.snap.textContent = data.text.snap;
     this.toggleTitle.textContent = data.text.showPaper;
     this.toggle.hidden = !data.paper;
     this.svg.setAttribute("aria-label", data.text.chart);
+    this.axisButtons ??= this.buildAxisButtons(data.axes);
     for (const [index, button] of this.axisButtons.entries()) button.textContent = data.axes[index].name;
     this.draw();
   }
 
   /** Of one C_A and of one C_S. */
-  prices(batteryPrice = this.batteryPrice) {
-    return { a: this.data.kwpPerCa * this.data.pvPrice, s: this.data.kwhPerCs * batteryPrice };
+  prices(storePrice = this.storePrice) {
+    return { a: this.data.kwpPerCa * this.data.pvPrice, s: this.data.storePerCs * storePrice };
   }
 
   cost(design) {
@@ -143,10 +147,10 @@ class Explorer {
   }
 
   describe(design, lolp = lolpOf(design, this.surface)) {
-    const { kwpPerCa, kwhPerCs, locale } = this.data;
+    const { kwpPerCa, storePerCs, storeUnit, locale } = this.data;
     return {
       kwp: rounded(design.a * kwpPerCa, locale),
-      kwh: rounded(design.s * kwhPerCs, locale),
+      store: `${rounded(design.s * storePerCs, locale)}\u00a0${storeUnit}`,
       cost: rounded(this.cost(design), locale),
       lolp: `${rounded(100 * lolp, locale, 2)}%`,
     };
@@ -199,11 +203,12 @@ class Explorer {
     add(add(this.svg, "clipPath", { id: "frame" }), "rect", frame);
     const layer = add(this.svg, "g", { "clip-path": "url(#frame)" });
     this.drawCurves(layer, paper);
+    if (this.data.leastS) this.drawLeastStore(layer);
     this.drawBudget(layer, best);
     this.mark(best, "simulated", this.data.text.cheapest);
     if (paper) this.mark(this.cheapest(paper), "published", this.data.text.paper);
     if (this.data.design) this.markDesign(this.data.design);
-    this.ownPrice.hidden = this.batteryPrice === this.middlePrice;
+    this.ownPrice.hidden = this.storePrice === this.middlePrice;
     if (this.picked) {
       const [cx, cy] = this.xy({ a: this.picked[0], s: this.picked[1] });
       add(this.svg, "circle", { cx, cy, r: 8, class: "picked" });
@@ -263,6 +268,12 @@ class Explorer {
     if (paper) add(layer, "path", { d: pathOf(pixels(paper)), class: "curve paper" });
   }
 
+  drawLeastStore(layer) {
+    const [[x, bottom], [, top]] = [this.xy({ a: 0, s: this.data.leastS }), this.xy(this.view)];
+    add(layer, "line", { x1: x, x2: x, y1: top, y2: bottom, class: "least" });
+    add(layer, "text", { x: x + 6, y: bottom - 8, class: "tick halo" }, this.data.text.least);
+  }
+
   drawBudget(layer, best) {
     const { locale, targetLolp } = this.data;
     const budget = (this.cost(best) * this.percent) / 100;
@@ -304,7 +315,7 @@ class Explorer {
     this.budget.input.value = this.percent;
     for (const [control, value] of [
       [this.budget, budget],
-      [this.price, this.batteryPrice],
+      [this.price, this.storePrice],
     ]) {
       control.output.textContent = rounded(value, locale);
       control.input.setAttribute("aria-valuetext", control.output.textContent);

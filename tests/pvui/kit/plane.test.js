@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { CostLine, cheapestOf, costOf, crowds, designsOf, lolpOf } from "../../../pvui/sizing/plane.js";
+import { CostLine, cheapestOf, costOf, crowds, designsOf, lolpOf } from "../../../pvui/kit/plane.js";
 import { assertClose } from "../../close.js";
 
 const steps = (count, size) => Array.from({ length: count }, (_, index) => index * size);

@@ -1,5 +1,5 @@
 // The explorer's arithmetic. A design is {a, s}: C_A and C_S. `prices` has the cost of one of each.
-import { clamp, mix, unpacked } from "../kit/numbers.js";
+import { clamp, mix, unpacked } from "./numbers.js";
 
 const POINTS_ON_A_LINE = 300;
 // The server floors a LOLP at six decades, so anything near that stands for none.
