@@ -41,7 +41,7 @@ def source_messages() -> dict[str, str]:
     """Each sentence, and the first file that uses it."""
     paths = [path for folder in ("pages", "pvui", "pvcore") for path in sorted((ROOT / folder).rglob("*.py"))]
     found: dict[str, str] = {}
-    for path in [*paths, ROOT / "pvui" / "report" / "report.html"]:
+    for path in [*paths, *sorted((ROOT / "pvui").rglob("*.html"))]:
         for message in _templates(path):
             if re.search(r"[A-Za-z]", re.sub(r"\{.*?\}", "", message)):
                 found.setdefault(message, path.relative_to(ROOT).as_posix())

@@ -15,7 +15,7 @@ from pvcore.reliability.shortage import Shortages, shortages_of
 from pvcore.reliability.stress import Stress, dusty_share
 
 _FALL_M = 5
-CASES = {
+PUMP_CASES = {
     "need +25%": Note("The need 25% higher"),
     "need +50%": Note("The need 50% higher"),
     "dust +10%": Note("Dust left on, 10% more"),
@@ -130,4 +130,4 @@ def _stresses(duty: PumpDuty, sizes: Sizes, worst_year_lolp: float) -> tuple[Str
         worst_year_lolp,
         duty.lolp(sizes, head=replace(duty.head, lift_m=duty.head.lift_m + _FALL_M)),
     )
-    return tuple(map(Stress, CASES, lolps))
+    return tuple(map(Stress, PUMP_CASES, lolps))

@@ -9,6 +9,7 @@ import numpy as np
 from pvcore.design import Design, Supply
 from pvcore.design.bill import Line, bill_of
 from pvcore.design.remarks import PROTECTION
+from pvcore.equipment.cash_flow import Priced
 from pvcore.equipment.economics import Economics, example_price
 from pvcore.messages import Note
 from pvcore.project.quoting import given_unit_price
@@ -77,13 +78,20 @@ def _words(line: Line, design: Design | Supply) -> tuple[str, str]:
 def _is_example(study: Study, line: Line) -> bool:
     if given_unit_price(study, line.part, line.size) is not None or not line.unit_price:
         return False
-    economics = study.economics
     if line.part == "module":
-        return math.isclose(study.prices.pv_per_kwp, example_price(Prices.pv_per_kwp, economics.currency))
+        return has_example_modules(study)
     if line.part == "battery":
         return given(study.prices.battery_per_kwh) is None
+    return has_an_example(study.economics, *_RATES[line.part])
+
+
+def has_example_modules(study: Study) -> bool:
+    return math.isclose(study.prices.pv_per_kwp, example_price(Prices.pv_per_kwp, study.economics.currency))
+
+
+def has_an_example(economics: Economics, *rates: str) -> bool:
     examples = Economics(currency=economics.currency)
-    return any(math.isclose(getattr(economics, rate), getattr(examples, rate)) for rate in _RATES[line.part])
+    return any(math.isclose(getattr(economics, rate), getattr(examples, rate)) for rate in rates)
 
 
 def titles(currency: str) -> list[str]:
@@ -117,6 +125,10 @@ def _unit_price(line: Line, currency: str) -> str:
 
 
 def bill_table(study: Study, design: Design | Supply) -> Columns:
+    return table_of(bill_rows(study, design), design)
+
+
+def table_of(bill: list[Row], design: Priced) -> Columns:
     """With its total as the last row."""
     currency = design.currency
 
@@ -127,7 +139,7 @@ def bill_table(study: Study, design: Design | Supply) -> Columns:
         prices = _unit_price(row.line, currency), money(row.line.total, currency)
         return name, row.description, row.quantity, *prices
 
-    rows = [*map(cells, bill_rows(study, design)), (tr("Total"), "", "", "", money(design.capital, currency))]
+    rows = [*map(cells, bill), (tr("Total"), "", "", "", money(design.capital, currency))]
     return dict(zip(titles(currency), map(list, zip(*rows, strict=True)), strict=True))
 
 

@@ -22,7 +22,7 @@ from pvui.report.evidence import ChargeYear
 from pvui.report.svg import Mark, Series, chart, curves, picture
 
 _MOST_YEARS_NAMED = 8
-_FULL_WIDTH = 700
+FULL_WIDTH = 700
 
 
 def sunlight(harvest: HourlyYield) -> Markup:
@@ -59,7 +59,7 @@ def worst_week(history: History) -> Markup:
         Series(tr("Battery charge"), history.charge_kwh[week].ravel(), style.BATTERY, is_line=True),
         Series(tr("Not served"), history.unserved_kwh[week].ravel(), style.SHORTAGE),
     ]
-    return chart(tr("The worst week, hour by hour (kWh)"), _noons(history, week), series, width=_FULL_WIDTH)
+    return chart(tr("The worst week, hour by hour (kWh)"), _noons(history, week), series, width=FULL_WIDTH)
 
 
 def _noons(history: History, week: slice) -> list[str]:
@@ -81,7 +81,7 @@ def dispatch_week(history: HybridHistory) -> Markup:
         title,
         _noons(history, week),
         [one for one in series if one.values.any()],
-        width=_FULL_WIDTH,
+        width=FULL_WIDTH,
         is_stacked=True,
     )
 
@@ -89,7 +89,7 @@ def dispatch_week(history: HybridHistory) -> Markup:
 def generator_hours(history: HybridHistory) -> Markup:
     series = [Series("", history.generator_hours_by_month(), style.DIESEL)]
     return chart(
-        tr("The hybrid's generator hours, by month"), style.short_month_names(), series, width=_FULL_WIDTH
+        tr("The hybrid's generator hours, by month"), style.short_month_names(), series, width=FULL_WIDTH
     )
 
 
@@ -106,7 +106,7 @@ def fuel_prices(found: FuelCurves, economics: Economics) -> Markup:
     ]
     title = tr("Cost per kWh against the price of a litre ({currency})", currency=economics.currency)
     return curves(
-        title, found.prices, series, options.highest_shown(found, economics.fuel_per_l), marks, _FULL_WIDTH
+        title, found.prices, series, options.highest_shown(found, economics.fuel_per_l), marks, FULL_WIDTH
     )
 
 
@@ -121,7 +121,7 @@ def spending(flow: CashFlow, option: Priced, *, is_wide: bool = False) -> Markup
     labels = [str(year) if year % every == 0 else "" for year in range(years)]
     title = tr("Spending by year ({currency})", currency=option.currency)
     if is_wide:
-        return chart(title, labels, costs.spending(flow, option), width=_FULL_WIDTH, is_stacked=True)
+        return chart(title, labels, costs.spending(flow, option), width=FULL_WIDTH, is_stacked=True)
     return chart(title, labels, [Series("", flow.total + flow.salvage, style.SUN)])
 
 
@@ -138,4 +138,4 @@ def charge(year: ChargeYear) -> Markup:
     labels = [names[day.month - 1] if day.day == 15 else "" for day in year.dates.tolist()]
     key = {number(level, ".0%"): colour for level, colour in zip(levels, style.EMPTY_TO_FULL, strict=True)}
     title = tr("The battery's charge in the hardest year, by day and clock hour")
-    return picture(title, labels, png.getvalue(), key | {tr("Not served"): style.SHORTAGE}, _FULL_WIDTH)
+    return picture(title, labels, png.getvalue(), key | {tr("Not served"): style.SHORTAGE}, FULL_WIDTH)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pvcore.design import Design, Supply
-from pvcore.equipment.cash_flow import CashFlow
+from pvcore.equipment.cash_flow import CashFlow, Priced
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.wiring import MAINS_V
 from pvcore.messages import Note
@@ -15,24 +15,32 @@ from pvui.kit.i18n import number, tr
 from pvui.report.bill import bill_rows
 from pvui.report.summary import running_sentence, shortage_sentences
 
+SOME_EXAMPLES = Note("Some prices are only examples, and the bill of materials marks them.")
 _MOST_APPLIANCES_NAMED = 8
 _LEAST_SHARE_SHOWN = 0.0001
 
 
 def key_figures(study: Study, design: Design | Supply) -> list[tuple[str, str]]:
-    def price(amount: float) -> str:
-        return tr("{amount:,.0f} {currency}", amount=amount, currency=design.currency)
+    if isinstance(design, Design):
+        return [*price_figures(study, design), served_figure(design.lolp)]
+    per_kwh = tr("Per kWh ({currency})", currency=design.currency), number(design.cost_per_kwh)
+    return [*price_figures(study, design), per_kwh]
 
-    # Rounded to 100%, a system that is sometimes short would seem never to be.
-    served = 1 - max(design.lolp, _LEAST_SHARE_SHOWN) if design.lolp else 1
-    last = tr("Share of the need that is met"), number(served, ".2%" if design.lolp else ".0%")
-    if isinstance(design, Supply):
-        last = tr("Per kWh ({currency})", currency=design.currency), number(design.cost_per_kwh)
+
+def price_figures(study: Study, system: Priced) -> list[tuple[str, str]]:
+    def price(amount: float) -> str:
+        return tr("{amount:,.0f} {currency}", amount=amount, currency=system.currency)
+
     return [
-        (tr("Price to buy"), price(design.capital)),
-        (tr("Cost over {years} years", years=study.economics.years), price(design.net_present_cost)),
-        last,
+        (tr("Price to buy"), price(system.capital)),
+        (tr("Cost over {years} years", years=study.economics.years), price(system.net_present_cost)),
     ]
+
+
+def served_figure(lolp: float) -> tuple[str, str]:
+    """Rounded to 100%, a system that is sometimes short would seem never to be."""
+    served = 1 - max(lolp, _LEAST_SHARE_SHOWN) if lolp else 1
+    return tr("Share of the need that is met"), number(served, ".2%" if lolp else ".0%")
 
 
 def what_it_is(design: Design | Supply) -> Iterator[Note]:
@@ -102,7 +110,7 @@ def what_to_expect(study: Study, design: Design | Supply, flow: CashFlow) -> Ite
     elif isinstance(design, Supply):
         yield [running_sentence(study, design)]
     batteries = [_new_batteries(design, flow)] if isinstance(design, Design) else []
-    yield [*batteries, _upkeep(design, flow)]
+    yield [*batteries, upkeep(design, flow)]
     if caveats := list(_on_the_price(study, design)):
         yield caveats
 
@@ -154,7 +162,7 @@ def _new_batteries(design: Design, flow: CashFlow) -> Note:
     )
 
 
-def _upkeep(design: Design | Supply, flow: CashFlow) -> Note:
+def upkeep(design: Priced, flow: CashFlow) -> Note:
     values = {"price": float(np.max(flow.maintenance)), "currency": design.currency}
     if isinstance(design, Supply):
         return Note("Allow {price:,.0f} {currency} a year for upkeep.", **values)
@@ -165,4 +173,4 @@ def _on_the_price(study: Study, design: Design | Supply) -> Iterator[Note]:
     if "installation" in design.costs and not design.costs["installation"].capital:
         yield Note("The price leaves out mounting, earthing, transport and labour.")
     if any(row.is_example for row in bill_rows(study, design)):
-        yield Note("Some prices are only examples, and the bill of materials marks them.")
+        yield SOME_EXAMPLES

@@ -1,14 +1,8 @@
-"""A design as one self-contained HTML file that prints on A4."""
+"""A design as a report."""
 
-import re
-from collections.abc import Iterable
-from functools import cache
-from pathlib import Path
 from typing import Any
 
-import jinja2
-import numpy as np
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from pvcore.design import Check, Comparison, Supply
 from pvcore.design.alternatives import all_methods
@@ -17,18 +11,10 @@ from pvcore.design.option import GENERATOR, GRID, HYBRID, SOLAR
 from pvcore.design.result import Design, history_of, midlife_history_of
 from pvcore.design.steps import Step
 from pvcore.equipment.cash_flow import CashFlow, cash_flow
-from pvcore.messages import Caution, Note, require_one_of
+from pvcore.messages import Caution, Note
 from pvcore.project.study import Study
 from pvcore.reliability.sizing import Balance
 from pvui.kit.i18n import (
-    LANGUAGES,
-    Translator,
-    arabic_font_css,
-    date,
-    is_right_to_left,
-    language,
-    place,
-    speaking,
     tr,
 )
 from pvui.kit.presets import in_language
@@ -42,15 +28,12 @@ from pvui.report import (
     diagram,
     evidence,
     options,
+    page,
     parts,
-    summary,
     tables,
 )
 from pvui.report.losses import loss_diagram
-from pvui.report.markup import png_address
 
-_HERE = Path(__file__).parent
-_MOST_CAUTIONS_IN_FRONT = 3
 _KINDS = {
     SOLAR: Note("Stand-alone solar system"),
     HYBRID: Note("Solar and diesel hybrid system"),
@@ -63,28 +46,6 @@ _CHECKS = {
 }
 
 
-class _Html(Translator):
-    """Only a template's own ** makes bold: a value's text is escaped, stars and all."""
-
-    def translate(self, template: str) -> str:
-        return re.sub(r"\*\*(.+?)\*\*", r"<strong>\1</strong>", str(escape(super().translate(template))))
-
-    def escape(self, value: str) -> str:
-        return str(escape(value))
-
-
-def _rich(notes: Note | Iterable[Note]) -> Markup:
-    return Markup(" ".join(map(_Html().render, [notes] if isinstance(notes, Note) else notes)))
-
-
-@cache
-def _template() -> jinja2.Template:
-    source = (_HERE / "report.html").read_text(encoding="utf-8")
-    return jinja2.Environment(
-        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
-    ).from_string(source)
-
-
 def report_html(
     study: Study,
     balance: Balance,
@@ -94,63 +55,33 @@ def report_html(
     *,
     rivals: tuple[Comparison, FuelCurves] | None = None,
 ) -> str:
-    """In the language of that code, or else the visitor's. Only a solar design has steps."""
-    require_one_of(code or language(), LANGUAGES, "lang")
-    with speaking(code or language()):
+    """Only a solar design has steps."""
+    with page.in_language(code):
         flow = cash_flow(design, study.economics)
-        return _template().render(
-            _=tr,
-            rich=_rich,
-            **_frame(study, design),
+        return page.render(
+            "design.html",
+            study,
+            kind=(_CHECKS if isinstance(design, Check) else _KINDS)[design.kind],
+            **page.of_money(study, design, flow, costs.life_sentences(design)),
+            **page.of_notes(design.notes, balance.harvest.origin),
             **_for_the_client(study, balance, design, flow),
             **_to_build(study, balance, design),
+            is_simulated=isinstance(design, Design),
             evidence=_evidence(study, balance, design, steps) if isinstance(design, Design) else None,
             rivals=rivals and _rivals(study, balance, *rivals),
-            **_costs(study, design, flow),
             **_basis(study, balance, design),
         )
-
-
-def _frame(study: Study, design: Design | Supply) -> dict[str, Any]:
-    name = summary.project_name(study)
-    sheets = [_HERE / "report.css", _HERE.parent / "kit" / "drawing.css"]
-    # Each letter goes in by its number, so that no name can end the string or the style sheet.
-    running_head = "".join(f"\\{ord(letter):06x}" for letter in name)
-    style = [
-        arabic_font_css() if is_right_to_left() else "",
-        *(sheet.read_text(encoding="utf-8") for sheet in sheets),
-        f'@page {{ @top-center {{ content: "{running_head}"; }} }}',
-        "@page :first { @top-center { content: none; } }",
-    ]
-    return {
-        "language": language(),
-        "direction": "rtl" if is_right_to_left() else "ltr",
-        "style": Markup("\n".join(style)),
-        "name": name,
-        "kind": tr((_CHECKS if isinstance(design, Check) else _KINDS)[design.kind]),
-        "cover": study.cover,
-        "logo": study.cover.logo and png_address(study.cover.logo),
-        "site": study.site,
-        "place": place(study.site),
-        "today": date(np.datetime64("today")),
-    }
 
 
 def _for_the_client(
     study: Study, balance: Balance, design: Design | Supply, flow: CashFlow
 ) -> dict[str, Any]:
-    cautions = [note for note in design.notes if isinstance(note, Caution)]
-    if len(cautions) > _MOST_CAUTIONS_IN_FRONT:
-        cautions[_MOST_CAUTIONS_IN_FRONT - 1 :] = [Caution("More warnings stand under “For the installer”.")]
     return {
         "figures": client.key_figures(study, design),
         "what_it_is": client.what_it_is(design),
-        "what_it_powers": client.what_it_powers(in_language(study.load)),
+        "what_it_serves": client.what_it_powers(in_language(study.load)),
         "what_to_expect": client.what_to_expect(study, design, flow),
-        "first_cautions": cautions,
         "first_chart": _first_chart(study, balance, design),
-        "spending_chart": charts.spending(flow, design),
-        "origin": Note("Data: {origin}.", origin=balance.harvest.origin),
     }
 
 
@@ -187,7 +118,6 @@ def _to_build(study: Study, balance: Balance, design: Design | Supply) -> dict[s
         "bill": bill.bill_table(study, design),
         "examples_note": bill.EXAMPLES_NOTE if has_examples else None,
         "circuits": parts.circuits_table(design) if design.circuits else None,
-        "cautions": [note for note in design.notes if isinstance(note, Caution)],
         "advice": [
             *(
                 parts.mounting_notes(study, balance.harvest.tilt_deg, design)
@@ -217,15 +147,6 @@ def _evidence(study: Study, balance: Balance, design: Design, steps: list[Step])
         ],
         "limits": assumptions.LIMITS,
         "steps": evidence.steps_table(steps, design.currency) if steps else None,
-    }
-
-
-def _costs(study: Study, design: Design | Supply, flow: CashFlow) -> dict[str, Any]:
-    return {
-        "cash_flow_sentences": [costs.cash_flow_sentence(study, design, flow), *costs.life_sentences(design)],
-        "cash_flow_chart": charts.spending(flow, design, is_wide=True),
-        "cash_flow": costs.cash_flow_table(flow, design),
-        "lifetime_cost": costs.lifetime_cost(design),
     }
 
 

@@ -12,6 +12,7 @@ from pvcore.design.stress import CASES
 from pvcore.harvest.hourly import HourlyYield
 from pvcore.messages import Note
 from pvcore.project.study import Study
+from pvcore.pumping.result import PUMP_CASES, PumpDesign
 from pvcore.reliability.stepping import History, record_years
 from pvui.kit.i18n import number, tr
 from pvui.report.parts import Columns
@@ -30,7 +31,7 @@ def condition_sentence(design: Design) -> Note:
     )
 
 
-def confidence_sentence(study: Study, design: Design) -> Note:
+def confidence_sentence(study: Study, design: Design | PumpDesign) -> Note:
     return Note(
         "The target of {target:p} is met in **{met} of {years}** years, and the worst reaches {worst:p}.",
         target=study.target_lolp,
@@ -69,9 +70,10 @@ def hardest_year(history: History, design: Design) -> ChargeYear:
     return ChargeYear(history.dates[days], (history.charge_kwh[days] / aged_kwh).clip(0, 1), is_short)
 
 
-def stress_table(design: Design) -> Columns:
+def stress_table(design: Design | PumpDesign) -> Columns:
+    cases = CASES if isinstance(design, Design) else PUMP_CASES
     return {
-        tr("Stress, with everything at its oldest"): [tr(CASES[stress.case]) for stress in design.stress],
+        tr("Stress, with everything at its oldest"): [tr(cases[stress.case]) for stress in design.stress],
         tr("LOLP"): [number(stress.lolp, "p") for stress in design.stress],
     }
 

@@ -97,6 +97,7 @@ MARGINS = (
         hint=Note("How long the aged battery must last with no sun. With 0, the target alone decides."),
     ),
 )
+TARGET = Field("target_lolp", Note("LOLP target (%)"), 100)
 FINANCE = (
     Field("years", Note("Project life (years)")),
     Field("discount_rate", Note("Discount rate (%)"), 100),

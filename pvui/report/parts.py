@@ -26,6 +26,8 @@ ITEMS = {
     "electricity": Note("Electricity"),
     "cables": Note("Cables"),
     "fuses": Note("Fuses"),
+    "pump": Note("Pump"),
+    "tank": Note("Tank"),
     "installation": Note("Installation"),
 }
 _CIRCUITS = {
@@ -46,7 +48,7 @@ def name_and_description(design: Design | Supply, part: str) -> tuple[str, str]:
         watts = design.charger_w / design.clusters
         return tr(ITEMS[part]), tr("{watts:,.0f} W, from {mains} V to DC", watts=watts, mains=MAINS_V)
     if part == "generator" and design.generator:
-        return tr(ITEMS[part]), _with_model(design.generator.given.model, _generator(design.generator))
+        return tr(ITEMS[part]), with_model(design.generator.given.model, _generator(design.generator))
     if isinstance(design, Supply):
         return tr(ITEMS[part]), tr("With its poles and its connection")
     name, describe = {
@@ -55,10 +57,10 @@ def name_and_description(design: Design | Supply, part: str) -> tuple[str, str]:
         "controller": (ITEMS["controller"], _controller),
         "inverter": (ITEMS["inverter"], _inverter),
     }[part]
-    return tr(name), _with_model(getattr(design.wiring.kit.parts, part).model, describe(design))
+    return tr(name), with_model(getattr(design.wiring.kit.parts, part).model, describe(design))
 
 
-def _with_model(model: str, figures: Note) -> str:
+def with_model(model: str, figures: Note) -> str:
     return tr("{model}: {figures}", model=model, figures=figures) if model else tr(figures)
 
 
@@ -128,19 +130,23 @@ def _inverter(design: Design) -> Note:
     )
 
 
-def mounting_notes(study: Study, tilt_deg: float, design: Design) -> list[Note]:
-    kit, measured = design.wiring.kit, study.weather.measured
-    system = study.system
+def tilt_note(study: Study, tilt_deg: float, pv_kwp: float) -> Note:
+    system, measured = study.system, study.weather.measured
     if measured and measured.quantity != "ghi":
         system = replace(system, azimuth_deg=measured.azimuth_deg)
+    return Note(
+        "Tilt the modules at {tilt:.0f}°, towards an azimuth of {azimuth:.0f}° (180° is south). They need "
+        "about {area:n} m², free of shade.",
+        tilt=tilt_deg,
+        azimuth=system.plane_deg(study.site)[1],
+        area=pv_kwp / system.module_eff,
+    )
+
+
+def mounting_notes(study: Study, tilt_deg: float, design: Design) -> list[Note]:
+    kit = design.wiring.kit
     return [
-        Note(
-            "Tilt the modules at {tilt:.0f}°, towards an azimuth of {azimuth:.0f}° (180° is south). They "
-            "need about {area:n} m², free of shade.",
-            tilt=tilt_deg,
-            azimuth=system.plane_deg(study.site)[1],
-            area=design.pv_kwp / system.module_eff,
-        ),
+        tilt_note(study, tilt_deg, design.pv_kwp),
         Note(
             "A string reaches {cold:.0f} V in the cold, against the controller's {limit:g} V.",
             cold=math.ceil(design.modules_in_series * kit.module.cold_open_circuit_v(kit.coldest_air_c)),

@@ -8,6 +8,7 @@ from pvcore.equipment.cash_flow import cash_flow
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note
 from pvcore.project.study import Study
+from pvcore.pumping import PumpDesign
 from pvui.kit.i18n import md, month_in_a_sentence, number, place, tr
 from pvui.report.options import roughly
 
@@ -106,10 +107,14 @@ def running_sentence(study: Study, design: Design | Supply) -> Note:
 def verdict(check: Check) -> Note:
     if check.unsafe:
         return Note("**It is unsafe as it stands.**")
-    return Note("**It meets the target.**") if check.meets_target else Note("**It misses the target.**")
+    return on_the_target(check.meets_target)
 
 
-def shortage_sentence(design: Design) -> Note:
+def on_the_target(is_met: bool) -> Note:
+    return Note("**It meets the target.**") if is_met else Note("**It misses the target.**")
+
+
+def shortage_sentence(design: Design | PumpDesign) -> Note:
     days, season = design.short_days_a_year, _season(design.shortages.season)
     if not days:
         return Note("It is **never short** in the weather simulated, even at its oldest.")
