@@ -134,16 +134,16 @@ class History:
         unserved, load = (np.bincount(index, kwh.sum(axis=1)) for kwh in (self.unserved_kwh, self.load_kwh))
         return years, ratio(unserved, load)
 
-    def worst_week(self) -> slice:
-        """The seven days with the most unserved energy, or else those around the lowest charge."""
-        unserved = self.unserved_kwh.sum(axis=1)
+    def worst_week(self, weeks: int = 1) -> slice:
+        """The days in a row with the most unserved energy, or else those around the lowest charge."""
+        unserved, days = self.unserved_kwh.sum(axis=1), 7 * weeks
         if unserved.any():
             # The slight peak in the weights centres a shortage that several weeks would hold whole.
-            middle = np.convolve(unserved, 1 + 1e-3 * np.bartlett(7), mode="same").argmax()
+            middle = np.convolve(unserved, 1 + 1e-3 * np.bartlett(days), mode="same").argmax()
         else:
             middle = self.charge_kwh.min(axis=1).argmin()
-        first = int(np.clip(middle - 3, 0, max(len(self.dates) - 7, 0)))
-        return slice(first, first + 7)
+        first = int(np.clip(middle - days // 2, 0, max(len(self.dates) - days, 0)))
+        return slice(first, first + days)
 
 
 def simulate(dates: Dates, pv_kwh: Floats, demand: Demand, bank: Bank) -> History:

@@ -5,6 +5,8 @@ from pvui.report.document import report_html
 from pvui.report.evidence import energy_table, steps_table, stress_table
 from pvui.report.options import options_table
 from pvui.report.parts import circuits_table
+from pvui.report.pumping import words as pump_words
+from pvui.report.pumping.document import pump_report_html
 from pvui.report.tables import hourly_results
 
 __all__ = [
@@ -13,6 +15,8 @@ __all__ = [
     "energy_table",
     "hourly_results",
     "options_table",
+    "pump_report_html",
+    "pump_words",
     "report_html",
     "steps_table",
     "stress_table",

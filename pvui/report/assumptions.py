@@ -38,12 +38,14 @@ from pvui.report.sources import (
     of_the_system,
 )
 
+NOT_SIMULATED = Note("Shade, snow and faults are not simulated.")
+CHECK_THE_FIGURES = Note(
+    "Check each typical figure against the part's data sheet, and each example price against a quotation."
+)
 LIMITS = (
-    Note("Shade, snow and faults are not simulated."),
+    NOT_SIMULATED,
     Note("Mounting, earthing, lightning protection, isolators and battery strings' own fuses are not sized."),
-    Note(
-        "Check each typical figure against the part's data sheet, and each example price against a quotation."
-    ),
+    CHECK_THE_FIGURES,
 )
 SOURCES = (
     Note(

@@ -10,6 +10,7 @@ from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.wiring import MAINS_V
 from pvcore.messages import Note
 from pvcore.project.study import Study
+from pvcore.reliability.stress import Stress
 from pvcore.system import Load
 from pvui.kit.i18n import number, tr
 from pvui.report.bill import bill_rows
@@ -142,12 +143,14 @@ def _on_shortages(design: Design) -> Iterator[list[Note]]:
             hours=24 * design.autonomy_days,
         )
     ]
-    yield [
-        Note(
-            "If a quarter more is used than was allowed for, {share:p} of the need is not met.",
-            share=design.stress[0].lolp,
-        )
-    ]
+    yield [a_quarter_more(design.stress)]
+
+
+def a_quarter_more(stress: tuple[Stress, ...]) -> Note:
+    return Note(
+        "If a quarter more is used than was allowed for, {share:p} of the need is not met.",
+        share=stress[0].lolp,
+    )
 
 
 def _new_batteries(design: Design, flow: CashFlow) -> Note:

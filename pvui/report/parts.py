@@ -42,6 +42,13 @@ _CIRCUITS = {
 }
 
 
+def in_columns(systems: dict[str, dict[str, str]]) -> Columns:
+    """From each system's figures by their titles, which become the first column."""
+    return {" ": list(next(iter(systems.values())))} | {
+        name: list(one.values()) for name, one in systems.items()
+    }
+
+
 def name_and_description(design: Design | Supply, part: str) -> tuple[str, str]:
     """Led by its model if that was given."""
     if part == "charger":

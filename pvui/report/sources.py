@@ -14,7 +14,7 @@ from pvui.report.fields import Field
 ENTERED, CHOSEN, DEFAULT = Note("Entered"), Note("Chosen"), Note("Default")
 EXAMPLE, TYPICAL, ATLAS, MEASURED = Note("Example"), Note("Typical"), Note("Atlas"), Note("Data")
 RULE = Note("Rule")
-_SIZES = ("power_wp", "voltage_v", "capacity_ah", "max_v", "rated_a", "power_w", "power_kw", "volume_m3")
+_SIZES = ("power_wp", "voltage_v", "capacity_ah", "max_v", "rated_a", "power_w", "power_kw")
 _WITH_NO_DATA_SHEET = (
     "idle_w",
     "self_discharge_per_month",

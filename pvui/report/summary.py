@@ -11,6 +11,7 @@ from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign
 from pvui.kit.i18n import md, month_in_a_sentence, number, place, tr
 from pvui.report.options import roughly
+from pvui.report.parts import in_columns
 
 _MOST_DAYS = 300
 _LONGEST_STEM = 60
@@ -186,10 +187,7 @@ def side_by_side(study: Study, designs: Mapping[str, Design]) -> dict[str, list[
             tr("Days short a year"): number(design.short_days_a_year, ".1f"),
         }
 
-    columns = {title: cells(title, design) for title, design in designs.items()}
-    return {" ": list(next(iter(columns.values())))} | {
-        title: list(one.values()) for title, one in columns.items()
-    }
+    return in_columns({title: cells(title, design) for title, design in designs.items()})
 
 
 def _generator_cells(design: Design) -> dict[str, str]:

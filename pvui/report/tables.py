@@ -42,8 +42,11 @@ def appliances(load: Load) -> Columns:
     }
 
 
+def hours_of(history: History) -> np.ndarray:
+    return (history.dates[:, None] + np.arange(24).astype("timedelta64[h]")).astype("datetime64[s]").ravel()
+
+
 def hourly_results(history: History) -> dict[str, np.ndarray]:
-    hours = (history.dates[:, None] + np.arange(24).astype("timedelta64[h]")).astype("datetime64[s]")
     names = (*_HOURLY, "generator_kwh", "wasted_kwh") if isinstance(history, HybridHistory) else _HOURLY
     series = {name: getattr(history, name).ravel().round(6) for name in names}
-    return {"time": hours.ravel(), **series}
+    return {"time": hours_of(history), **series}
