@@ -1,15 +1,16 @@
 """``shams design``."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
 from pvcli.design_output import as_json, as_rows
-from pvcli.options import Json, LoadFlags, Lolp, PriceFlags, SiteFlags, SourceFlags, SystemFlags
+from pvcli.options import Json, LoadFlags, LoadMargin, Lolp, PriceFlags, SiteFlags, SourceFlags, SystemFlags
 from pvcli.output import emit, searching
 from pvcli.parts import PartFlags
+from pvcli.projects import CoverFlags, Lang, MoneyFlags, Report, Save, passed_over, require_own_files
 from pvcli.rivals import RivalFlags
 from pvcore.messages import Note, ShamsError
 
@@ -17,15 +18,6 @@ if TYPE_CHECKING:
     from pvcore.design import Comparison, Design, Supply
     from pvcore.project import Study
     from pvcore.reliability.sizing import Balance
-
-_ONCE_DEFAULTS = {
-    "module_wp": 200,
-    "pv_price": 800,
-    "battery_price": 350,
-    "charge_eff": 0.95,
-    "discharge_eff": 0.95,
-}
-"""The first release let these pass beside --project, so programs may give them."""
 
 
 @dataclass
@@ -37,15 +29,10 @@ class DesignFlags:
     dc: Annotated[bool, Option("--dc", help="The whole load runs from the battery, with no inverter.")] = (
         False
     )
-    load_margin: Annotated[float, Option(help="Design for this fraction more than the load.")] = 0.1
+    load_margin: LoadMargin = 0.1
     autonomy_days: Annotated[
         float | None, Option(help="The least that the aged bank holds. [default: 0, or a preset's]")
     ] = None
-    currency: Annotated[
-        str, Option(help="EUR, USD or DZD. Prices that are not given are restated in it.")
-    ] = "EUR"
-    project_years: Annotated[int, Option(help="The project's life.")] = 20
-    discount_rate: Annotated[float, Option(help="A fraction, net of inflation.")] = 0.06
 
 
 @dataclass
@@ -70,27 +57,14 @@ class CountFlags:
 
 
 @dataclass
-class CoverFlags:
-    project_name: Annotated[str | None, Option(help="The report's title. [default: the site's name]")] = None
-    client: Annotated[str | None, Option(help="The client's name, for the report.")] = None
-    company: Annotated[str | None, Option(help="Your company's name, for the report.")] = None
-    logo: Annotated[Path | None, Option(help="A PNG or JPEG picture, for the report.")] = None
+class DesignCoverFlags(CoverFlags):
     appendix: Annotated[bool, Option("--appendix", help="Add the comparison of methods to the report.")] = (
         False
     )
 
     def applied(self, study: "Study") -> "Study":
-        from pvcore.tables.containers import read_files
-
-        given: dict[str, Any] = {
-            "project": self.project_name,
-            "client": self.client,
-            "company": self.company,
-            "logo": read_files([self.logo], setting="logo")[0][1] if self.logo else None,
-            "has_methods": self.appendix or None,
-        }
-        changes = {name: value for name, value in given.items() if value is not None}
-        return replace(study, cover=replace(study.cover, **changes))
+        study = super().applied(study)
+        return replace(study, cover=replace(study.cover, has_methods=True)) if self.appendix else study
 
 
 def design(
@@ -98,19 +72,20 @@ def design(
     source: SourceFlags,
     load: LoadFlags,
     choices: DesignFlags,
+    money: MoneyFlags,
     parts: PartFlags,
     prices: PriceFlags,
     system: SystemFlags,
     counts: CountFlags,
     rivals: RivalFlags,
-    cover: CoverFlags,
+    cover: DesignCoverFlags,
     project: Annotated[
         Path | None, Option(help="Open this saved project, in place of the flags before --modules.")
     ] = None,
-    report: Annotated[Path | None, Option(help="Write the report to this HTML file.")] = None,
-    lang: Annotated[str, Option(help="The report's language: en, fr or ar.")] = "en",
+    report: Report = None,
+    lang: Lang = "en",
     hourly: Annotated[Path | None, Option(help="Write every hour's energies to this CSV file.")] = None,
-    save: Annotated[Path | None, Option(help="Save the project to this file.")] = None,
+    save: Save = None,
     json: Json = False,
 ) -> None:
     """Choose whole parts at the least lifetime cost, or check a system."""
@@ -125,13 +100,13 @@ def design(
     from pvui.report import hourly_results, report_html
 
     if project:
-        notes = _passed_over(where, source, load, choices, parts, prices, system)
+        notes = passed_over(where, source, load, choices, money, parts, prices, system)
         study = open_project(project)
     else:
-        study, notes = _study(where, source, load, choices, parts, prices, system)
+        study, notes = _study(where, source, load, choices, money, parts, prices, system)
     study = cover.applied(rivals.applied(counts.applied(study)))
     inputs = [path for path in (load.load_file, cover.logo, *(source.file or ())) if path]
-    _require_own_files({"report": report, "hourly": hourly, "save": save}, inputs, project)
+    require_own_files({"report": report, "hourly": hourly, "save": save}, inputs, project)
     brief, balance = study.brief, study.balance()
     result, comparison = _results(study, balance)
     steps = [] if study.existing else cost_steps(result, brief, balance)
@@ -175,11 +150,11 @@ def _study(
     source: SourceFlags,
     load: LoadFlags,
     choices: DesignFlags,
+    money: MoneyFlags,
     parts: PartFlags,
     prices: PriceFlags,
     system: SystemFlags,
 ) -> "tuple[Study, list[Note]]":
-    from pvcore.equipment import Economics
     from pvcore.project import Study
     from pvcore.system.presets import PRESETS
 
@@ -197,50 +172,9 @@ def _study(
         prices=prices.prices(),
         system=system.system(),
         parts=parts.parts(),
-        economics=Economics(
-            currency=choices.currency.upper(),
-            years=choices.project_years,
-            discount_rate=choices.discount_rate,
-        ),
+        economics=money.economics(),
         nine_years_in_ten=choices.nine_years_in_ten,
         load_margin=choices.load_margin,
         autonomy_days=usual_days if choices.autonomy_days is None else choices.autonomy_days,
     )
     return study, notes
-
-
-def _passed_over(*groups: Any) -> list[Note]:
-    """A project holds the whole study, so the flags for one are refused."""
-    flags = []
-    for group in groups:
-        for field in fields(group):
-            value, flag = getattr(group, field.name), field.name.replace("_", "-")
-            if value not in (field.default, _ONCE_DEFAULTS.get(field.name)):
-                raise ShamsError(
-                    "A project holds the whole study, so this flag cannot go with --project.", setting=flag
-                )
-            flags += [f"--{flag}"] if value != field.default else []
-    return [Note("The project's own figures stand, in place of: {flags}.", flags=flags)] if flags else []
-
-
-def _require_own_files(outputs: dict[str, Path | None], inputs: list[Path], project: Path | None) -> None:
-    """No output is written over an input or over another, though a project may be saved over itself."""
-    written: list[Path] = []
-    for setting, path in outputs.items():
-        if path is None:
-            continue
-        others = [*inputs, *written, *([project] if project and setting != "save" else [])]
-        if any(_is_same(path, other) for other in others):
-            raise ShamsError(
-                "{name} is one of the inputs, or of the other outputs. Choose another name.",
-                setting=setting,
-                name=str(path),
-            )
-        written.append(path)
-
-
-def _is_same(path: Path, other: Path) -> bool:
-    try:
-        return path.samefile(other)
-    except OSError:
-        return path.absolute() == other.absolute()

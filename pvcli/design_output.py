@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
+from pvcli.output import percent
 from pvcore.messages import rounded
 
 if TYPE_CHECKING:
@@ -89,8 +90,8 @@ def as_rows(
         ("Data", str(origin)),
         (
             "Load",
-            f"{rounded(study.load.wh_day)} Wh a day, with a margin of {_percent(brief.load_margin)} and "
-            f"varying by {_percent(brief.load_variation)}",
+            f"{rounded(study.load.wh_day)} Wh a day, with a margin of {percent(brief.load_margin)} and "
+            f"varying by {percent(brief.load_variation)}",
         ),
         *(
             (row.name, row.quantity if row.line.part == "line" else f"{row.quantity} × {row.description}")
@@ -124,7 +125,7 @@ def _solar_rows(design: "Design") -> list[tuple[str, str]]:
         ("Sizes", f"{rounded(design.pv_kwp)} kWp and {rounded(design.battery_useful_kwh)} kWh useful"),
         (
             "LOLP",
-            f"{_percent(design.lolp)} at its oldest; {_percent(design.lolp_new)} when new, with no margin",
+            f"{percent(design.lolp)} at its oldest; {percent(design.lolp_new)} when new, with no margin",
         ),
         ("Short days", f"{rounded(design.short_days_a_year, 2)} a year"),
         ("Autonomy", f"{rounded(design.autonomy_days, 2)} days"),
@@ -142,7 +143,3 @@ def _fuel_rows(option: "Design | Supply") -> list[tuple[str, str]]:
         ("Fuel", f"{fuel} on average; {rounded(option.fuel_oldest_l_a_year)} L at its oldest"),
         ("Strategy", str(option.strategy).replace("-", " ")),
     ]
-
-
-def _percent(share: float) -> str:
-    return f"{rounded(100 * share, 2)}%"

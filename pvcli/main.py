@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from pvcli import design, fluctuations, inspection, prediction, sizing, storage
+from pvcli import design, fluctuations, inspection, prediction, pump, sizing, storage
 from pvcli.options import with_groups
 from pvcli.output import printable
 from pvcore.messages import ShamsError
@@ -69,6 +69,7 @@ for command in (
     prediction.predict,
     fluctuations.fluctuations,
     design.design,
+    pump.pump,
 ):
     cli.command()(with_groups(command))
 

@@ -2,7 +2,7 @@
 
 import functools
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, is_dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -21,7 +21,12 @@ if TYPE_CHECKING:
 
 LoadWh = Annotated[float, Option(help="The load, in Wh a day.")]
 Lolp = Annotated[float, Option(help="The LOLP target, as a fraction: 0.01 is 1%.")]
+LoadMargin = Annotated[float, Option(help="Design for this fraction more than the load.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object.")]
+_TO_PUMPING = Note(
+    "This runs a pump from batteries. One that fills a tank needs none, and usually costs far less: try "
+    "shams pump, with --water-m3 and --head-m."
+)
 _Efficiency = Annotated[
     float | None, Option(help="A fraction. [default: 0.95, or in a design the battery's own]")
 ]
@@ -29,6 +34,23 @@ _Efficiency = Annotated[
 
 def given_flags(**values: Any) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None}
+
+
+def named_numbers(entries: list[str] | None, setting: str, example: str) -> Iterator[tuple[str, float]]:
+    from pvcore.text import parse_number
+
+    for entry in entries or ():
+        name, _, digits = (part.strip() for part in entry.lower().partition("="))
+        try:
+            number = parse_number(digits)
+        except ValueError:
+            raise ShamsError(
+                "“{entry}” is not a name and a number, such as {example}.",
+                setting=setting,
+                entry=entry,
+                example=example,
+            ) from None
+        yield name, number
 
 
 def with_groups(command: Callable[..., None]) -> Callable[..., None]:
@@ -189,6 +211,8 @@ class LoadFlags:
         load, notes = preset_load(self.preset) if self.preset else Load(), list[Note]()
         if self.load_file and self.preset:
             raise ShamsError("Give one load: --preset or --load-file.")
+        if self.preset == "pump":
+            notes.append(_TO_PUMPING)
         if self.load_file:
             from pvcore.loggers import Reading
             from pvcore.loggers.load import read_load
@@ -216,14 +240,13 @@ class PriceFlags:
 
 
 @dataclass
-class SystemFlags:
-    tilt: Annotated[float | None, Option(help="The array's tilt in degrees. [default: latitude + 10]")] = None
+class ArrayFlags:
+    tilt: Annotated[
+        float | None, Option(help="The array's tilt in degrees. [default: latitude + 10, or a pump's best]")
+    ] = None
     azimuth: Annotated[float | None, Option(help="Degrees from north. [default: facing the equator]")] = None
     dust_loss: Annotated[float, Option(help="A fraction.")] = 0.04
     wiring_loss: Annotated[float, Option(help="Wiring and mismatch, a fraction.")] = 0.04
-    conversion_loss: Annotated[float, Option(help="The inverter's, a fraction.")] = 0.07
-    charge_eff: _Efficiency = None
-    discharge_eff: _Efficiency = None
 
     def system(self) -> "System":
         from pvcore.system import System
@@ -232,3 +255,10 @@ class SystemFlags:
         return System(
             tilt_deg=fractions.pop("tilt"), azimuth_deg=fractions.pop("azimuth"), **given_flags(**fractions)
         )
+
+
+@dataclass
+class SystemFlags(ArrayFlags):
+    conversion_loss: Annotated[float, Option(help="The inverter's, a fraction.")] = 0.07
+    charge_eff: _Efficiency = None
+    discharge_eff: _Efficiency = None

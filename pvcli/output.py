@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, rounded
 
 
 def _plain(value: Any) -> Any:
@@ -26,6 +26,10 @@ def _plain(value: Any) -> Any:
 def printable(text: str) -> str:
     """A file's own text must not move the terminal's cursor."""
     return "".join(c if c.isprintable() else " " for c in text)
+
+
+def percent(share: float) -> str:
+    return f"{rounded(100 * share, 2)}%"
 
 
 def show_progress(share: float, doing: str = "Downloading") -> None:

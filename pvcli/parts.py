@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
-from pvcore.messages import ShamsError, require_one_of
+from pvcli.options import named_numbers
+from pvcore.messages import require_one_of
 
 if TYPE_CHECKING:
     from pvcore.equipment.parts import Lengths, Parts
@@ -78,18 +79,8 @@ class PartFlags:
 
     def _lengths(self) -> "Lengths":
         from pvcore.equipment.parts import Lengths
-        from pvcore.text import parse_number
 
-        lengths_m = {}
-        for entry in self.cable_length or ():
-            circuit, _, metres = (part.strip() for part in entry.lower().partition("="))
-            try:
-                lengths_m[f"{circuit}_m"] = parse_number(metres)
-            except ValueError:
-                raise ShamsError(
-                    "“{entry}” is not a circuit and its length, such as array=25.",
-                    setting="cable-length",
-                    entry=entry,
-                ) from None
+        lengths_m = dict(named_numbers(self.cable_length, "cable-length", "array=25"))
+        for circuit in lengths_m:
             require_one_of(circuit, _CIRCUITS, "cable-length")
-        return Lengths(**lengths_m)
+        return Lengths(**{f"{circuit}_m": metres for circuit, metres in lengths_m.items()})

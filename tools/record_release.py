@@ -30,6 +30,7 @@ EXAMPLES = {
     "predict": ["--place", "Adrar"],
     "fluctuations": ["--file", _MINUTES],
     "design": ["--place", "Adrar"],
+    "pump": ["--place", "Adrar", "--water-m3", "47", "--head-m", "25"],
 }
 """For each command that has ``--json``, arguments that bring out all its keys."""
 _INTERNAL = {
@@ -42,14 +43,23 @@ _INTERNAL = {
     "pvcore.equipment.Economics": "annuity cables_price discount fuse_price fuses_price "
     "in_currency metre_price over_life purchases running",
     "pvcore.project.Weather": "record",
-    "pvcore.project.Study": "balance brief checked cover existing other_batteries set_aside",
+    "pvcore.project.Study": "balance brief checked cover existing other_batteries pump_brief "
+    "pump_duty set_aside",
+    "pvcore.pumping.Water": "by_month_m3_day setting",
+    "pvcore.pumping.Consumer": "each_l_day",
+    "pvcore.pumping.Pump": "rating_w",
+    "pvcore.pumping.Pumping": "is_a_check lift_m",
+    "pvcore.pumping.PumpDesign": "costs curve origin shortages sizes yearly_lolp years",
     "pvcore.design.Design": "costs cycles_a_year generator shortages wiring yearly_lolp years",
     "pvcore.design.Check": "costs cycles_a_year generator shortages wiring yearly_lolp years",
     "pvcore.design.Supply": "clusters costs generator grid_km peak_w",
     "pvcore.design.Comparison": "completed find obstacles ruled_out to_build",
 }
 """What public classes have that docs/api.md does not offer."""
-_RESULTS = tuple(f"pvcore.design.{name}" for name in ("Design", "Check", "Supply", "Comparison"))
+_RESULTS = (
+    *(f"pvcore.design.{name}" for name in ("Design", "Check", "Supply", "Comparison")),
+    "pvcore.pumping.PumpDesign",
+)
 """To read, and not to build."""
 
 
