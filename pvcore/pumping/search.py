@@ -87,7 +87,9 @@ def cheapest_sizes(duty: PumpDuty, space: Space, tilt_deg: float | None = None) 
     while sizes := search.best:
         best_deg = best_tilt_deg(duty, sizes)
         search.at(best_deg, ratings_w)
-        for near_deg in _beside(best_deg, TILTS_DEG):
+        # With a module fewer, another season may be the one that runs short.
+        leaner = sizes._replace(modules=max(sizes.modules - 1, space.least_modules), tilt_deg=best_deg)
+        for near_deg in (best_tilt_deg(duty, leaner), *_beside(best_deg, TILTS_DEG)):
             search.at(near_deg, [sizes.pump_w, *_beside(sizes.pump_w, sorted(ratings_w))])
         if search.best == sizes:
             return sizes._replace(tilt_deg=best_deg)
