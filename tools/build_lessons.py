@@ -5,16 +5,17 @@ from pathlib import Path
 
 from pvui.fluctuations.teaching import LESSON as CLOUDS
 from pvui.map.teaching import LESSON as NETWORK
+from pvui.pumping.teaching import LESSON as TANK
 from pvui.sizing.teaching import LESSON as TANGENT
 from pvui.storage.teaching import LESSON as RESERVOIR
 
-LESSONS = (TANGENT, RESERVOIR, NETWORK, CLOUDS)
+LESSONS = (TANGENT, RESERVOIR, NETWORK, CLOUDS, TANK)
 PATH = Path(__file__).resolve().parents[1] / "docs" / "lessons.md"
 
 
 def markdown() -> str:
     parts = [
-        "# Four lessons",
+        "# Five lessons",
         "Each is also on its page, in English, French and Arabic. In [a class](classroom.md), put the "
         "shared address in\nplace of `localhost:8501`.",
     ]

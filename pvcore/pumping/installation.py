@@ -3,7 +3,8 @@
 As with a design's parts, each figure is checked alone here, and those that conflict when an answer is asked.
 """
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import NamedTuple
 
 from pvcore.equipment.parts import Module, require_if_given
 from pvcore.messages import Note, ShamsError
@@ -133,6 +134,34 @@ class Pumping:
     @property
     def is_a_check(self) -> bool:
         return None not in (self.modules, self.pump.rating_w, self.tank.volume_m3)
+
+
+class Given(NamedTuple):
+    """What tells one system on a well from another: its sizes, and the prices that go with them."""
+
+    modules: int | None = None
+    module_wp: float | None = None
+    module_price: float | None = None
+    pump_w: float | None = None
+    pump_price: float | None = None
+    tank_m3: float | None = None
+
+
+def given_sizes(pumping: Pumping) -> Given:
+    module, pump = pumping.module, pumping.pump
+    return Given(
+        pumping.modules, module.power_wp, module.price, pump.power_w, pump.price, pumping.tank.volume_m3
+    )
+
+
+def with_sizes(pumping: Pumping, given: Given) -> Pumping:
+    return replace(
+        pumping,
+        modules=given.modules,
+        module=replace(pumping.module, power_wp=given.module_wp, price=given.module_price),
+        pump=replace(pumping.pump, power_w=given.pump_w, price=given.pump_price),
+        tank=replace(pumping.tank, volume_m3=given.tank_m3),
+    )
 
 
 EXAMPLE = Pumping(Water(47), Well(18, drawdown_m=4), tank=Tank(height_m=3))

@@ -38,6 +38,14 @@ class Plane:
     c_s: Floats
     lolp: Floats
 
+    def curve_columns(self) -> dict[str, Floats]:
+        """A row for each point of each curve."""
+        return {
+            "lolp": np.concatenate([np.full(len(curve.c_a), curve.lolp) for curve in self.curves]),
+            "c_a": np.concatenate([curve.c_a for curve in self.curves]),
+            "c_s": np.concatenate([curve.c_s for curve in self.curves]),
+        }
+
 
 def require_target(target_lolp: float) -> None:
     if target_lolp == 0:

@@ -1,33 +1,26 @@
 """The tabs under the answer. Which there are follows the option that was picked."""
 
-from collections.abc import Callable
-from typing import TypeVar
-
-import streamlit as st
-
 from pvcore.design import Design, Supply
 from pvcore.design.option import GENERATOR, GRID
 from pvcore.project.study import Study
 from pvui.design import batteries, bill, check, evidence, options
-from pvui.frame.sections import tabs_of_inputs
-from pvui.kit.i18n import md, tr
-
-Result = TypeVar("Result")
+from pvui.frame.sections import once_there, tabs_of_inputs
+from pvui.kit.i18n import tr
 
 
 def tabs(study: Study, option: Design | Supply | None) -> None:
     design = option if isinstance(option, Design) else None
     compared = {tr("Options"): lambda: options.section(study)} if study.build else {}
-    to_buy = {tr("Bill"): _once_there(bill.section, study, option)}
-    money = {tr("Cash flow"): _once_there(evidence.money, study, option)}
+    to_buy = {tr("Bill"): once_there(bill.section, study, option)}
+    money = {tr("Cash flow"): once_there(evidence.money, study, option)}
     if study.build in (GENERATOR, GRID):
         tabs_of_inputs("supply-tab", compared | to_buy | money)
         return
     views = {
         **compared,
         **to_buy,
-        tr("Reliability"): _once_there(evidence.reliability, study, design),
-        tr("Losses"): _once_there(evidence.losses, study, design),
+        tr("Reliability"): once_there(evidence.reliability, study, design),
+        tr("Losses"): once_there(evidence.losses, study, design),
         **money,
         tr("Battery types"): lambda: batteries.section(study),
         tr("Check a system"): lambda: check.section(study, design),
@@ -35,15 +28,3 @@ def tabs(study: Study, option: Design | Supply | None) -> None:
         tr("All methods"): lambda: evidence.methods(study),
     }
     tabs_of_inputs("options-tab" if study.build else "design-tab", views)
-
-
-def _once_there(
-    view: Callable[[Study, Result], None], study: Study, result: Result | None
-) -> Callable[[], None]:
-    def show() -> None:
-        if result:
-            view(study, result)
-        else:
-            st.caption(md("This will show once the message above is settled."))
-
-    return show

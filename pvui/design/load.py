@@ -69,6 +69,14 @@ def section(study: Study) -> None:
         required=True,
         wrap=True,
     )
+    if kind == "pump":
+        st.info(
+            md(
+                "This runs a pump from batteries. One that fills a tank needs none, and usually costs far "
+                "less."
+            )
+        )
+        st.page_link("pages/pumping.py", label=tr("Size a pump and a tank"), icon=":material/water_drop:")
     if kind == _CONSTANT:
         forms.numbers("load", load, [_DAILY_ENERGY], lambda **changes: update_part("load", **changes))
         st.caption(

@@ -127,17 +127,10 @@ def _price_reminder(study: Study, part: str) -> None:
 
 
 def _model(study: Study, part: str, label: str) -> None:
-    bound(
-        st.text_input,
-        label,
-        f"model.{part}",
-        getattr(study.parts, part).model,
-        lambda name: revise(with_figures(current_study(), part, model=name)),
-        placeholder=label,
-        label_visibility="collapsed",
-        max_chars=80,
-        autocomplete="off",
-    )
+    def change(**figures: Any) -> None:
+        revise(with_figures(current_study(), part, **figures))
+
+    forms.model(part, label, getattr(study.parts, part).model, change)
 
 
 def use_chemistry(name: str) -> None:

@@ -33,6 +33,7 @@ def _navigation() -> st.Page:
         "map": tr("Map"),
         "fluctuations": tr("Fluctuations"),
         "design": tr("Design"),
+        "pumping": tr("Pumping"),
     }
     # No page has an icon: Streamlit would fetch it from the internet, to show in the browser's tab.
     pages = [
@@ -84,7 +85,7 @@ def run() -> None:
 def _surround(page: st.Page) -> None:
     refusals.enter(None)
     with st.sidebar:
-        sidebar.show(current_study())
+        sidebar.show(current_study(), is_for_a_pump=page.url_path == "pumping")
         address.follow(current_study(), page.url_path)
     st.session_state["page"] = page.url_path
 

@@ -2,17 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 import streamlit as st
 
 from pvcore.design.option import SOLAR
 from pvcore.equipment import Controller, Inverter
 from pvcore.messages import Note, ShamsError
+from pvcore.project.study import Study
 from pvui.frame.state import current_study, update, update_part, use_atlas
-from pvui.kit.i18n import language, tr
+from pvui.kit.i18n import language, md, tr
 from pvui.kit.widgets import show_error
 
+Result = TypeVar("Result")
 _ABOUT_THE_WEATHER = ("file", "data-", "monthly", "unit", "utc", "lat")
 _ABOUT_ANOTHER_OPTION = ("generator-kw", "fuel-cap", "grid-km", "build")
 _ABOUT_A_PART: dict[str | None, tuple[Note, dict[str, Any]]] = {
@@ -62,3 +64,15 @@ def tabs_of_inputs(key: str, views: dict[str, Callable[[], None]]) -> None:
             st.session_state[key] = index
             with tab, errors_with_remedies(key):
                 view()
+
+
+def once_there(
+    view: Callable[[Study, Result], None], study: Study, result: Result | None
+) -> Callable[[], None]:
+    def show() -> None:
+        if result:
+            view(study, result)
+        else:
+            st.caption(md("This will show once the message above is settled."))
+
+    return show

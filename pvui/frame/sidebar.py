@@ -10,8 +10,11 @@ from pvui.kit import terms, widgets
 from pvui.kit.i18n import LANGUAGES, escape_markdown, language, md, place, tr
 from pvui.kit.inputs import bound
 
+_OF_THE_ARRAY = ("dust_loss", "wiring_loss", "module_eff")
 
-def show(study: Study) -> None:
+
+def show(study: Study, *, is_for_a_pump: bool) -> None:
+    """A pump has no load, battery or inverter, and its page has the prices."""
     weather = study.weather
     source = md("Atlas, synthetic")
     if weather.measured:
@@ -23,13 +26,8 @@ def show(study: Study) -> None:
             "pages/site.py", label=f"**{escape_markdown(place(study.site))}**", icon=":material/location_on:"
         )
         st.page_link("pages/data.py", label=source, icon=":material/sunny:")
-    if study.load.shape is None:
-        _number(tr("Load (Wh a day)"), "load", "wh_day", study, step=100.0)
-    else:
-        label = md("Load: **{wh:,.0f} Wh a day**", wh=study.load.wh_day)
-        st.page_link(
-            "pages/design.py", label=label, icon=":material/power:", help=tr("Set on the Design page.")
-        )
+    if not is_for_a_pump:
+        _load(study)
     bound(
         st.number_input,
         tr("LOLP target (%)"),
@@ -40,6 +38,36 @@ def show(study: Study) -> None:
         format="%g",
         help=md(terms.LOLP),
     )
+    if not is_for_a_pump:
+        _prices(study)
+    widgets.folded(tr("Tilt and losses"), "system", lambda: _array_inputs(study, is_for_a_pump))
+    bound(
+        st.segmented_control,
+        tr("Language"),
+        "switch",
+        language(),
+        set_language,
+        options=list(LANGUAGES),
+        format_func=LANGUAGES.get,
+        required=True,
+        width="stretch",
+    )
+    st.caption(md("This page's address is a link to this study, without any upload."))
+    if language() != "en":
+        st.caption(md("This text is model-translated. The English is the reference."))
+
+
+def _load(study: Study) -> None:
+    if study.load.shape is None:
+        _number(tr("Load (Wh a day)"), "load", "wh_day", study, step=100.0)
+    else:
+        label = md("Load: **{wh:,.0f} Wh a day**", wh=study.load.wh_day)
+        st.page_link(
+            "pages/design.py", label=label, icon=":material/power:", help=tr("Set on the Design page.")
+        )
+
+
+def _prices(study: Study) -> None:
     currency, hint = (
         study.economics.currency,
         tr("The default is only an example. The Design page changes the currency."),
@@ -64,21 +92,6 @@ def show(study: Study) -> None:
     )
     if price := study.parts.battery.price:
         st.caption(md("For ideal sizes only. The design takes your {price:,.10g} a battery.", price=price))
-    widgets.folded(tr("Tilt and losses"), "system", lambda: _array_inputs(study))
-    bound(
-        st.segmented_control,
-        tr("Language"),
-        "switch",
-        language(),
-        set_language,
-        options=list(LANGUAGES),
-        format_func=LANGUAGES.get,
-        required=True,
-        width="stretch",
-    )
-    st.caption(md("This page's address is a link to this study, without any upload."))
-    if language() != "en":
-        st.caption(md("This text is model-translated. The English is the reference."))
 
 
 def _set_target(percent: float) -> None:
@@ -92,15 +105,18 @@ def _number(label: str, part: str, field: str, study: Study, **options: object) 
     bound(st.number_input, label, f"{part}.{field}", value, setter(part, field), format="%g", **options)
 
 
-def _array_inputs(study: Study) -> None:
-    automatic = System().plane_deg(study.site)
-    for label, field, default, step, hint in (
-        (tr("Tilt (°)"), "tilt_deg", automatic[0], 5.0, tr("Left empty, it is the latitude plus 10°.")),
+def _array_inputs(study: Study, is_for_a_pump: bool) -> None:
+    tilt_deg, azimuth_deg = System().plane_deg(study.site)
+    tilt = f"{tilt_deg:.0f}", tr("Left empty, it is the latitude plus 10°.")
+    if is_for_a_pump:
+        tilt = tr("Automatic"), tr("Left empty, it is the best for this well.")
+    for label, field, step, default, hint in (
+        (tr("Tilt (°)"), "tilt_deg", 5.0, *tilt),
         (
             tr("Azimuth (°)"),
             "azimuth_deg",
-            automatic[1],
             15.0,
+            f"{azimuth_deg:.0f}",
             tr("180 is south. Left empty, it faces the equator."),
         ),
     ):
@@ -113,7 +129,7 @@ def _array_inputs(study: Study) -> None:
             value=None,
             step=step,
             format="%g",
-            placeholder=f"{default:.0f}",
+            placeholder=default,
             help=hint,
         )
     own_efficiency = tr("Until you move it, the design takes its battery's own efficiency.")
@@ -125,6 +141,8 @@ def _array_inputs(study: Study) -> None:
         (tr("Discharge efficiency (%)"), "discharge_eff", 50, 100),
         (tr("Module efficiency (%)"), "module_eff", 5, 30),
     ):
+        if is_for_a_pump and field not in _OF_THE_ARRAY:
+            continue
         percent = round(100 * getattr(study.system, field))
         bound(
             st.slider,

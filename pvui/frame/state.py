@@ -15,6 +15,11 @@ from pvcore.weather.atlas import atlas
 from pvui.kit import refusals
 from pvui.kit.presets import in_language
 
+_DRAFTS = (
+    *("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed", "build.last"),
+    *("water.drafts", "pump.read", "pumping.aside"),
+)
+
 
 def current_study() -> Study:
     return st.session_state["study"]
@@ -41,7 +46,7 @@ def open_study(study: Study) -> None:
     """Replace the whole study, and forget the drafts behind the last one."""
     revise(study)
     refusals.discard_all()
-    for key in ("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed", "build.last"):
+    for key in _DRAFTS:
         st.session_state.pop(key, None)
 
 

@@ -271,7 +271,7 @@ class Explorer {
   drawLeastStore(layer) {
     const [[x, bottom], [, top]] = [this.xy({ a: 0, s: this.data.leastS }), this.xy(this.view)];
     add(layer, "line", { x1: x, x2: x, y1: top, y2: bottom, class: "least" });
-    add(layer, "text", { x: x + 6, y: bottom - 8, class: "tick halo" }, this.data.text.least);
+    add(layer, "text", { x: x + 6, y: top + 44, class: "tick halo" }, this.data.text.least);
   }
 
   drawBudget(layer, best) {

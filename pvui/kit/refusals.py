@@ -38,6 +38,11 @@ def keep(key: str, refusal: Refusal) -> None:
     _kept()[key] = refusal
 
 
+def entry(key: str) -> Any:
+    """The one that was refused there, if any."""
+    return _kept()[key].entry if key in _kept() else None
+
+
 def discard(*keys: str) -> None:
     for key in keys:
         _kept().pop(key, None)

@@ -51,13 +51,9 @@ def behaviour(study: Study, picked: tuple[float, float] | None) -> None:
 
 
 def curve_columns(study: Study) -> dict[str, np.ndarray]:
-    balance, curves = cached.balance(study), cached.plane(study).curves
-    c_a, c_s = (np.concatenate([getattr(curve, name) for curve in curves]) for name in ("c_a", "c_s"))
-    pv_kwp, battery_kwh = c_a * balance.kwp_per_c_a, c_s * balance.kwh_per_c_s
-    return {
-        "lolp": np.concatenate([np.full(len(curve.c_a), curve.lolp) for curve in curves]),
-        "c_a": c_a,
-        "c_s": c_s,
+    balance, columns = cached.balance(study), cached.plane(study).curve_columns()
+    pv_kwp, battery_kwh = columns["c_a"] * balance.kwp_per_c_a, columns["c_s"] * balance.kwh_per_c_s
+    return columns | {
         "pv_kwp": pv_kwp,
         "area_m2": pv_kwp / study.system.module_eff,
         "battery_useful_kwh": battery_kwh,

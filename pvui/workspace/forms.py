@@ -11,7 +11,7 @@ from pvcore.project.quoting import with_figures
 from pvcore.project.study import Study
 from pvui.frame.state import current_study, revise
 from pvui.kit.i18n import md, tr
-from pvui.kit.inputs import number_field
+from pvui.kit.inputs import bound, number_field
 from pvui.kit.typed import as_typed, whole
 from pvui.report.fields import Field
 
@@ -77,6 +77,20 @@ def part(study: Study, name: str, some: Iterable[Field], taken: Mapping[str, flo
         revise(with_figures(current_study(), name, **figures))
 
     numbers(name, getattr(study.parts, name), some, change, taken)
+
+
+def model(key: str, label: str, name: str, change: Callable[..., None]) -> None:
+    bound(
+        st.text_input,
+        label,
+        f"model.{key}",
+        name,
+        lambda name: change(model=name),
+        placeholder=label,
+        label_visibility="collapsed",
+        max_chars=80,
+        autocomplete="off",
+    )
 
 
 def heading(title: str) -> None:

@@ -17,7 +17,7 @@ from pvui.report.markup import element, png_address
 from pvui.workspace import forms
 
 
-def section(study: Study) -> None:
+def section(study: Study, *, offers_methods: bool = True) -> None:
     cover = study.cover
     for label, field in (
         (tr("Project's name"), "project"),
@@ -41,8 +41,9 @@ def section(study: Study) -> None:
         max_chars=80,
     )
     _logo(cover.logo)
-    label = tr("Add the comparison of methods, as an appendix")
-    bound(st.toggle, label, "cover.methods", cover.has_methods, setter("cover", "has_methods"))
+    if offers_methods:
+        label = tr("Add the comparison of methods, as an appendix")
+        bound(st.toggle, label, "cover.methods", cover.has_methods, setter("cover", "has_methods"))
     st.caption(md("The report is one file that needs no internet. Print it from the browser to make a PDF."))
     forms.heading(tr("Open a saved project"))
     _take_file(

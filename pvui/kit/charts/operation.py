@@ -50,16 +50,28 @@ def worst_week(history: History, *, synthetic: bool) -> go.Figure:
 def week_under_its_charge(
     history: History, week: slice, powers: list[dict], title: str, *, synthetic: bool
 ) -> go.Figure:
-    ends = middles_of_hours(history, week) + np.timedelta64(30, "m")
-    charge = style.line(
-        ends, history.charge_kwh[week].ravel(), tr("Battery charge"), style.BATTERY, yaxis="y2"
-    )
+    titles = title, tr("Power (kW)"), tr("Charge (kWh)")
+    return under_the_store(history, week, powers, tr("Battery charge"), titles, synthetic=synthetic)
+
+
+def under_the_store(
+    history: History,
+    days: slice,
+    flows: list[dict],
+    store: str,
+    titles: tuple[str, str, str],
+    *,
+    synthetic: bool,
+) -> go.Figure:
+    """The ``titles`` are of the time, of the flows and of what is stored."""
+    ends = middles_of_hours(history, days) + np.timedelta64(30, "m")
+    level = style.line(ends, history.charge_kwh[days].ravel(), store, style.BATTERY, yaxis="y2")
     day = "%d/%m" if synthetic else "%d/%m/%Y"
     return style.figure(
-        [*powers, charge],
-        style.axis(title, tickformat=day, hoverformat=f"{day} %H:%M"),
-        style.value_axis(tr("Power (kW)"), domain=[0, 0.46]),
+        [*flows, level],
+        style.axis(titles[0], tickformat=day, hoverformat=f"{day} %H:%M"),
+        style.value_axis(titles[1], domain=[0, 0.46]),
         height=400,
-        yaxis2=style.value_axis(tr("Charge (kWh)"), domain=[0.54, 1]),
+        yaxis2=style.value_axis(titles[2], domain=[0.54, 1]),
         bargap=0,
     )
