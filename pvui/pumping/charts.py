@@ -21,9 +21,7 @@ def months(design: PumpDesign, history: History) -> go.Figure:
         style.bars(
             names, np.subtract(design.needed_m3_day, design.delivered_m3_day), tr("Lacking"), style.SHORTAGE
         ),
-        style.dots(
-            names, design.needed_m3_day, tr("Need, with its margin"), style.NEUTRAL, symbol="diamond", size=9
-        ),
+        style.line(names, design.needed_m3_day, tr("Need, with its margin"), style.NEUTRAL, dash="dot"),
         style.line(names, could_m3_day, tr("The pump could lift"), style.SUN, mode="lines+markers"),
     ]
     return style.figure(
