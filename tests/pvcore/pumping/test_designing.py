@@ -79,8 +79,9 @@ def test_the_search_finds_what_brute_force_does_at_a_given_tilt(seed):
     assert pump_design(duty).net_present_cost == pytest.approx(brute_force_cost(duty, [30]))
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", [0, 1, 2, 197])
 def test_and_at_any_tilt(seed):
+    """In the last, one module fewer is enough at a tilt that does not suit the larger array."""
     duty = random_duty(seed, years=1)
     assert pump_design(duty).net_present_cost == pytest.approx(
         brute_force_cost(duty, range(15, 91, 5)), rel=0.01

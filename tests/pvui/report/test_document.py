@@ -1,7 +1,6 @@
 import base64
 import re
 from dataclasses import replace
-from html.parser import HTMLParser
 
 import pytest
 
@@ -11,20 +10,7 @@ from pvui.kit.i18n import LANGUAGES
 from pvui.report import report_html
 from pvui.report.assumptions import assumptions
 from tests.pictures import picture
-
-
-class Read(HTMLParser):
-    def __init__(self, html):
-        super().__init__()
-        self.tags, self.attributes, self.texts = [], [], []
-        self.feed(html)
-
-    def handle_starttag(self, tag, attributes):
-        self.tags.append(tag)
-        self.attributes += attributes
-
-    def handle_data(self, text):
-        self.texts.append(text)
+from tests.pvui.report.reading import Read
 
 
 @pytest.mark.parametrize("code", LANGUAGES)
