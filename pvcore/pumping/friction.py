@@ -7,6 +7,7 @@ import numpy as np
 
 from pvcore.arrays import Floats
 from pvcore.calendar import HOUR_S
+from pvcore.compiling import compiled
 from pvcore.pumping.installation import Pipe
 
 USUAL_FRICTION_SHARE = 0.05
@@ -20,16 +21,23 @@ _BORES_MM = (16, 20, 26, 33, 41, 51, 61, 74, 90, 102, 131, 164, 205, 258, 327, 4
 """Inside polyethylene pipe of the usual sizes, whose wall is an eleventh of its diameter."""
 
 
+@compiled()
+def _friction_factors(reynolds: Floats, relative_roughness: float) -> Floats:
+    """Colebrook's, or in laminar flow 64 over the Reynolds number."""
+    factors = 64 / reynolds
+    for place in np.flatnonzero(reynolds >= _TURBULENT_REYNOLDS):
+        inverse_root = 6.0
+        for _ in range(_COLEBROOK_STEPS):
+            inverse_root = -2 * np.log10(relative_roughness / 3.7 + 2.51 / reynolds[place] * inverse_root)
+        factors[place] = inverse_root**-2
+    return factors
+
+
 def friction_m(flow_m3_h: Any, length_m: float, diameter_mm: float, roughness_mm: float) -> Floats:
-    """The friction factor is Colebrook's, or in laminar flow 64 over the Reynolds number."""
     diameter_m = diameter_mm / 1000
     speed_m_s = np.asarray(flow_m3_h) / HOUR_S / (np.pi * diameter_m**2 / 4)
     reynolds = np.maximum(speed_m_s * diameter_m / _VISCOSITY_M2_S, 1e-9)
-    walls, viscous = roughness_mm / diameter_mm / 3.7, 2.51 / np.maximum(reynolds, _TURBULENT_REYNOLDS)
-    inverse_root: Any = 6.0
-    for _ in range(_COLEBROOK_STEPS):
-        inverse_root = -2 * np.log10(walls + viscous * inverse_root)
-    factor = np.where(reynolds < _TURBULENT_REYNOLDS, 64 / reynolds, inverse_root**-2)
+    factor = _friction_factors(reynolds.ravel(), roughness_mm / diameter_mm).reshape(reynolds.shape)
     return factor * length_m / diameter_m * speed_m_s**2 / (2 * _GRAVITY_M_S2)
 
 
