@@ -18,6 +18,7 @@ from pvcore.pumping.friction import Head
 from pvcore.pumping.installation import Pumping
 from pvcore.pumping.pump_table import TablePump
 from pvcore.reliability.curves import require_sunlight
+from pvcore.reliability.engine import Engine
 from pvcore.reliability.stepping import Bank, Demand, History, simulate
 
 TILTS_DEG = tuple(map(float, range(15, 91, 5)))
@@ -115,6 +116,12 @@ class PumpDuty:
         if tilt_deg not in self._suns_by_step:
             self._suns_by_step[tilt_deg] = self.sun(tilt_deg).take(starts)
         return TankEngine(self._suns_by_step[tilt_deg], need_m3, 1, 1, self.whole_need_m3, self.curve(pump_w))
+
+    def unlimited_engine(self, tank_m3: float) -> Engine:
+        """Of a pump that fills this tank in any hour of daylight."""
+        starts, need_m3 = self._steps
+        is_lit = self.sun(self.first_tilt_deg).take(starts) > 0
+        return Engine(is_lit * (tank_m3 + need_m3), need_m3, 1.0, 1.0, self.whole_need_m3)
 
     @cached_property
     def need(self) -> Need:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pvcore.pumping import costs
 from pvcore.pumping.duty import TILTS_DEG, PumpDuty, Sizes
 from pvcore.reliability.curves import LARGEST_C_A
+from pvcore.reliability.engine import Engine
 
 LARGEST_TANK_DAYS = 30
 _SMALLEST_PUMP_SHARE, _LARGEST_PUMP_SHARE = 0.25, 8
@@ -126,12 +127,14 @@ class _Search:
             float(costs.tank_cost(duty).total),
         )
         self._served_m3 = (1 - duty.brief.target_lolp) * duty.whole_need_m3
+        self._least_m3 = self._tank_m3(duty.unlimited_engine(space.most_tank_m3))
+        """The nights alone ask for this, whatever the array and the pump."""
         self._cost = math.inf
         self.best: Sizes | None = None
 
     def at(self, tilt_deg: float, ratings_w: list[float]) -> None:
         for pump_w in ratings_w:
-            is_affordable = self._affordable(pump_w, self._space.least_tank_m3) >= self._space.least_modules
+            is_affordable = self._affordable(pump_w, self._least_m3) >= self._space.least_modules
             if is_affordable and (tilt_deg, pump_w) not in self._tried:
                 self._tried.add((tilt_deg, pump_w))
                 self._with_pump(pump_w, tilt_deg)
@@ -148,7 +151,7 @@ class _Search:
         at_its_best_m3 = self._duty.pv_kwp(1) * float(engine.pv.sum()) * engine.curve.best_m3_per_kwh
         fewest = max(space.least_modules, math.ceil(self._served_m3 / at_its_best_m3))
         most = min(space.most_modules, max(LARGEST_C_A * engine.demand / at_its_best_m3, fewest))
-        pending = [(fewest, int(most), space.least_tank_m3)]
+        pending = [(fewest, int(most), self._least_m3)]
         while pending:
             low, high, least_m3 = pending.pop()
             high = int(min(high, self._affordable(pump_w, least_m3)))
@@ -156,7 +159,7 @@ class _Search:
                 continue
             # The top of a range rules out the most, and its middle finds a better system sooner.
             modules = high if self._cost == cost_before else round(math.sqrt(low * high))
-            tank_m3 = self._tank_m3(pump_w, tilt_deg, modules)
+            tank_m3 = self._tank_m3(engine.with_array(self._duty.pv_kwp(modules)))
             if tank_m3 <= space.most_tank_m3:
                 if modules <= self._affordable(pump_w, tank_m3):
                     self.best = Sizes(modules, pump_w, tank_m3, tilt_deg)
@@ -164,8 +167,7 @@ class _Search:
                 pending.append((low, modules - 1, tank_m3))
             pending.append((modules + 1, high, least_m3))
 
-    def _tank_m3(self, pump_w: float, tilt_deg: float, modules: int) -> float:
-        engine = self._duty.engine(pump_w, tilt_deg).with_array(self._duty.pv_kwp(modules))
+    def _tank_m3(self, engine: Engine) -> float:
         if engine.pv.sum() < self._served_m3:  # It would live off the tank's first filling.
             return math.inf
         (needed_m3,) = engine.batteries(1, (self._duty.brief.target_lolp,))
