@@ -24,8 +24,12 @@ CASES = {
 def ratio_and_time(place, pumping):
     """Each from the record to the answer, with its stress table. The pump also chooses its tilt."""
     battery = Study(Weather(find_place(place)))
-    pump_s = best_s(lambda: design_pump(battery.site, pumping))
-    return pump_s / best_s(battery.design), pump_s
+    # In turns, so that a slow spell of the machine falls on both.
+    turns = [
+        (best_s(lambda: design_pump(battery.site, pumping), 1), best_s(battery.design, 1)) for _ in range(10)
+    ]
+    pump_s, battery_s = map(min, zip(*turns, strict=True))
+    return pump_s / battery_s, pump_s
 
 
 print("Against a battery design for 1 kWh a day on 20 hourly years, at the worse of Algiers and Adrar")
