@@ -6,6 +6,8 @@ from pvcore.pumping.duty import TILTS_DEG, PumpDuty, Sizes
 from pvcore.reliability.curves import Plane, plane_of
 
 _STEEPEST_OVER_LATITUDE_DEG = 30
+_STRIDE = 3
+"""No purchase is read off these curves, so steps of 1.5% in the array are fine enough."""
 
 
 class TankPlane(NamedTuple):
@@ -20,7 +22,7 @@ def tank_plane(duty: PumpDuty, pump_w: float, tilt_deg: float) -> TankPlane:
     """In the design condition, so that a design lies on its curve or just within it."""
     engine, m3_per_c_s = duty.engine(pump_w, tilt_deg), duty.whole_need_m3 / len(duty.need_m3)
     kwp_per_c_a = engine.demand / (float(engine.pv.sum()) * engine.curve.best_m3_per_kwh)
-    plane = plane_of(engine.normalised(kwp_per_c_a, m3_per_c_s), duty.brief.target_lolp)
+    plane = plane_of(engine.normalised(kwp_per_c_a, m3_per_c_s), duty.brief.target_lolp, _STRIDE)
     return TankPlane(plane, kwp_per_c_a, m3_per_c_s)
 
 

@@ -79,17 +79,18 @@ def _arrays_for(target_lolp: float) -> Floats:
     return C_A_STEPS[np.searchsorted(C_A_STEPS, 1 - target_lolp) :]
 
 
-def iso_curves(engine: Engine, targets: tuple[float, ...]) -> tuple[Curve, ...]:
-    c_a = _arrays_for(max(targets))
+def iso_curves(engine: Engine, targets: tuple[float, ...], stride: int = 1) -> tuple[Curve, ...]:
+    c_a = _arrays_for(max(targets))[::-stride][::-1]
     c_s = np.array([near.batteries(array, targets) for near, array in engine.across(c_a)]).T
     kept = [(c_a >= 1 - target) & (row <= LARGEST_C_S) for target, row in zip(targets, c_s, strict=True)]
     return tuple(Curve(t, c_a[keep], row[keep]) for t, row, keep in zip(targets, c_s, kept, strict=True))
 
 
-def plane_of(engine: Engine, target_lolp: float) -> Plane:
+def plane_of(engine: Engine, target_lolp: float, stride: int = 1) -> Plane:
+    """A ``stride`` of 3 takes the curves at every third of the usual arrays."""
     c_a = np.concatenate([[0], np.geomspace(0.2, 5, 70), np.geomspace(5.5, LARGEST_C_A, 14)])
     c_s = np.concatenate([[0], np.geomspace(0.1, 3, 90), np.geomspace(3.3, LARGEST_C_S, 24)])
-    curves = iso_curves(engine, tuple(sorted({*STANDARD_TARGETS, target_lolp}, reverse=True)))
+    curves = iso_curves(engine, tuple(sorted({*STANDARD_TARGETS, target_lolp}, reverse=True)), stride)
     return Plane(curves, c_a, c_s, np.array([near.lolp(array, c_s) for near, array in engine.across(c_a)]))
 
 

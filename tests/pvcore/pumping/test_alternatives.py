@@ -29,3 +29,12 @@ def test_the_designs_tilt_is_the_best_for_its_parts():
     design = pump_design(duty)
     lolps = lolp_by_tilt(duty, design.sizes)
     assert min(lolps, key=lolps.get) == design.tilt_deg and len(lolps) == 10
+
+
+def test_the_grid_between_the_curves_is_that_of_the_stepped_tank():
+    duty = duty_of(FARM)
+    plane, kwp_per_c_a, m3_per_c_s = tank_plane(duty, 1300, 30)
+    for row, column in np.random.RandomState(0).randint(plane.lolp.shape, size=(12, 2)):
+        flows_m3 = duty.curve(1300).pumped_m3(duty.sun(30), plane.c_a[row] * kwp_per_c_a).ravel()
+        stepped = stepped_lolp(flows_m3, duty.need_m3.ravel(), plane.c_s[column] * m3_per_c_s)
+        assert plane.lolp[row, column] == pytest.approx(stepped, abs=1e-9)
