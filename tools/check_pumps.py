@@ -22,6 +22,8 @@ WELLS = {
 }
 _SITES = (Site(36.75, 3.06), Site(32.49, 3.67), Site(22.79, 5.52))
 _MOST_MODULES, _CASES = 70, 200
+_FIRST_SEED = 1000
+"""The tests and the search's tuning use lower ones."""
 
 
 def on_real_records(
@@ -83,7 +85,7 @@ if __name__ == "__main__":
         print(f"Designs for {target:.1%}: the share delivered, of the need as entered and with its margin")
         for site, name, entered, with_margin in on_real_records(Path(sys.argv[1]), target):
             print(f"  {site.name:14}{site.latitude_deg:5.1f}°N  {name:8}{entered:9.2%}{with_margin:9.2%}")
-    duties = (random_duty(seed, years=1) for seed in range(_CASES))
+    duties = (random_duty(seed, years=1) for seed in range(_FIRST_SEED, _FIRST_SEED + _CASES))
     over = np.array(
         [pump_design(one).net_present_cost / brute_force_cost(one, TILTS_DEG) - 1 for one in duties]
     )
