@@ -24,7 +24,7 @@ from tests.driver import Server, Visitor, chromium
 
 STUDENTS, ROUNDS, ARRIVAL_S, PAUSE_S, LONGEST_S = 30, 4, 15, (3, 7), 480
 HURRIED_ARRIVAL_S = 4
-PAGES = ("", "sizing", "storage", "map", "fluctuations", "design", "data")
+PAGES = ("", "sizing", "storage", "map", "fluctuations", "design", "pumping", "data")
 SECRET_FILE = "lecturers-own"
 faults = []
 
