@@ -142,10 +142,13 @@ def _at_lower_speeds(given: Floats) -> list[Floats]:
 
 
 def _at_the_lowest_head(points: Floats) -> Floats:
-    """Where that head has no row of so little power, it gets no less flow than a higher one does."""
+    """Where that head has no row of so little power, or so much, it gets no less flow than a higher one."""
     lowest_m = points[:, 0].min()
-    weaker = points[points[:, 1] < points[points[:, 0] == lowest_m, 1].min()]
-    weaker = weaker[np.lexsort((-weaker[:, 2], weaker[:, 1]))]
-    _, firsts = np.unique(weaker[:, 1], return_index=True)
-    powers_w, flows_m3_h = weaker[firsts, 1], np.maximum.accumulate(weaker[firsts, 2])
+    _, own_w, own_m3_h = points[points[:, 0] == lowest_m].T
+    weaker = points[:, 1] < own_w.min()
+    stronger = (points[:, 1] > own_w.max()) & (points[:, 2] > own_m3_h.max())
+    others = points[weaker | stronger]
+    others = others[np.lexsort((-others[:, 2], others[:, 1]))]
+    _, firsts = np.unique(others[:, 1], return_index=True)
+    powers_w, flows_m3_h = others[firsts, 1], np.maximum.accumulate(others[firsts, 2])
     return np.column_stack([np.full(len(firsts), lowest_m), powers_w, flows_m3_h])

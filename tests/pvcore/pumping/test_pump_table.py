@@ -47,6 +47,13 @@ def test_one_speed_is_carried_to_the_makers_next_by_the_affinity_laws():
         assert 0.8 * flow < pump.flow_m3_h(head_m, power_w) / 0.06 < 1.05 * flow
 
 
+def test_a_head_that_only_the_slow_curve_reaches_gets_the_flow_of_the_fast_one_too():
+    fast = [(30, 2000, 10), (50, 1900, 7), (70, 1700, 0)]
+    pump = TablePump((*fast, *((head_m / 4, power_w / 8, flow / 2) for head_m, power_w, flow in fast)))
+    flows_m3_h = [pump.most_flow_m3_h(head_m) for head_m in (5, 7.5, 20, 30, 50)]
+    assert flows_m3_h == pytest.approx([10, 10, 10, 10, 7])
+
+
 def test_a_displacement_pump_at_half_its_power_gives_about_half_its_flow():
     pump = TablePump(((20, 300, 2.0), (60, 650, 1.9), (100, 1000, 1.8)))
     assert pump.flow_m3_h(60, 325) == pytest.approx(0.95, rel=0.02)
