@@ -23,7 +23,7 @@ from pvcore.reliability.stepping import Bank, Demand, History, simulate
 
 TILTS_DEG = tuple(map(float, range(15, 91, 5)))
 """On a flatter array, dust gathers faster than the dust loss allows for."""
-_FULL_FLOW_SUN = 0.2
+FULL_FLOW_SUN = 0.2
 """Of the array's rating. An array that gave the full flow under a weaker sun would be out of all reason."""
 _ARRAY_OVER_PUMP = 2.5
 
@@ -125,7 +125,7 @@ class PumpDuty:
 
     @cached_property
     def need(self) -> Need:
-        full_hours = (self.sun(self.first_tilt_deg) / _FULL_FLOW_SUN).clip(max=1).sum(axis=1)
+        full_hours = (self.sun(self.first_tilt_deg) / FULL_FLOW_SUN).clip(max=1).sum(axis=1)
         hours_a_day = np.nan_to_num(monthly_mean(self.exposure.dates, full_hours))
         m3_day = (1 + self.brief.load_margin) * self.entered_m3_day
         flows_m3_h = (1 - self.brief.target_lolp) * ratio(m3_day, hours_a_day.clip(1e-3))

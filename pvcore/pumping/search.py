@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pvcore.pumping import costs
-from pvcore.pumping.duty import TILTS_DEG, PumpDuty, Sizes
+from pvcore.pumping.duty import FULL_FLOW_SUN, TILTS_DEG, PumpDuty, Sizes
 from pvcore.reliability.curves import LARGEST_C_A
 from pvcore.reliability.engine import Engine
 
@@ -150,7 +150,11 @@ class _Search:
             return
         at_its_best_m3 = self._duty.pv_kwp(1) * float(engine.pv.sum()) * engine.curve.best_m3_per_kwh
         fewest = max(space.least_modules, math.ceil(self._served_m3 / at_its_best_m3))
-        most = min(space.most_modules, max(LARGEST_C_A * engine.demand / at_its_best_m3, fewest))
+        # A pump that is far too large for its need still takes an array that can start it.
+        at_full_flow = engine.curve.full_w / (FULL_FLOW_SUN * self._duty.module_wp)
+        most = min(
+            space.most_modules, max(LARGEST_C_A * engine.demand / at_its_best_m3, at_full_flow, fewest)
+        )
         pending = [(fewest, int(most), self._least_m3)]
         while pending:
             low, high, least_m3 = pending.pop()

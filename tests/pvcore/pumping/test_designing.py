@@ -208,3 +208,8 @@ def test_atlas_designs_deliver_98_percent_on_each_saharan_record(shared):
         (site.name, case): share for site, case, share, _ in on_real_records(shared / "weather", 0.01, 33)
     }
     assert len({name for name, _ in shares}) >= 4 and min(shares.values()) >= 0.98, shares
+
+
+def test_a_pump_that_is_far_too_large_gets_an_array_that_starts_it():
+    design = pump_design(duty_of(Pumping(Water(0.5), Well(10), pump=Pump(power_w=7500))))
+    assert design.meets_target and 0.2 * 7500 < 1000 * design.pv_kwp < 7500
