@@ -1,5 +1,6 @@
 """What to know before building a pumping system, whether it was designed here or is being checked."""
 
+import math
 from collections.abc import Iterator
 
 from pvcore.harvest.hourly import HourlyYield
@@ -25,6 +26,7 @@ _FLATTERED_DAYS = 15
 _LEAST_LIKELY_EFFICIENCY = 0.15
 _FAR_UNDER_THE_TABLE = 0.8
 _MOST_ARRAY_OVER_PUMP = 5
+_ROUNDING = 1e-6
 
 
 def remarks(duty: PumpDuty, sizes: Sizes, harvest: HourlyYield) -> tuple[Note, ...]:
@@ -113,6 +115,13 @@ def _on_a_table(duty: PumpDuty, table: TablePump, sizes: Sizes) -> Iterator[Note
 
 def _on_the_tank(duty: PumpDuty, sizes: Sizes) -> Iterator[Note]:
     days = sizes.tank_m3 / float(duty.entered_m3_day.max())
+    if days < duty.pumping.tank.least_days * (1 - _ROUNDING):
+        yield Caution(
+            "This tank holds {days:.1f} × the thirstiest day. A design keeps {least:g} × in reserve against "
+            "a breakdown, which the target alone does not ask for.",
+            days=math.floor(10 * days) / 10,
+            least=duty.pumping.tank.least_days,
+        )
     if days > _FLATTERED_DAYS:
         yield Caution(
             "This tank holds {days:,.0f} days of water. The simulation starts it full and leaves out "

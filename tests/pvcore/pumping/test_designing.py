@@ -213,3 +213,11 @@ def test_atlas_designs_deliver_98_percent_on_each_saharan_record(shared):
 def test_a_pump_that_is_far_too_large_gets_an_array_that_starts_it():
     design = pump_design(duty_of(Pumping(Water(0.5), Well(10), pump=Pump(power_w=7500))))
     assert design.meets_target and 0.2 * 7500 < 1000 * design.pv_kwp < 7500
+
+
+def test_a_tank_under_the_least_gets_a_caution_and_the_least_itself_none():
+    def said(volume_m3):
+        well = Pumping(Water(47), Well(25), tank=Tank(volume_m3=volume_m3))
+        return " ".join(map(str, pump_design(duty_of(well)).notes))
+
+    assert "holds 0.8 × the thirstiest day" in said(40) and "in reserve" not in said(47)
