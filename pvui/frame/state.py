@@ -17,7 +17,7 @@ from pvui.kit.presets import in_language
 
 _DRAFTS = (
     *("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed", "build.last"),
-    *("water.drafts", "pump.read", "pumping.aside"),
+    *("water.drafts", "pump.read", "pumping.aside", "pumping.fixed"),
 )
 
 

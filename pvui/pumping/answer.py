@@ -9,9 +9,9 @@ from pvcore.pumping.installation import EXAMPLE
 from pvui.frame.sections import errors_with_remedies
 from pvui.kit import widgets
 from pvui.kit.i18n import md, number, tr
-from pvui.pumping import check, results
+from pvui.pumping import check, parts, results
 from pvui.pumping.state import well_of
-from pvui.report.pumping import words
+from pvui.report.pumping import fields, words
 from pvui.report.pumping.document import pump_report_html
 from pvui.report.pumping.sketch import sketch
 from pvui.workspace import downloads
@@ -41,6 +41,8 @@ def overview(study: Study, design: PumpDesign | None) -> None:
         downloads.save_button(study)
         if pumping.is_a_check:
             check.back_button("back-above")
+    if not pumping.is_a_check and (kept := _kept(study)):
+        st.caption(md("Kept as given: {sizes}. Empty a field under Parts to have it chosen.", sizes=kept))
     if design:
         example = Note("The well is an example, after a farm at Sebseb near Ghardaïa. Enter your own.")
         cautions = (note for note in design.notes if isinstance(note, Caution))
@@ -49,11 +51,22 @@ def overview(study: Study, design: PumpDesign | None) -> None:
         st.expander(tr("Worth knowing"), icon=":material/lightbulb:").markdown(advice)
 
 
+def _kept(study: Study) -> list[Note]:
+    pumping = well_of(study)
+    given = {
+        fields.MODULES.label: pumping.modules,
+        fields.PUMP_POWER.label: None if pumping.pump.table else pumping.pump.power_w,
+        fields.TANK_VOLUME.label: pumping.tank.volume_m3,
+        parts.TILT.label: study.system.tilt_deg,
+    }
+    return [label for label, size in given.items() if size is not None]
+
+
 def _figures(study: Study, design: PumpDesign) -> list[widgets.Figure]:
     diesel = words.per_m3(design.diesel.cost_per_m3) if design.diesel else "–"
     return [
         (tr("Per m³ ({currency})", currency=design.currency), words.per_m3(design.cost_per_m3)),
-        (tr("By diesel pump"), diesel, words.DIESEL_BASIS),
+        (tr("Per m³ by diesel"), diesel, words.DIESEL_BASIS),
         (words.lifetime_title(study), number(design.net_present_cost, ",.0f")),
         (tr("LOLP"), number(design.lolp, "p"), _LOLP),
     ]

@@ -11,7 +11,8 @@ from pvcore.messages import Caution, ShamsError
 from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign, Pumping
 from pvcore.pumping.installation import Given, given_sizes, with_sizes
-from pvui.frame.state import update
+from pvcore.system import System
+from pvui.frame.state import current_study, update
 from pvui.kit import refusals, widgets
 from pvui.kit.i18n import md, tr
 from pvui.pumping import parts, results
@@ -20,15 +21,17 @@ from pvui.report import summary
 from pvui.report.pumping import fields, words
 from pvui.workspace import forms
 
-_ASIDE = "pumping.aside"
-"""The design's own sizes while a system is checked, and that system's while it is not."""
+
+def _aside(name: str) -> dict[bool, Any]:
+    """The ``sizes`` or the ``tilt`` last left: a checked system's under True, the design's under False."""
+    return st.session_state.setdefault("pumping.aside", {}).setdefault(name, {})
 
 
 def _as_check(pumping: Pumping, design: PumpDesign | None) -> Pumping:
     """The system that was last checked, or else this design."""
     if pumping.is_a_check:
         return pumping
-    last = with_sizes(pumping, st.session_state.get(_ASIDE, Given()))
+    last = with_sizes(pumping, _aside("sizes").get(True, Given()))
     if last.is_a_check:
         return last
     own = given_sizes(pumping)
@@ -47,18 +50,24 @@ def _as_design(pumping: Pumping) -> Pumping:
     priced = Given(
         module_wp=own.module_wp, pump_w=own.pump_w, module_price=own.module_price, pump_price=own.pump_price
     )
-    aside = st.session_state.get(
-        _ASIDE, priced if own.pump_price is not None else priced._replace(pump_w=None)
-    )
+    aside = _aside("sizes").get(False, priced if own.pump_price is not None else priced._replace(pump_w=None))
     opened = with_sizes(pumping, aside)
     return replace(opened, modules=None) if opened.is_a_check else opened
 
 
-def _switch(pumping: Pumping) -> None:
-    if pumping.is_a_check != current_well().is_a_check:
-        st.session_state[_ASIDE] = given_sizes(current_well())
+def _system_for(study: Study, pumping: Pumping) -> System:
+    if pumping.is_a_check == well_of(study).is_a_check:
+        return study.system
+    return replace(study.system, tilt_deg=_aside("tilt").get(pumping.is_a_check, study.system.tilt_deg))
+
+
+def _switch(pumping: Pumping, **tilt: Any) -> None:
+    study = current_study()
+    update(pumping=pumping, system=replace(_system_for(study, pumping), **tilt))
+    if pumping.is_a_check != (was_a_check := well_of(study).is_a_check):
+        _aside("sizes")[was_a_check] = given_sizes(well_of(study))
+        _aside("tilt")[was_a_check] = study.system.tilt_deg
         refusals.discard_all("sheet.check.", "sheet.pump", "sheet.tank.volume")
-    update(pumping=pumping)
 
 
 def back_button(key: str) -> None:
@@ -103,12 +112,15 @@ def _form(study: Study, design: PumpDesign | None) -> None:
 
         return change
 
+    def change_tilt(tilt_deg: float | None) -> None:
+        _switch(_as_check(current_well(), design), tilt_deg=tilt_deg)
+
     checked, chosen = _as_check(well_of(study), design), parts.taken(design)
     left, right = st.columns(2, gap="medium")
     with left, st.container(gap="xsmall"):
         forms.numbers("check.array", checked, [fields.MODULES], changer(None))
         forms.numbers("check.array", checked.module, [fields.MODULE_POWER], changer("module"), chosen)
-        forms.numbers("check.array", study.system, [parts.TILT], parts.change_system, chosen)
+        forms.numbers("check.array", _system_for(study, checked), [parts.TILT], change_tilt, chosen)
     with right, st.container(gap="xsmall"):
         if not checked.pump.table:
             forms.numbers("check.pump", checked.pump, [fields.PUMP_POWER], changer("pump"))
@@ -120,5 +132,6 @@ def _findings(study: Study, check: PumpDesign) -> None:
         st.success(md(summary.on_the_target(True)), icon=":material/check_circle:")
     st.markdown("\n".join(f"- {md(note)}" for note in check.notes if isinstance(note, Caution)))
     with suppress(ShamsError):  # The design says why for itself, once it is gone back to.
-        design = results.design(replace(study, pumping=_as_design(well_of(study))))
+        pumping = _as_design(well_of(study))
+        design = results.design(replace(study, pumping=pumping, system=_system_for(study, pumping)))
         widgets.table(words.side_by_side(study, {tr("This system"): check, tr("The design"): design}))

@@ -30,7 +30,7 @@ def taken(design: PumpDesign | None) -> dict[str, Any]:
     return sizes | {"modules": design.modules, "tilt_deg": design.tilt_deg}
 
 
-def change_system(**changes: Any) -> None:
+def _change_system(**changes: Any) -> None:
     update_part("system", **changes)
 
 
@@ -48,7 +48,7 @@ def section(study: Study, design: PumpDesign | None) -> None:
     forms.model("pump-module", tr("Module's make and model"), pumping.module.model, changer("module"))
     forms.numbers("pumping", pumping, [fields.MODULES], change, chosen)
     forms.numbers("pump-module", pumping.module, fields.MODULE, changer("module"), chosen)
-    forms.numbers("pumping", study.system, [TILT], change_system, chosen)
+    forms.numbers("pumping", study.system, [TILT], _change_system, chosen)
 
 
 def _table(pump: Pump) -> None:
@@ -66,15 +66,20 @@ def _table(pump: Pump) -> None:
         height=150,
         max_chars=50_000,
         placeholder=f"{tr('head (m), power (W), flow (L/min)')}\n14.1, 366, 50\n28.2, 286, 25\n28.2, 731, 59",
-        help=tr("A row for each point, at several heads and powers. Empty it to go back to a generic pump."),
+        help=tr(
+            "Head, power and flow at each point, in columns or in rows, or a grid of flows by head and "
+            "power. Empty it to go back to a generic pump."
+        ),
     )
     st.button(tr("Read the table"), help=tr("It is also read when you leave the field."))
     if read:
         st.caption(md(read.note))
+    if pump.table and pump.price is not None:
+        st.caption(md("This pump is billed at {price:,.0f}, as entered under Prices.", price=pump.price))
 
 
 def _read(text: str) -> None:
-    read: PumpTable | None = read_pump_table(tr("The pump's table"), text.encode()) if text.strip() else None
+    read: PumpTable | None = read_pump_table(tr("“Pump's table”"), text.encode()) if text.strip() else None
     changer("pump")(table=read.rows if read else ())
     st.session_state[_READ] = (text, read)
     refusals.discard_all("sheet.pump.", "sheet.check.pump.")

@@ -1,5 +1,7 @@
 """The third step: the currency, a quotation's prices, and how they are counted over the years."""
 
+from collections.abc import Callable
+
 import streamlit as st
 
 from pvcore.messages import Note
@@ -23,17 +25,25 @@ _INSTALLATION = Field(
 _PER_KWP = Field("pv_per_kwp", Note("Modules (per kWp)"))
 
 
+def _pricer(part: str, size: str, in_the_bill: float | None) -> Callable[..., None]:
+    """A price fixes its part's size. Taking the price away again opens what it alone had fixed."""
+
+    def change(price: float | None) -> None:
+        fixed, given = st.session_state.setdefault("pumping.fixed", {}), getattr(current_well(), part)
+        figure = getattr(given, size)
+        if price is not None and figure is None:
+            figure = fixed[part] = in_the_bill
+        elif price is None and fixed.pop(part, None) == figure and not current_well().is_a_check:
+            figure = None
+        changer(part)(price=price, **{size: figure})
+
+    return change
+
+
 def section(study: Study, design: PumpDesign | None) -> None:
     pumping, economics = well_of(study), study.economics
-
-    def price_module(price: float | None) -> None:
-        is_open = price is not None and current_well().module.power_wp is None
-        changer("module")(price=price, **({"power_wp": design.module_wp} if design and is_open else {}))
-
-    def price_pump(price: float | None) -> None:
-        is_open = price is not None and not current_well().pump.rating_w
-        changer("pump")(price=price, **({"power_w": design.pump_w} if design and is_open else {}))
-
+    price_module = _pricer("module", "power_wp", design.module_wp if design else None)
+    price_pump = _pricer("pump", "power_w", design.pump_w if design and not pumping.pump.table else None)
     money.currency(study)
     forms.heading(tr("From a quotation"))
     each = {"price": design.costs["modules"].capital / design.modules} if design else None

@@ -84,6 +84,22 @@ def test_a_check_and_the_design_each_keep_their_sizes(visitor, shams):
     expect(visitor.press("Check this system").answer).to_contain_text(f"checking {bought(checked)}")
 
 
+def test_a_checked_systems_tilt_is_its_own(visitor, shams):
+    design = visitor.open("pumping").answer.inner_text()
+    visitor.press("Check a system", "tab").enter("Tilt (°)", 5).sees("It misses the target").sees("Tilted 5°")
+    expect(visitor.page.get_by_role("row", name="To buy")).to_contain_text("10,73010,730")
+    expect(visitor.press("Back to the design").answer).to_have_text(design, use_inner_text=True)
+    visitor.sees("Tilted 35°").press("Check this system").sees("Tilted 5°")
+
+
+def test_a_price_that_is_taken_away_frees_its_part(visitor, shams):
+    visitor.open("pumping").press("3. Prices", "tab").enter("Price of the pump and its drive", 1200)
+    visitor.sees("Kept as given: Pump's power").enter("Price of the pump and its drive", "")
+    visitor.press("1. Water", "tab").enter("Water (m³ a day)", 5)
+    expect(visitor.answer).to_contain_text(bought(shams.json(*FARM[:4], 5, *FARM[5:])))
+    expect(visitor.page.get_by_text("Kept as given")).to_have_count(0)
+
+
 def test_a_price_keeps_its_part_and_follows_the_currency(visitor):
     page = (
         visitor.open("pumping").press("3. Prices", "tab").enter("Price of the pump and its drive", 1000).page
