@@ -150,7 +150,8 @@ class Explorer {
     const { kwpPerCa, storePerCs, storeUnit, locale } = this.data;
     return {
       kwp: rounded(design.a * kwpPerCa, locale),
-      store: `${rounded(design.s * storePerCs, locale)}\u00a0${storeUnit}`,
+      store: rounded(design.s * storePerCs, locale),
+      unit: storeUnit,
       cost: rounded(this.cost(design), locale),
       lolp: `${rounded(100 * lolp, locale, 2)}%`,
     };

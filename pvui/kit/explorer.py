@@ -112,7 +112,7 @@ def _words(explored: Explored) -> dict[str, Any]:
         "chart": tr("Curves of equal LOLP, and the line of all sizes that the budget buys"),
         "budget": tr("Budget"),
         "ownPrice": template("Back to my price, {price}"),
-        "beyond": template("{name}: {kwp} kWp, {store}"),
+        "beyond": template("{name}: {kwp} kWp, {store} {unit}"),
         "price": explored.price_label,
         "design": tr("Your system") if explored.is_a_check else tr("The design"),
         "least": tr("Least tank"),
@@ -121,26 +121,26 @@ def _words(explored: Explored) -> dict[str, Any]:
         "snap": tr("Snap to the tangent"),
         "cheapest": tr("Cheapest ideal"),
         "meets": tr("LOLP under {target:p}", target=explored.target_lolp),
-        "hover": template("{kwp} kWp, {store}\nCost {cost}, LOLP about {lolp}"),
+        "hover": template("{kwp} kWp, {store} {unit}\nCost {cost}, LOLP about {lolp}"),
         "misses": (
             tr("The line misses the curve"),
             template(
-                "The budget is {gap} short. The best that it buys (◆) is {kwp} kWp and {store}, with a "
-                "LOLP of about {lolp}."
+                "The budget is {gap} short. The best that it buys (◆) is {kwp} kWp and {store} {unit}, "
+                "with a LOLP of about {lolp}."
             ),
         ),
         "touches": (
             tr("The line touches the curve"),
             template(
-                "This is the least budget that meets the target. It buys {kwp} kWp and {store}. Drag the "
-                "line to try another."
+                "This is the least budget that meets the target. It buys {kwp} kWp and {store} {unit}. "
+                "Drag the line to try another."
             ),
         ),
         "cuts": (
             tr("The line cuts the curve"),
             template(
                 "The budget has {gap} to spare, and all its thick stretch meets the target. The best (◆) is "
-                "{kwp} kWp and {store}, with a LOLP of about {lolp}."
+                "{kwp} kWp and {store} {unit}, with a LOLP of about {lolp}."
             ),
         ),
     }

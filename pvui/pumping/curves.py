@@ -25,7 +25,7 @@ def section(study: Study, design: PumpDesign) -> None:
         target_lolp=study.target_lolp,
         axes=(
             Axes("C_A–C_S", tr("Tank C_S (days of need)"), tr("Array C_A (× the need)")),
-            Axes("kWp–m³", tr("Tank (m³)"), tr("Array (kWp)"), kwp, m3),
+            Axes(tr("kWp–m³"), tr("Tank (m³)"), tr("Array (kWp)"), kwp, m3),
         ),
         store_unit="m³",
         pv_price=design.costs["modules"].capital / design.pv_kwp,

@@ -44,7 +44,7 @@ def show(study: Study) -> tuple[float, float] | None:
         axes=(
             Axes("C_A–C_S", tr("Battery C_S (days of load)"), tr("Array C_A (× the load)")),
             Axes("m²–Wh", tr("Useful battery (Wh)"), tr("Array area (m²)"), area_m2, 1000 * kwh),
-            Axes("kWp–kWh", tr("Useful battery (kWh)"), tr("Array (kWp)"), kwp, kwh),
+            Axes(tr("kWp–kWh"), tr("Useful battery (kWh)"), tr("Array (kWp)"), kwp, kwh),
         ),
         store_unit="kWh",
         pv_price=study.prices.pv_per_kwp,
