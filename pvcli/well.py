@@ -25,7 +25,7 @@ class WaterFlags:
         list[str] | None,
         Option(
             metavar="KIND=NUMBER",
-            help="people, people-with-taps, sheep, cattle, camels or palms; repeat it. All three add up.",
+            help="people, people-with-taps, sheep (or goats), cattle, camels or palms; repeat it.",
         ),
     ] = None
 

@@ -137,6 +137,8 @@ def _counts(water: Water) -> None:
             placeholder="0",
         )
 
+    if water.consumers == _FIRST_CONSUMERS:
+        st.caption(md("These numbers are an example. Enter your own."))
     for kind in THIRSTS:
         field(kind)
 

@@ -95,8 +95,8 @@ def diesel_sentence(study: Study, design: PumpDesign) -> Note:
 
 
 DIESEL_BASIS = Note(
-    "The diesel pump is a generator that drives a generic pump for up to 12 hours a day, into the least "
-    "tank. It is taken never to fail, and whoever tends it is not paid."
+    "The diesel pump is a generator that drives a generic pump for up to 12 hours a day, into the tank that "
+    "was given or else the least. It is taken never to fail, and whoever tends it is not paid."
 )
 
 
