@@ -1,9 +1,10 @@
 """The other ways in which a data sheet sets out its points, rewritten with one on each line."""
 
+import csv
 import re
 from typing import NamedTuple
 
-from pvcore.loggers.pump_words import NAMES, kind_in, unit_in
+from pvcore.loggers.pump_words import NAMES, is_for_a_day, kind_in, unit_in
 from pvcore.messages import ShamsError
 from pvcore.tables.vocabulary import spaced
 
@@ -24,7 +25,7 @@ class _Line(NamedTuple):
 
 def a_point_a_line(name: str, content: bytes) -> bytes:
     text = content.decode(errors="replace") if len(content) < _MOST_BYTES else ""
-    lines = [_split(line) for line in text.splitlines() if line.strip()]
+    lines = [_split(_unquoted(line)) for line in text.splitlines() if re.search(r"\w", line)]
     rows = _bracketed(text) or _lying(lines) or _grid(lines)
     return ("\n".join(rows).encode() if rows else content) + b"\n"
 
@@ -36,12 +37,20 @@ def bad_row(cells: list[str]) -> ShamsError:
     )
 
 
+def _unquoted(line: str) -> str:
+    if not (quoted := re.match(r'"[^"]*"([,;\t])', line)):
+        return line
+    return "\t".join(next(csv.reader([line], delimiter=quoted[1])))
+
+
 def _split(line: str) -> _Line:
     """Into the words that start it and the cells after them."""
     start = first.start() if (first := _FIRST_FIGURE.search(line)) else len(line)
-    figures = line[start:].rstrip(" |")
-    cells = (_DELIMITER if _DELIMITER.search(figures) else _BETWEEN_FIGURES).split(figures)
-    cells = cells if len(cells) > 1 else figures.split(",")
+    figures = line[start:].rstrip(" |;,\t")
+    if _DELIMITER.search(line, start):
+        cells = _DELIMITER.split(figures)
+    else:
+        cells = _BETWEEN_FIGURES.split(figures) if _BETWEEN_FIGURES.search(figures) else figures.split(",")
     return _Line(
         " ".join(_DELIMITER.sub(" ", line[:start]).split()).strip(","), [*map(str.strip, cells)], line
     )
@@ -86,16 +95,23 @@ def _names_a_power(label: str) -> bool:
     return bool(NAMES["power"].search(spaced(label)) or unit_in(label, "power"))
 
 
+def _is_a_row(line: _Line) -> bool:
+    """Of figures, though it may start with a slip. A remark has no two figures in a row."""
+    return not line.label or sum(bool(_FIGURE.fullmatch(cell)) for cell in line.cells) > 1
+
+
 def _grid_rows(top: _Line, across: str, above: list[_Line], below: list[_Line]) -> list[str]:
     kind = "power" if kind_in(across) == "head" else "head"
     down = unit_in(top.label, kind)
-    flow = unit_in(" ".join(line.text for line in (*above, top, *below)), "flow")
-    rows = [f"{kind} {down.name if down else ''}\t{across}\tflow {flow.name if flow else ''}"]
-    for line in (line for line in below if not line.label):
+    words = " ".join(line.text for line in (*above, top, *below))
+    flow = unit.name if (unit := unit_in(words, "flow")) else "m³/day" if is_for_a_day(words) else ""
+    rows = [f"{kind} {down.name if down else ''}\t{across}\tflow {flow}"]
+    for line in (line for line in below if _is_a_row(line)):
         first, *flows = line.cells
         spare = len(flows) - len(top.cells)
         # Between spaces alone, a gap could be in any column.
-        if spare > 0 or (spare < 0 and not _DELIMITER.search(line.text)):
+        is_spaced = not _DELIMITER.search(line.text) and _BETWEEN_FIGURES.search(line.text.strip())
+        if line.label or spare > 0 or (spare < 0 and is_spaced):
             raise bad_row([line.text])
         figures = (re.sub(r"[^\d.,]", "", cell) for cell in top.cells)
         points = zip(figures, flows, strict=False)

@@ -69,3 +69,7 @@ def is_at_the_shaft(header: str) -> bool:
     """Of a power. Horsepower is the shaft's, unless it is said to be the input."""
     in_hp = unit_in(header, "power") == unit_named("hp") and not _INPUT.search(spaced(header))
     return in_hp or bool(_SHAFT.search(spaced(header)))
+
+
+def is_for_a_day(header: str) -> bool:
+    return bool(re.search(r"(?:/|\bper\b|\bpar\b)\s*(?:d|days?|j|jours?|يوم)\b", fold(header)))

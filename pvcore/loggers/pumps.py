@@ -7,20 +7,25 @@ import numpy as np
 
 from pvcore.arrays import Floats
 from pvcore.loggers.pump_layouts import a_point_a_line, bad_row
-from pvcore.loggers.pump_words import NAMES, VOCABULARY, Unit, is_at_the_shaft, kind_in, unit_in, unit_named
+from pvcore.loggers.pump_words import (
+    NAMES,
+    VOCABULARY,
+    Unit,
+    is_at_the_shaft,
+    is_for_a_day,
+    kind_in,
+    unit_in,
+    unit_named,
+)
 from pvcore.messages import Note, ShamsError
 from pvcore.system.water import LIFT_WH_PER_M3_M
 from pvcore.tables.files import find_layouts
 from pvcore.tables.layout import Layout
 from pvcore.tables.table import Table
-from pvcore.text import fold
 
 _USUAL_EFFICIENCY = 0.4
 _UNNAMED_FLOW_UNITS = ("m³/h", "L/min", "L/h")
 """Each is over sixteen times the next, so only one of them makes a likely efficiency."""
-
-
-_A_DAYS = re.compile(r"/\s*(?:d|days?|j|jours?|يوم)\b")
 
 
 class PumpTable(NamedTuple):
@@ -119,7 +124,7 @@ def _one_of(table: Table, columns: list[int], kind: str) -> int:
 
 def _figures(table: Table, index: int, kind: str) -> tuple[Floats, Unit | None]:
     header = _header(table, index)
-    if _A_DAYS.search(fold(header)):
+    if is_for_a_day(header):
         raise ShamsError(
             "“{column}” is a day's water, which depends on the sun. Give the pump's flow at each power, in "
             "m³/h.",
