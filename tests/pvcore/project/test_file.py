@@ -70,6 +70,8 @@ def test_a_version_1_file_opens_whole(shams):
 def test_a_project_reopens_to_the_same_numbers(shams, tmp_path, flags):
     path = tmp_path / "project.json"
     saved = shams.json("design", *flags, "--save", path)
+    if "pump" in flags:  # This note is about the flag, and no part of the study.
+        assert "try shams pump" in saved["notes"].pop()
     assert shams.json("design", "--project", path) == saved
     assert "--lolp" in shams.refusal("design", "--project", path, "--lolp", 0.05)
     assert "one of the inputs" in shams.refusal("design", "--project", path, "--report", path)

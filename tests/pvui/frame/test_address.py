@@ -75,4 +75,4 @@ def test_a_bad_value_falls_back_with_a_note(query):
 def test_every_lesson_starts_from_a_good_link():
     assert [from_query(dict(parse_qsl(lesson.address.partition("?")[2])))[1] for lesson in LESSONS] == [
         []
-    ] * 4
+    ] * 5
