@@ -33,6 +33,8 @@ def bound(
 
     def commit() -> None:
         entry = st.session_state[widget_key]
+        if entry is None and options.get("required"):
+            return  # No user can empty it, but now and then Streamlit reports it empty.
         refusals.discard(key)
         try:
             apply(entry)
