@@ -14,7 +14,7 @@ from pvui.kit.inputs import number_field
 from pvui.kit.typed import as_typed
 from pvui.report import fields
 from pvui.report.fields import Field
-from pvui.workspace import forms, money
+from pvui.workspace import fixing, forms, money
 
 _UNIT_PRICES = {
     "module": Note("Price of one module"),
@@ -71,15 +71,11 @@ def _unit_price(study: Study, design: Design | Supply | None, part: str, line: L
 def set_unit_price(
     design: Design | Supply | None, part: str, size: float | None, price: float | None
 ) -> None:
-    """A price fixes its part's size. Taking the price away again opens what it alone had fixed."""
-    study, fixed = current_study(), st.session_state.setdefault("bill.fixed", {})
+    study = current_study()
     if part in PRICED_PARTS and price is None:
-        given = getattr(study.parts, part)
-        unchanged = [name for name, figure in fixed.pop(part, {}).items() if getattr(given, name) == figure]
-        study = quoting.with_figures(study, part, **dict.fromkeys(unchanged))
-    elif part in PRICED_PARTS and design and all(quoting.sizes_in(design, part).values()):
-        given = getattr(study.parts, part)
-        sizes = quoting.sizes_in(design, part).items()
-        fixed[part] = fixed.get(part, {}) | {name: one for name, one in sizes if getattr(given, name) is None}
+        opened = fixing.reopen("bill.fixed", part, getattr(study.parts, part))
+        study = quoting.with_figures(study, part, **opened)
+    elif part in PRICED_PARTS and design and all((sizes := quoting.sizes_in(design, part)).values()):
+        fixing.fix("bill.fixed", part, getattr(study.parts, part), sizes)
         study = quoting.with_size_fixed(study, design, part)
     revise(quoting.with_unit_price(study, part, size, price))

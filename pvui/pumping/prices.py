@@ -13,7 +13,7 @@ from pvui.pumping.state import changer, current_well, well_of
 from pvui.report import fields as shared
 from pvui.report.fields import Field
 from pvui.report.pumping import fields
-from pvui.workspace import forms, money
+from pvui.workspace import fixing, forms, money
 
 _MODULE_PRICE = Field("price", Note("Price of one module"))
 _PUMP_PRICE = Field("price", Note("Price of the pump and its drive"))
@@ -25,25 +25,23 @@ _INSTALLATION = Field(
 _PER_KWP = Field("pv_per_kwp", Note("Modules (per kWp)"))
 
 
-def _pricer(part: str, size: str, in_the_bill: float | None) -> Callable[..., None]:
-    """A price fixes its part's size. Taking the price away again opens what it alone had fixed."""
-
+def _pricer(part: str, **in_the_bill: float | None) -> Callable[..., None]:
     def change(price: float | None) -> None:
-        fixed, given = st.session_state.setdefault("pumping.fixed", {}), getattr(current_well(), part)
-        figure = getattr(given, size)
-        if price is not None and figure is None:
-            figure = fixed[part] = in_the_bill
-        elif price is None and fixed.pop(part, None) == figure and not current_well().is_a_check:
-            figure = None
-        changer(part)(price=price, **{size: figure})
+        pumping = current_well()
+        if price is None:
+            opened = fixing.reopen("pumping.fixed", part, getattr(pumping, part))
+            sizes = {} if pumping.is_a_check else opened
+        else:
+            sizes = fixing.fix("pumping.fixed", part, getattr(pumping, part), in_the_bill)
+        changer(part)(price=price, **sizes)
 
     return change
 
 
 def section(study: Study, design: PumpDesign | None) -> None:
     pumping, economics = well_of(study), study.economics
-    price_module = _pricer("module", "power_wp", design.module_wp if design else None)
-    price_pump = _pricer("pump", "power_w", design.pump_w if design and not pumping.pump.table else None)
+    price_module = _pricer("module", power_wp=design.module_wp if design else None)
+    price_pump = _pricer("pump", power_w=design.pump_w if design and not pumping.pump.table else None)
     money.currency(study)
     forms.heading(tr("From a quotation"))
     each = {"price": design.costs["modules"].capital / design.modules} if design else None
