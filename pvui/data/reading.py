@@ -1,6 +1,5 @@
 """Dropping a file, and correcting what was understood of it."""
 
-from collections.abc import Callable
 from typing import Any
 
 import streamlit as st
@@ -16,7 +15,7 @@ from pvui.data.upload import Upload
 from pvui.frame import site_inputs
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, number, place, tr
-from pvui.kit.inputs import bound
+from pvui.kit.inputs import bound, number_field
 
 _AUTOMATIC = ""
 
@@ -96,35 +95,27 @@ def corrections(study: Study) -> None:
             site_inputs.coordinates(upload.site)
 
 
-def _input(
-    widget: Callable[..., Any],
-    label: str,
-    upload: Upload,
-    field: str,
-    empty: Any = None,
-    variant: str = "",
-    **options: Any,
-) -> None:
-    given = getattr(upload.reading, field)
+def _key(upload: Upload, field: str) -> str:
+    return f"reading.{field}.{upload.table.name}.{len(upload.table)}"
 
-    def apply(value: Any) -> None:
-        uploads.correct(upload, **{field: None if value == empty else value})
 
-    # A select box keeps showing an option's old title unless its key changes with it.
-    key = f"reading.{field}.{upload.table.name}.{len(upload.table)}.{variant}"
-    bound(widget, label, key, empty if given is None else given, apply, **options)
+def _number(label: str, upload: Upload, field: str, **options: Any) -> None:
+    def apply(value: float | None) -> None:
+        uploads.correct(upload, **{field: value})
+
+    number_field(label, _key(upload, field), getattr(upload.reading, field), apply, **options)
 
 
 def _select(label: str, upload: Upload, field: str, titles: dict[Any, str], found: str | None = None) -> None:
     automatic = tr("{found} (detected)", found=found) if found else tr("Automatic")
-    titles = {_AUTOMATIC: automatic} | titles
-    _input(
+    titles, given = {_AUTOMATIC: automatic} | titles, getattr(upload.reading, field)
+    bound(
         st.selectbox,
         label,
-        upload,
-        field,
-        _AUTOMATIC,
-        automatic,
+        # A select box keeps showing an option's old title unless its key changes with it.
+        f"{_key(upload, field)}.{automatic}",
+        _AUTOMATIC if given is None else given,
+        lambda value: uploads.correct(upload, **{field: None if value == _AUTOMATIC else value}),
         options=list(titles),
         format_func=titles.get,
     )
@@ -144,7 +135,7 @@ def _choices(upload: Upload) -> None:
         _select(tr("Unit"), upload, "unit", {name: name.replace("2", "²") for name in UNITS}, found)
     with next(cells):
         hint = tr("Each value is multiplied by this first: a sensor's W/m² per millivolt, for example.")
-        _input(st.number_input, tr("Scale"), upload, "scale", format="%g", step=1.0, help=hint)
+        _number(tr("Scale"), upload, "scale", help=hint)
     with next(cells):
         clocks = {quarter / 4: f"UTC{number(quarter / 4, '+g')}" for quarter in range(-48, 57)}
         _select(tr("Clock"), upload, "utc_offset_h", clocks)
@@ -178,13 +169,4 @@ def _plane(upload: Upload) -> None:
         unstated = tr("Horizontal") if record and record.quantity == "ghi" else tr("Not stated")
         with column:
             placeholder = unstated if stated is None else number(stated)
-            _input(
-                st.number_input,
-                label,
-                upload,
-                field,
-                value=None,
-                format="%g",
-                step=1.0,
-                placeholder=placeholder,
-            )
+            _number(label, upload, field, placeholder=placeholder)

@@ -14,7 +14,7 @@ from pvcore.site import Site
 from pvcore.tables.containers import NamedBytes
 from pvcore.weather import SolarRecord
 from pvui.frame.state import current_study, own_site, update
-from pvui.kit import cached
+from pvui.kit import cached, refusals
 from pvui.kit.i18n import tr
 
 
@@ -48,6 +48,7 @@ def receive(files: list[NamedBytes], reading: Reading = Reading()) -> None:
     try:
         table = open_log(files, lambda share: bar.progress(0.05 + 0.5 * share, tr("Reading the file…")))
         st.session_state["upload"] = upload = Upload(table, reading)
+        refusals.discard_all("reading.")
         bar.progress(0.6, tr("Checking it against the sun…"))
         refresh(upload)
     finally:

@@ -8,7 +8,7 @@ from pvcore.system import System
 from pvui.frame.state import set_language, setter, update
 from pvui.kit import terms, widgets
 from pvui.kit.i18n import LANGUAGES, escape_markdown, language, md, place, tr
-from pvui.kit.inputs import bound
+from pvui.kit.inputs import bound, number_field
 
 _OF_THE_ARRAY = ("dust_loss", "wiring_loss", "module_eff")
 
@@ -110,27 +110,14 @@ def _array_inputs(study: Study, is_for_a_pump: bool) -> None:
     tilt = f"{tilt_deg:.0f}", tr("Left empty, it is the latitude plus 10°.")
     if is_for_a_pump:
         tilt = tr("Automatic"), tr("Left empty, it is the best for this well.")
-    for label, field, step, default, hint in (
-        (tr("Tilt (°)"), "tilt_deg", 5.0, *tilt),
-        (
-            tr("Azimuth (°)"),
-            "azimuth_deg",
-            15.0,
-            f"{azimuth_deg:.0f}",
-            tr("180 is south. Left empty, it faces the equator."),
-        ),
+    azimuth = f"{azimuth_deg:.0f}", tr("180 is south. Left empty, it faces the equator.")
+    for label, field, default, hint in (
+        (tr("Tilt (°)"), "tilt_deg", *tilt),
+        (tr("Azimuth (°)"), "azimuth_deg", *azimuth),
     ):
-        bound(
-            st.number_input,
-            label,
-            f"system.{field}",
-            getattr(study.system, field),
-            setter("system", field),
-            value=None,
-            step=step,
-            format="%g",
-            placeholder=default,
-            help=hint,
+        angle_deg = getattr(study.system, field)
+        number_field(
+            label, f"system.{field}", angle_deg, setter("system", field), placeholder=default, help=hint
         )
     own_efficiency = tr("Until you move it, the design takes its battery's own efficiency.")
     for label, field, low, high in (

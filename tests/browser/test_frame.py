@@ -43,3 +43,9 @@ def test_back_goes_to_the_last_page_whatever_was_edited(visitor):
     visitor.open().go("Storage").enter("Load (Wh a day)", 1500).enter("LOLP target (%)", 2).page.go_back()
     expect(visitor.settle().answer).to_contain_text("1,500 Wh")
     assert "load-wh=1500" in visitor.page.url
+
+
+def test_an_optional_number_can_be_emptied_again(visitor):
+    visitor.open("sizing?tilt=40").click("Tilt and losses").enter("Tilt (°)", "32,5")
+    assert "tilt=32.5" in visitor.page.url
+    assert "tilt" not in visitor.enter("Tilt (°)", "").page.url
