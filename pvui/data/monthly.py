@@ -36,7 +36,6 @@ def form(study: Study) -> None:
                 f"monthly.{month}",
                 means[month],
                 keep,
-                value=None,
                 step=0.1,
                 format="%.2f",
             )

@@ -15,6 +15,16 @@ KEEP: dict[str, Any] = {"persist_state": "session"}
 """For a widget of one page, so that its value outlasts a visit to another."""
 
 
+def _as_default(widget: Callable[..., Any], shown: Any, choices: list[Any] | None) -> dict[str, Any]:
+    """Streamlit sends a value from the session once. A widget that misses that run, on a slow network,
+    shows its default and hands it back as the user's entry. So the default must be the value too."""
+    if choices is None:
+        return {"value": float(shown) if widget is st.number_input and shown is not None else shown}
+    if shown not in choices:
+        return {}
+    return {"index": choices.index(shown)} if widget is st.selectbox else {"default": shown}
+
+
 def bound(
     widget: Callable[..., Any],
     label: str,
@@ -27,6 +37,7 @@ def bound(
     """A widget that shows ``value`` and hands each entry to ``apply``.
 
     An entry that ``apply`` refuses stays in the widget with the reason under it, until ``value`` changes.
+    A ``st.number_input`` cannot be emptied: an optional number takes ``number_field``.
     """
     # A widget keeps its options' old titles unless its key changes with them.
     widget_key, place = f"{key}.{language()}", refusals.current_place()
@@ -34,7 +45,7 @@ def bound(
     def commit() -> None:
         entry = st.session_state[widget_key]
         if entry is None and options.get("required"):
-            return  # No user can empty it, but now and then Streamlit reports it empty.
+            return  # No user can empty it.
         refusals.discard(key)
         try:
             apply(entry)
@@ -45,7 +56,8 @@ def bound(
     shown = refusal.entry if refusal else value
     if widget_key not in st.session_state or st.session_state[widget_key] != shown:
         st.session_state[widget_key] = shown
-    widget(label, key=widget_key, on_change=commit, **options)
+    default = _as_default(widget, shown, options.get("options"))
+    widget(label, key=widget_key, on_change=commit, **default, **options)
     if refusal:
         st.error(md("{reason} The results still use the previous value.", reason=refusal.reason))
 
