@@ -1,4 +1,4 @@
-"""Rebuild pvcore/data/atlas.npz and temperature.npz: ``python -m tools.build_atlas``."""
+"""Rebuild pvcore/data/atlas.npz: ``python -m tools.build_atlas``."""
 
 from dataclasses import replace
 
@@ -8,7 +8,7 @@ from pvcore.arrays import Floats
 from pvcore.calendar import LEAP_YEAR, monthly_mean
 from pvcore.data import DATA_DIR
 from pvcore.site import Site
-from pvcore.weather.atlas import TEMPERATURE_CELL_DEG, TEMPERATURE_UNIT_C, Atlas, annual_ghi_kwh_m2_day
+from pvcore.weather.atlas import Atlas, annual_ghi_kwh_m2_day
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 from pvcore.weather.synthetic import CLEAREST_DAY
 
@@ -70,26 +70,10 @@ def leave_one_out_errors(atlas: Atlas) -> dict[Site, float]:
     return errors
 
 
-def temperatures() -> np.ndarray:
-    """The mean, and the span between the extremes, for every cell. The sea takes the nearest land's."""
-    import pvcz
-    from scipy.ndimage import distance_transform_edt
-
-    land = pvcz.get_pvcz_data()[["lat", "lon", "T_ambient_mean", "T_ambient_min", "T_ambient_max"]]
-    latitude, longitude, mean_c, lowest_c, highest_c = land.to_numpy(dtype=float).T
-    grid = np.full((2, round(180 / TEMPERATURE_CELL_DEG), round(360 / TEMPERATURE_CELL_DEG)), np.nan)
-    rows = ((latitude + 90) / TEMPERATURE_CELL_DEG).astype(int)
-    columns = ((longitude + 180) / TEMPERATURE_CELL_DEG).astype(int)
-    grid[:, rows, columns] = mean_c, highest_c - lowest_c
-    row, column = distance_transform_edt(np.isnan(grid[0]), return_distances=False, return_indices=True)
-    return np.rint(grid[:, row, column] / TEMPERATURE_UNIT_C).astype(np.int16)
-
-
 def main() -> None:
     clearness = clearness_quantiles().round(4)
     atlas = corrected(Atlas(LATITUDES_DEG, LONGITUDES_DEG, clearness, np.zeros(2)), REFERENCE_GHI)
     np.savez_compressed(DATA_DIR / "atlas.npz", **vars(atlas))
-    np.savez_compressed(DATA_DIR / "temperature.npz", mean_and_span=temperatures())
 
 
 if __name__ == "__main__":

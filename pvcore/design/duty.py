@@ -22,7 +22,7 @@ from pvcore.reliability.curves import require_sunlight
 from pvcore.reliability.kernels import smallest_battery
 from pvcore.reliability.sizing import Balance
 from pvcore.reliability.stepping import Demand, record_years
-from pvcore.weather.atlas import air_temperature_c, extreme_air_c
+from pvcore.weather.temperature import daily_air_c, extreme_air_c
 
 _ROUNDING = 1e-9
 
@@ -37,7 +37,7 @@ class Duty:
         self.brief, self.balance = brief, balance
         harvest, load, inverter_eff = balance.harvest, balance.load, balance.system.inverter_eff
         require_sunlight(harvest.kwh_per_kwp)
-        self.daily_c = air_temperature_c(harvest.site).mean(axis=1)
+        self.daily_c = daily_air_c(harvest.site)
         """For 366 days. The bank stands indoors, at the day's mean."""
         self.bus_kwh_per_kwp = harvest.kwh_per_kwp / inverter_eff
         given_w = brief.parts.inverter.power_w

@@ -14,7 +14,7 @@ from pvcore.equipment.generators import CO2_KG_PER_L, GeneratorSheet, rating_for
 from pvcore.equipment.inverters import PEAK_MARGIN
 from pvcore.equipment.wiring import MAINS_V, MOST_DROP
 from pvcore.messages import Caution, Note
-from pvcore.weather.atlas import extreme_air_c
+from pvcore.weather.temperature import extreme_air_c
 
 GRID_CO2_KG_PER_KWH = 0.5
 """A round figure for power from gas, as nearly all of Algeria's is."""

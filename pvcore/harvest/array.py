@@ -5,8 +5,8 @@ import numpy as np
 from pvcore.arrays import Floats, Ints
 from pvcore.site import Site
 from pvcore.system.parameters import System
-from pvcore.weather.atlas import air_temperature_c
 from pvcore.weather.sun import hourly_sun, orbit
+from pvcore.weather.temperature import daily_air_c, daily_swing_c
 
 PERFORMANCE_RATIO = 0.8
 """What the models below give, in round figures, for the methods that take sunlight as it was measured."""
@@ -71,5 +71,5 @@ def output_kwh_per_kwp(site: Site, days: Ints, poa_wh_m2: Floats, system: System
     """Day × hour, after the cells' heat (Faiman) and the system's losses."""
     from pvlib import pvsystem, temperature
 
-    cell_c = temperature.faiman(poa_wh_m2, air_temperature_c(site)[days], WIND_M_S)
+    cell_c = temperature.faiman(poa_wh_m2, (daily_air_c(site)[:, None] + daily_swing_c(site))[days], WIND_M_S)
     return pvsystem.pvwatts_dc(poa_wh_m2, cell_c, 1.0, POWER_PER_DEGREE_C) * system.delivered_share

@@ -1,4 +1,4 @@
-"""The shipped climate: quantiles of daily clearness around Algeria, and air temperature on all land."""
+"""The shipped climate: quantiles of daily clearness around Algeria."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -11,13 +11,6 @@ from pvcore.data import DATA_DIR
 from pvcore.messages import ShamsError
 from pvcore.site import Site
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
-
-TEMPERATURE_CELL_DEG = 0.25
-TEMPERATURE_UNIT_C = 0.5
-# The source holds a cell's mean and extremes alone. These shares of half the span between the extremes
-# are assumptions, which give 9 and 5 °C on the coast and 11 and 7 °C in the Sahara.
-_SEASONAL_SHARE, _DAILY_SHARE = 0.45, 0.27
-_WARMEST_DAY, _WARMEST_SOLAR_HOUR = 205, 15
 
 
 @dataclass(frozen=True)
@@ -71,32 +64,3 @@ def atlas() -> Atlas:
 def annual_ghi_kwh_m2_day(site: Site, quantiles: Floats) -> float:
     clearness = quantiles.mean(axis=1)[month_index(LEAP_YEAR)]
     return float(np.mean(clearness * daily_extraterrestrial_wh_m2(site.latitude_deg))) / 1000
-
-
-@cache
-def _temperatures() -> np.ndarray:
-    with np.load(DATA_DIR / "temperature.npz") as arrays:
-        return arrays["mean_and_span"]
-
-
-def _mean_and_span_c(site: Site) -> Floats:
-    _, rows, columns = _temperatures().shape
-    row = min(int((site.latitude_deg + 90) / TEMPERATURE_CELL_DEG), rows - 1)
-    column = int((site.longitude_deg + 180) / TEMPERATURE_CELL_DEG) % columns
-    return _temperatures()[:, row, column] * TEMPERATURE_UNIT_C
-
-
-def extreme_air_c(site: Site) -> tuple[float, float]:
-    """The coldest and the hottest air, taken to lie equally far from the mean."""
-    mean_c, span_c = _mean_and_span_c(site).tolist()
-    return mean_c - span_c / 2, mean_c + span_c / 2
-
-
-def air_temperature_c(site: Site) -> Floats:
-    """A typical air temperature for 366 days by 24 hours of the site's clock."""
-    mean_c, span_c = _mean_and_span_c(site)
-    hemisphere = np.clip(site.latitude_deg / 20, -1, 1)
-    season = hemisphere * np.cos(2 * np.pi * (np.arange(366) - _WARMEST_DAY) / 366)
-    solar_h = np.arange(24) + 0.5 + site.longitude_deg / 15 - site.utc_offset_h
-    day = np.cos(2 * np.pi * (solar_h - _WARMEST_SOLAR_HOUR) / 24)
-    return mean_c + span_c / 2 * (_SEASONAL_SHARE * season[:, None] + _DAILY_SHARE * day)

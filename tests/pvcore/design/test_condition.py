@@ -12,7 +12,7 @@ from pvcore.equipment import Battery, Economics, Inverter, Module, Parts
 from pvcore.reliability.dispatch import Plant
 from pvcore.reliability.stepping import Demand
 from pvcore.system import Appliance, Load, System
-from pvcore.weather.atlas import air_temperature_c
+from pvcore.weather.temperature import daily_air_c
 from tests.pvcore.design.appraisers import SITE, under_a_square_sun
 
 STEADY = {"share_at_freezing": 1, "self_discharge_per_month": 0}
@@ -77,7 +77,7 @@ def test_the_controller_gives_no_more_than_the_bank_accepts():
 
 def test_the_bank_holds_less_on_a_cold_day():
     _, history = checked(battery={}, load=Load(100))
-    january_c = air_temperature_c(SITE)[20].mean()
+    january_c = daily_air_c(SITE)[20]
     assert 5 < january_c < 15
     assert history.charge_kwh[20].max() == pytest.approx(0.8 * 1.024 * (0.8 + 0.2 * january_c / 25))
 

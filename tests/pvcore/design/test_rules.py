@@ -14,7 +14,7 @@ from pvcore.equipment import Battery, Inverter, Module, Parts
 from pvcore.equipment.parts import Controller, Lengths
 from pvcore.site import Site
 from pvcore.system import Appliance, Load, System
-from pvcore.weather.atlas import extreme_air_c
+from pvcore.weather.temperature import extreme_air_c
 from tests.pvcore.design.appraisers import problem
 
 RATINGS_A = (6, 10, 16, 20, 25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630)

@@ -1,9 +1,8 @@
 import pytest
 
 from pvcore.data import DATA_DIR
-from pvcore.site import Site
 from pvcore.weather import atlas_record
-from pvcore.weather.atlas import air_temperature_c, atlas
+from pvcore.weather.atlas import atlas
 from tools.build_atlas import REFERENCE_GHI, corrected, leave_one_out_errors
 from tools.check_atlas import trial
 from tools.real_records import real_records
@@ -23,13 +22,6 @@ def test_designs_hold_on_real_records(shared):
         lolp, cost_ratio = trial(site, record, 0.01)
         assert lolp <= 0.0175, site
         assert 0.85 <= cost_ratio <= 1.15, site
-
-
-def test_air_temperature_follows_the_hemisphere():
-    adrar, alice_springs = air_temperature_c(Site(27.87, -0.28)), air_temperature_c(Site(-23.7, 133.9))
-    assert adrar.mean() == pytest.approx(25.6, abs=1.5)  # NASA POWER, 2004–2023
-    assert adrar[200].mean() > adrar[15].mean() + 15
-    assert alice_springs[200].mean() < alice_springs[15].mean() - 10
 
 
 def test_shipped_data_is_under_5_mb():
