@@ -19,6 +19,8 @@ _NODE_LATITUDES_DEG = np.arange(-90.0, 91, 3)
 _BOLTZMANN_EV_K = 8.617e-5
 _HOT_FROM_C, _LEAST_AMPLITUDE_C = 18, 0.5
 _OFFSHORE_CELLS, _BAND_CELLS, _MILDEST_SHARE = 8, 12, 0.02
+_SEASONS_OFFSHORE = 0.5
+"""Of those on a mild coast: an assumption."""
 
 
 class Constants(NamedTuple):
@@ -69,8 +71,14 @@ def land() -> Land:
     # An Arrhenius mean passes the plain one by the variance × the activation energy / 2kT².
     at_01_ev_c, at_03_ev_c = grid("T_equiv_rack_0p1eV"), grid("T_equiv_rack_0p3eV")
     variance = (at_03_ev_c - at_01_ev_c) / 0.2 * 2 * _BOLTZMANN_EV_K * (at_01_ev_c + 273.15) ** 2
-    extremes = map(grid, ("T_ambient_mean", "T_ambient_min", "T_ambient_max"))
-    return Land(*extremes, np.sqrt(variance), grid("T_velocity_rack"), grid("specific_humidity_mean"))
+    return Land(
+        mean_c=grid("T_ambient_mean"),
+        coldest_c=grid("T_ambient_min"),
+        hottest_c=grid("T_ambient_max"),
+        spread_c=np.sqrt(variance),
+        cycling_c_h=grid("T_velocity_rack"),
+        humidity_g_kg=grid("specific_humidity_mean"),
+    )
 
 
 def mean_and_amplitude_c(cells: Land, fit: Constants) -> tuple[Floats, Floats]:
@@ -119,7 +127,7 @@ def _with_the_sea(cells_c: Floats) -> Floats:
         if len(band := band[~np.isnan(band[:, 0])]):
             coldest_c = band[:, 2]
             mildest = band[coldest_c >= np.quantile(coldest_c, 1 - _MILDEST_SHARE)]
-            filled[row, is_offshore[row]] = mildest.mean(axis=0)
+            filled[row, is_offshore[row]] = mildest.mean(axis=0) * (1, _SEASONS_OFFSHORE, 1, 1)
     return filled
 
 

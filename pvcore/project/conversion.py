@@ -1,17 +1,13 @@
 """Between a study and its stored form, key by key.
 
-Each stored key meets its attribute here or in a sibling for the equipment or the well, and nowhere else.
-Renaming an attribute changes these modules, as the type checker will show, and no user's file.
+Each stored key meets its attribute here or in a sibling for the weather, the equipment or the well, and
+nowhere else. Renaming an attribute changes these modules, as the type checker will show, and no user's
+file.
 """
 
-import math
 from dataclasses import replace
-from datetime import datetime
-
-import numpy as np
 
 from pvcore.design.existing import Existing
-from pvcore.messages import Caution, Note
 from pvcore.project import schema
 from pvcore.project.cover import Cover
 from pvcore.project.equipment_conversion import (
@@ -23,17 +19,16 @@ from pvcore.project.equipment_conversion import (
     store_parts,
 )
 from pvcore.project.pumping_conversion import restore_pumping, store_pumping
-from pvcore.project.study import OtherBattery, SetAside, Study, Weather
-from pvcore.site import Site
+from pvcore.project.study import OtherBattery, SetAside, Study
+from pvcore.project.weather_conversion import restore_weather, store_weather
 from pvcore.system import Load, Prices, System
 from pvcore.system.assumed import given
 from pvcore.system.load import Appliance
-from pvcore.weather import SolarRecord
 
 
 def store(study: Study) -> schema.Study:
     return schema.Study(
-        weather=_store_weather(study.weather),
+        weather=store_weather(study.weather),
         load=_store_load(study.load),
         target_lolp=study.target_lolp,
         prices=_store_prices(study.prices),
@@ -57,7 +52,7 @@ def store(study: Study) -> schema.Study:
 def restore(stored: schema.Study) -> Study:
     """Raises ShamsError for a value out of range."""
     return Study(
-        weather=_restore_weather(stored.weather),
+        weather=restore_weather(stored.weather),
         load=_restore_load(stored.load),
         target_lolp=stored.target_lolp,
         prices=_restore_prices(stored.prices),
@@ -75,66 +70,6 @@ def restore(stored: schema.Study) -> Study:
         existing=_restore_existing(stored.existing) if stored.existing else None,
         set_aside=_restore_set_aside(stored.set_aside) if stored.set_aside else None,
         cover=_restore_cover(stored.cover),
-    )
-
-
-def _store_weather(weather: Weather) -> schema.Weather:
-    return schema.Weather(
-        site=_store_site(weather.site),
-        measured=_store_record(weather.measured) if weather.measured else None,
-        monthly_kwh_m2_day=weather.monthly_kwh_m2_day,
-    )
-
-
-def _restore_weather(stored: schema.Weather) -> Weather:
-    return Weather(
-        site=_restore_site(stored.site),
-        measured=_restore_record(stored.measured) if stored.measured else None,
-        monthly_kwh_m2_day=stored.monthly_kwh_m2_day,
-    )
-
-
-def _store_site(site: Site) -> schema.Site:
-    return schema.Site(latitude_deg=site.latitude_deg, longitude_deg=site.longitude_deg, name=site.name)
-
-
-def _restore_site(stored: schema.Site) -> Site:
-    return Site(latitude_deg=stored.latitude_deg, longitude_deg=stored.longitude_deg, name=stored.name)
-
-
-def _store_record(record: SolarRecord) -> schema.Record:
-    return schema.Record(
-        start=str(record.start),
-        step_s=record.step_s,
-        power_w=[None if math.isnan(watts) else watts for watts in record.power_w.tolist()],
-        quantity=record.quantity,
-        source=record.source,
-        name=record.name,
-        utc_offset_h=record.utc_offset_h,
-        keep_clock=record.keep_clock,
-        measured_at=_store_site(record.measured_at) if record.measured_at else None,
-        tilt_deg=record.tilt_deg,
-        azimuth_deg=record.azimuth_deg,
-        array_kwp=record.array_kwp,
-        notes=tuple(schema.Note(text=str(note), warning=isinstance(note, Caution)) for note in record.notes),
-    )
-
-
-def _restore_record(stored: schema.Record) -> SolarRecord:
-    return SolarRecord(
-        start=np.datetime64(datetime.fromisoformat(stored.start)),
-        step_s=stored.step_s,
-        power_w=np.array(stored.power_w, dtype=float),
-        quantity=stored.quantity,
-        source=stored.source,
-        name=stored.name,
-        utc_offset_h=stored.utc_offset_h,
-        keep_clock=stored.keep_clock,
-        measured_at=_restore_site(stored.measured_at) if stored.measured_at else None,
-        tilt_deg=stored.tilt_deg,
-        azimuth_deg=stored.azimuth_deg,
-        array_kwp=stored.array_kwp,
-        notes=tuple((Caution if note.warning else Note)("{text}", text=note.text) for note in stored.notes),
     )
 
 
@@ -219,6 +154,7 @@ def _store_system(system: System) -> schema.System:
         charge_eff=given(system.charge_eff),
         discharge_eff=given(system.discharge_eff),
         module_eff=system.module_eff,
+        horizon_deg=system.horizon_deg,
     )
 
 
@@ -232,6 +168,7 @@ def _restore_system(stored: schema.System) -> System:
         charge_eff=_or_default(stored.charge_eff, System.charge_eff),
         discharge_eff=_or_default(stored.discharge_eff, System.discharge_eff),
         module_eff=stored.module_eff,
+        horizon_deg=stored.horizon_deg,
     )
 
 

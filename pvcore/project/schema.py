@@ -55,6 +55,15 @@ class Note(Entry, frozen=True):
     warning: bool = False
 
 
+class Companions(Entry, frozen=True):
+    start: Moment
+    step_s: float
+    series: dict[Literal["air_c", "wind_m_s", "dni_w_m2", "dhi_w_m2"], list[float | None]]
+
+    def __post_init__(self) -> None:
+        datetime.fromisoformat(self.start)
+
+
 class Record(Entry, frozen=True):
     start: Moment
     step_s: float
@@ -69,6 +78,7 @@ class Record(Entry, frozen=True):
     azimuth_deg: float | None = None
     array_kwp: float | None = None
     notes: tuple[Note, ...] = ()
+    companions: Companions | None = None
 
     def __post_init__(self) -> None:
         datetime.fromisoformat(self.start)
@@ -122,6 +132,7 @@ class System(Entry, frozen=True):
     charge_eff: float | None = None
     discharge_eff: float | None = None
     module_eff: float = 0.20
+    horizon_deg: tuple[float, ...] = ()
 
 
 class Module(Entry, frozen=True):

@@ -1,11 +1,15 @@
 """What the user chooses about the equipment."""
 
+import re
 from dataclasses import dataclass
 
-from pvcore.messages import Note, require_between, require_positive
+from pvcore.messages import Note, ShamsError, require_between, require_positive
 from pvcore.site import Site
 from pvcore.system.assumed import Assumed
+from pvcore.text import parse_numbers
 from pvcore.weather.sun import equator_azimuth_deg
+
+_HIGHEST_HORIZON_DEG = 85
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -14,7 +18,8 @@ class System:
 
     A tilt of None is the latitude plus 10°. Azimuth runs clockwise from north, and None faces the equator.
     ``conversion_loss`` is the inverter's, which stands between the battery and the load. Unless they are
-    given, a design takes its battery's own efficiencies.
+    given, a design takes its battery's own efficiencies. ``horizon_deg`` is the skyline's height at equal
+    steps clockwise from north: eight heights are N, NE, E and so on, and a single one holds all round.
     """
 
     tilt_deg: float | None = None
@@ -25,6 +30,7 @@ class System:
     charge_eff: float = Assumed(0.95)
     discharge_eff: float = Assumed(0.95)
     module_eff: float = 0.20
+    horizon_deg: tuple[float, ...] = ()
 
     def __post_init__(self) -> None:
         if self.tilt_deg is not None:
@@ -41,6 +47,12 @@ class System:
             self.discharge_eff, 0.1, 1, Note("The discharge efficiency, as a fraction,"), "discharge-eff"
         )
         require_between(self.module_eff, 0.01, 0.5, Note("The module efficiency, as a fraction,"))
+        object.__setattr__(self, "horizon_deg", tuple(map(float, self.horizon_deg)))
+        require_between(len(self.horizon_deg), 0, 360, Note("The count of the horizon's heights"), "horizon")
+        for height_deg in self.horizon_deg:
+            require_between(
+                height_deg, 0, _HIGHEST_HORIZON_DEG, Note("The horizon's height, in degrees,"), "horizon"
+            )
 
     def plane_deg(self, site: Site) -> tuple[float, float]:
         """The tilt and the azimuth at this site."""
@@ -56,6 +68,19 @@ class System:
     @property
     def delivered_share(self) -> float:
         return (1 - self.dust_loss) * (1 - self.wiring_loss) * self.inverter_eff
+
+
+def parse_horizon(text: str) -> tuple[float, ...]:
+    """Typed heights. “12,5” is one height, and two or three are likelier a slip than a skyline."""
+    if re.fullmatch(r"\s*\d+,\d\s*°?\s*", text):
+        text = text.replace(",", ".")
+    heights_deg = parse_numbers(text.replace("°", " "), "horizon") if text.strip() else ()
+    if len(heights_deg) in (2, 3):
+        raise ShamsError(
+            "Give one height for the whole horizon, or at least four: north, east, south and west.",
+            setting="horizon",
+        )
+    return heights_deg
 
 
 @dataclass(frozen=True)

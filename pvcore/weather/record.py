@@ -11,6 +11,7 @@ from pvcore.arrays import Dates, Floats
 from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Note, ShamsError, require_between, require_positive
 from pvcore.site import Site
+from pvcore.weather.companions import Companions
 
 Quantity = Literal["ghi", "poa", "pv"]
 Source = Literal["atlas", "monthly", "file", "download"]
@@ -44,6 +45,8 @@ class SolarRecord:
         The measured array, for "pv".
     notes : tuple
         What the user should know about it.
+    companions : Companions or None
+        The air temperature, wind, and direct and diffuse sunlight that the source held.
     """
 
     start: np.datetime64
@@ -60,11 +63,13 @@ class SolarRecord:
     azimuth_deg: float | None = None
     array_kwp: float | None = None
     notes: tuple[Note, ...] = ()
+    companions: Companions | None = None
 
     def __post_init__(self) -> None:
         power_w = np.asarray(self.power_w, dtype=float).view()
         power_w.flags.writeable = False
         object.__setattr__(self, "power_w", power_w)
+        object.__setattr__(self, "step_s", float(self.step_s))
         object.__setattr__(self, "start", np.datetime64(self.start).astype("datetime64[ms]"))
         if power_w.ndim != 1 or np.isnan(power_w).all() or np.isinf(power_w).any():
             raise ShamsError("A record needs a series with at least one reading, and none that is infinite.")
