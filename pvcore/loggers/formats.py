@@ -14,11 +14,26 @@ _EPW_NAMES = {
     1: "Month",
     2: "Day",
     3: "Hour",
+    6: "Dry bulb (C)",
     13: "GHI (Wh/m2)",
     14: "DNI (Wh/m2)",
     15: "DHI (Wh/m2)",
+    21: "Wind speed (m/s)",
 }
-_SURFRAD_NAMES = {0: "Year", 1: "DOY", 2: "Month", 3: "Day", 4: "Hour", 5: "Minute", 8: "dw_solar (W/m2)"}
+_SURFRAD_NAMES = {
+    0: "Year",
+    1: "DOY",
+    2: "Month",
+    3: "Day",
+    4: "Hour",
+    5: "Minute",
+    8: "dw_solar (W/m2)",
+    12: "direct_n (W/m2)",
+    14: "diffuse (W/m2)",
+    38: "temp (C)",
+    42: "windspd (m/s)",
+}
+_BSRN_NAMES = {"ghi": "GHI (W/m2)", "dni": "DNI (W/m2)", "dhi": "DHI (W/m2)", "temp_air": "Air temp (C)"}
 _SURFRAD_SITE = re.compile(rf"\s*({DECIMAL})\s+({DECIMAL})\s+\d+ m version")
 
 
@@ -31,9 +46,8 @@ def as_delimited(name: str, text: bytes) -> bytes:
     try:
         data, station = read_bsrn(io.StringIO(text.decode()))
         heading = f"Latitude: {station['latitude']:.4f}\nLongitude: {station['longitude']:.4f}\n"
-        return (
-            heading + data["ghi"].to_csv(header=["GHI (W/m2)"], index_label="time", lineterminator="\n")
-        ).encode()
+        table = data.reindex(columns=list(_BSRN_NAMES)).rename(columns=_BSRN_NAMES)
+        return (heading + table.to_csv(index_label="time", lineterminator="\n")).encode()
     except Exception as error:  # pvlib fails on a damaged file in many ways.
         raise ShamsError(
             "{name} is a damaged BSRN file. Download it again.", setting="file", name=name

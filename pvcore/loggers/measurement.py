@@ -33,6 +33,9 @@ class Measurement:
     site: Site | None
     stations: list[str]
     notes: list[Note]
+    rows: Mask
+    row_starts_s: Floats
+    """When each of the ``rows`` that were read starts, for the columns beside this one."""
 
 
 def measure(log: Log, reading: Reading, site: Site | None, meanings: tuple[Meaning, ...]) -> Measurement:
@@ -51,9 +54,10 @@ def measure(log: Log, reading: Reading, site: Site | None, meanings: tuple[Meani
             )
         )
         measured_at = measured_at and replace(measured_at, name=station.name)
-    seconds, values, unit_in_cells = _readings(log, timeline, column, station.rows, reading, notes)
+    rows = station.rows & ~np.isnan(timeline.seconds)
+    values, unit_in_cells = _readings(log, timeline, column, rows, reading, notes)
     unit = named_unit(reading.unit) if reading.unit else unit_in_cells or column.unit
-    series = _on_grid(log, timeline, column, seconds, values, unit, notes)
+    series, row_starts_s = _on_grid(log, timeline, column, timeline.seconds[rows], values, unit, notes)
     if unit is None:
         if column.meaning not in SUNLIGHT:
             raise plausibility.unit_question(column.label, series)
@@ -68,6 +72,8 @@ def measure(log: Log, reading: Reading, site: Site | None, meanings: tuple[Meani
         site=measured_at,
         stations=station.among,
         notes=notes,
+        rows=rows,
+        row_starts_s=row_starts_s,
     )
 
 
@@ -97,15 +103,14 @@ def _choose_column(
 
 def _readings(
     log: Log, timeline: Timeline, column: Column, rows: Mask, reading: Reading, notes: list[Note]
-) -> tuple[Floats, Floats, Unit | None]:
-    """The times and values of these rows, with NaN for a bad value, and any unit written in the cells."""
+) -> tuple[Floats, Unit | None]:
+    """The values of these rows, with NaN for a bad value, and any unit written in the cells."""
     numbers = log.numbers(column.index, reading.decimal)
     values = sum((log.numbers(index, reading.decimal).values for index in column.added), numbers.values)
     timed = ~np.isnan(timeline.seconds)
     _require_one_header(log, column, numbers.unreadable & ~timed)
     if undated := int((~timed & ~np.isnan(values)).sum()):
         notes.append(Caution("Rows without a readable date, left out: {rows:,}.", rows=undated))
-    rows = rows & timed
     damaged = rows & (numbers.unreadable | log.misaligned_rows(column.index))
     if damaged.any():
         example = log.column(column.index)[int(damaged.argmax())].as_py()
@@ -118,7 +123,7 @@ def _readings(
         )
     values = without_fill_values(np.where(damaged, np.nan, values)[rows], log.context.missing_values, notes)
     _require_two_readings(values, column)
-    return timeline.seconds[rows], values * reading.scale, UNITS.get(numbers.unit_name or "")
+    return values * reading.scale, UNITS.get(numbers.unit_name or "")
 
 
 def _require_one_header(log: Log, column: Column, wordy: Mask) -> None:
@@ -153,8 +158,8 @@ def _on_grid(
     values: Floats,
     unit: Unit | None,
     notes: list[Note],
-) -> grid.Series:
-    """Each step stamped at its start. An energy becomes a rate."""
+) -> tuple[grid.Series, Floats]:
+    """Each step stamped at its start, and when each row starts. An energy becomes a rate."""
     step_s = grid.usual_step_s(seconds)
     if step_s > grid.LONGEST_STEP_S:
         raise ShamsError(
@@ -165,15 +170,17 @@ def _on_grid(
         )
     position = log.context.stamp_position or float(timeline.ends_interval)
     shift_s = position * step_s if step_s < DAY_S or position == END else 0
-    seconds = as_one_year(seconds - shift_s, step_s, notes)
-    placed = ~np.isnan(seconds)
-    seconds, values = grid.in_order(seconds[placed], values[placed], step_s, notes)
+    starts_s = as_one_year(seconds - shift_s, step_s, notes)
+    placed = ~np.isnan(starts_s)
+    seconds, values = grid.in_order(starts_s[placed], values[placed], step_s, notes)
     _require_two_readings(values, column)
     if unit and _is_running_total(log, column, unit, values, step_s, notes):
-        return counters.from_counter(seconds + shift_s, values, step_s, notes)
+        return counters.from_counter(seconds + shift_s, values, step_s, notes), starts_s
     values = screening.without_negatives(values, column.label, notes)
     is_energy = bool(unit and unit.is_energy)
-    return grid.regular(seconds, values, step_s, is_energy=is_energy, position=position, notes=notes)
+    return grid.regular(
+        seconds, values, step_s, is_energy=is_energy, position=position, notes=notes
+    ), starts_s
 
 
 def _is_running_total(

@@ -11,6 +11,7 @@ from pvcore.arrays import Floats
 from pvcore.calendar import DAY_S
 from pvcore.loggers import plausibility
 from pvcore.loggers import vocabulary as words
+from pvcore.loggers.companion_columns import read_companions
 from pvcore.loggers.log import Log, open_log
 from pvcore.loggers.meaning import Column, Meaning
 from pvcore.loggers.measurement import Measurement, measure
@@ -18,12 +19,13 @@ from pvcore.loggers.options import Reading
 from pvcore.loggers.units import Unit
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality import screening
-from pvcore.quality.clock import on_one_clock
+from pvcore.quality.clock import an_hour_back, summer_time
 from pvcore.quality.sun_check import against_sun
 from pvcore.site import Site
 from pvcore.tables.containers import read_files
 from pvcore.tables.vocabulary import spaced
 from pvcore.weather import SolarRecord
+from pvcore.weather.companions import companions_of
 from pvcore.weather.record import Quantity
 
 PathLike = str | os.PathLike[str]
@@ -62,12 +64,19 @@ def understand(log: Log, reading: Reading, site: Site | None) -> Understood:
     series, power_w = found.series, _screened_w(found, found.site or site)
     tilt_deg = context.tilt_deg if reading.tilt_deg is None else reading.tilt_deg
     quantity = _quantity(found, reading, tilt_deg)
+    late = summer_time(series.start_s, series.step_s, power_w, found.notes)
+    power_w = an_hour_back(power_w, series.step_s, late)
     known = np.flatnonzero(~np.isnan(power_w))
-    start_s = series.start_s + known[0] * series.step_s
+    kept, start_s = slice(known[0], known[-1] + 1), series.start_s + known[0] * series.step_s
+    start_s = start_s // DAY_S * DAY_S if series.step_s == DAY_S else start_s
+    beside = {
+        name: an_hour_back(values, series.step_s, late)[kept]
+        for name, values in read_companions(log, found, quantity, reading.decimal).items()
+    }
     record = SolarRecord(
-        np.datetime64(round(1000 * (start_s // DAY_S * DAY_S if series.step_s == DAY_S else start_s)), "ms"),
+        np.datetime64(round(1000 * start_s), "ms"),
         series.step_s,
-        power_w[known[0] : known[-1] + 1],
+        power_w[kept],
         quantity=quantity,
         name=log.name,
         utc_offset_h=found.utc_offset_h,
@@ -77,12 +86,13 @@ def understand(log: Log, reading: Reading, site: Site | None) -> Understood:
         azimuth_deg=context.azimuth_deg if reading.azimuth_deg is None else reading.azimuth_deg,
         array_kwp=context.array_kwp if reading.array_kwp is None else reading.array_kwp,
         notes=(*found.notes, *_doubts(log, found.column, quantity)),
+        companions=companions_of(start_s, series.step_s, beside),
     )
     return Understood(record, found.column, found.unit, found.stations)
 
 
 def _screened_w(found: Measurement, site: Site | None) -> Floats:
-    """Without faults or daylight saving, of which it adds notes. Refuses what cannot come from the sun."""
+    """Without faults, of which it adds notes. Refuses what cannot come from the sun."""
     series, label, is_sunlight = found.series, found.column.label, found.unit.is_sunlight
     if site is None or abs(site.latitude_deg) < _MIDNIGHT_SUN_DEG:
         screening.require_dark_nights(series, label)
@@ -97,11 +107,7 @@ def _screened_w(found: Measurement, site: Site | None) -> Floats:
             setting="column",
             column=label,
         )
-    return (
-        on_one_clock(series.start_s, series.step_s, power_w, found.notes)
-        if series.step_s < DAY_S
-        else power_w
-    )
+    return power_w
 
 
 def _doubts(log: Log, column: Column, quantity: Quantity) -> Iterator[Note]:

@@ -56,25 +56,27 @@ def _whole_days(day: Ints, power_w: Floats, step_s: float, bright: float) -> Mas
     return whole
 
 
-def on_one_clock(start_s: float, step_s: float, power_w: Floats, notes: list[Note]) -> Floats:
-    """Undo daylight saving: move the stretches whose noon comes an hour after the others'."""
+def summer_time(start_s: float, step_s: float, power_w: Floats, notes: list[Note]) -> list[slice]:
+    """The stretches of steps whose noon comes an hour after the others', as in daylight saving."""
     if not (HOUR_S / step_s).is_integer() or len(power_w) * step_s < _FEWEST_DAYS * DAY_S:
-        return power_w
+        return []
     noons_h, day_starts = daily_noons_h(start_s, step_s, power_w)
-    late = _late_days(noons_h)
-    if not late.any():
-        return power_w
-    moved, hour_steps, edges = power_w.copy(), int(HOUR_S / step_s), np.r_[day_starts, len(power_w)]
-    for first_day, stop_day in zip(*runs(late), strict=True):
-        stretch = slice(edges[first_day], edges[stop_day])
-        moved[stretch] = np.r_[power_w[stretch], np.full(hour_steps, np.nan)][hour_steps:]
-    notes.append(
-        Caution(
-            "The clock ran an hour ahead on {days:,} days, as in daylight saving. They were moved back to "
-            "standard time.",
-            days=int(late.sum()),
+    late, edges = _late_days(noons_h), np.r_[day_starts, len(power_w)]
+    if late.any():
+        notes.append(
+            Caution(
+                "The clock ran an hour ahead on {days:,} days, as in daylight saving. They were moved back "
+                "to standard time.",
+                days=int(late.sum()),
+            )
         )
-    )
+    return [slice(edges[first], edges[stop]) for first, stop in zip(*runs(late), strict=True)]
+
+
+def an_hour_back(values: Floats, step_s: float, stretches: list[slice]) -> Floats:
+    moved, hour_steps = values.copy() if stretches else values, int(HOUR_S / step_s)
+    for stretch in stretches:
+        moved[stretch] = np.r_[values[stretch], np.full(hour_steps, np.nan)][hour_steps:]
     return moved
 
 

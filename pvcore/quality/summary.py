@@ -10,11 +10,20 @@ from pvcore.calendar import DAY_S
 from pvcore.messages import Caution, Note
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
+from pvcore.weather.companions import AIR, DIFFUSE, DIRECT, WIND
 from pvcore.weather.gaps import fill_short_gaps, filling_notes
 from pvcore.weather.sun import extraterrestrial_w_m2
 
 QUANTITIES = {"ghi": Note("horizontal sunlight"), "poa": Note("tilted sunlight"), "pv": Note("PV output")}
-_HEADERS = {"ghi": "GHI (W/m2)", "poa": "POA irradiance (W/m2)", "pv": "PV power (W)"}
+_HEADERS = {
+    "ghi": "GHI (W/m2)",
+    "poa": "POA irradiance (W/m2)",
+    "pv": "PV power (W)",
+    AIR: "Air temperature (C)",
+    WIND: "Wind speed (m/s)",
+    DIRECT: "DNI (W/m2)",
+    DIFFUSE: "DHI (W/m2)",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,13 +44,11 @@ class Summary:
         if record.utc_offset_h is not None and not record.is_daily:
             hours, minutes = divmod(round(abs(record.utc_offset_h) * 60), 60)
             stamps = np.char.add(stamps, f"{'+-'[record.utc_offset_h < 0]}{hours:02}:{minutes:02}")
-        return pd.DataFrame(
-            {
-                "time": stamps,
-                _HEADERS[record.quantity]: self.cleaned_w,
-                "filled flag": self.filled.astype(int),
-            }
-        )
+        columns = {"time": stamps, _HEADERS[record.quantity]: self.cleaned_w}
+        if companions := record.companions:
+            middles_s = record.start_s + (np.arange(len(stamps)) + 0.5) * record.step_s
+            columns |= {_HEADERS[name]: companions.at(name, middles_s) for name in companions.series}
+        return pd.DataFrame(columns | {"filled flag": self.filled.astype(int)})
 
 
 def summarise(record: SolarRecord, site: Site | None) -> Summary:

@@ -7,6 +7,7 @@ import numpy as np
 from pvcore.arrays import Dates, Floats, Mask, long_runs
 from pvcore.calendar import HOUR_S, day_index, month_index
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.quality.air_check import on_the_air
 from pvcore.quality.brightness import CLEAR_DAY
 from pvcore.quality.clock import daily_noons_h
 from pvcore.site import Site
@@ -46,7 +47,7 @@ def against_sun(record: SolarRecord, site: Site) -> SolarRecord:
     if record.quantity != "pv":
         _check_days(record, site, notes)
     power_w = _possible_days(record, site, notes) if record.is_daily else _possible_steps(record, site, notes)
-    return replace(record, power_w=power_w, notes=tuple(notes))
+    return replace(record, power_w=power_w, notes=(*notes, *on_the_air(record, site)))
 
 
 def _clock_h(record: SolarRecord, site: Site, notes: list[Note]) -> float:
