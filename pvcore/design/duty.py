@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from pvcore.arrays import Floats
-from pvcore.calendar import day_index
 from pvcore.design.brief import Brief
 from pvcore.design.condition import Condition, ninth_in_ten
 from pvcore.design.wear import Cycling
@@ -22,7 +21,6 @@ from pvcore.reliability.curves import require_sunlight
 from pvcore.reliability.kernels import smallest_battery
 from pvcore.reliability.sizing import Balance
 from pvcore.reliability.stepping import Demand, record_years
-from pvcore.weather.temperature import daily_air_c, extreme_air_c
 
 _ROUNDING = 1e-9
 
@@ -37,8 +35,8 @@ class Duty:
         self.brief, self.balance = brief, balance
         harvest, load, inverter_eff = balance.harvest, balance.load, balance.system.inverter_eff
         require_sunlight(harvest.kwh_per_kwp)
-        self.daily_c = daily_air_c(harvest.site)
-        """For 366 days. The bank stands indoors, at the day's mean."""
+        self.daily_c = harvest.air.daily_c
+        """The bank stands indoors, at the day's mean."""
         self.bus_kwh_per_kwp = harvest.kwh_per_kwp / inverter_eff
         given_w = brief.parts.inverter.power_w
         self.as_entered = Demand(
@@ -103,15 +101,15 @@ class Duty:
         return max(needs_kw)
 
     def kit(self, module: ModuleSheet, battery: BatterySheet, bus_v: int) -> Kit:
-        coldest_c, hottest_c = extreme_air_c(self.balance.harvest.site)
+        air = self.balance.harvest.air
         return Kit(
             parts=self.brief.parts,
             module=module,
             battery=battery,
             bus_v=bus_v,
             inverter=self.inverter,
-            coldest_air_c=coldest_c,
-            hottest_air_c=hottest_c,
+            coldest_air_c=air.coldest_c,
+            hottest_air_c=air.hottest_c,
         )
 
     def when_new(self, battery: BatterySheet) -> Condition:
@@ -122,7 +120,7 @@ class Duty:
             year_index=self._year_index,
             sun_kwh_per_kwp=self.brief.parts.controller.efficiency * self.bus_kwh_per_kwp,
             demand=self.as_entered,
-            capacity_share=battery.share_in_cold(self.daily_c)[day_index(dates)],
+            capacity_share=battery.share_in_cold(self.daily_c),
             charge_eff=charge_eff,
             discharge_eff=discharge_eff,
             self_discharge_per_month=battery.self_discharge_per_month,

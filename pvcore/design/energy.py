@@ -9,7 +9,8 @@ from pvcore.reliability.dispatch import HybridHistory, Plant
 from pvcore.reliability.stepping import History
 
 LOSSES = {
-    "heat": Note("Heat in the cells"),
+    "glass": Note("Reflected by the glass"),
+    "heat": Note("Heat and weak light"),
     "dust": Note("Dust"),
     "wiring": Note("Wiring and mismatch"),
     "ageing": Note("The modules' ageing"),
@@ -42,6 +43,7 @@ class EnergyBalance:
 def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> EnergyBalance:
     duty, system = appraiser.duty, appraiser.duty.balance.system
     sunlight = plant.pv_kwp * duty.balance.harvest.poa_kwh_m2.sum()
+    reflected = plant.pv_kwp * duty.balance.harvest.reflected_kwh_m2.sum()
     wired = plant.pv_kwp * duty.bus_kwh_per_kwp.sum()
     dusty = wired / (1 - system.wiring_loss)
     hot, aged = dusty / (1 - system.dust_loss), wired * duty.aged_array_share
@@ -49,7 +51,8 @@ def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> Ener
     first_charge = plant.battery_useful_kwh * appraiser.condition.capacity_share[0]
     hybrid = history if isinstance(history, HybridHistory) else None
     losses = {
-        "heat": sunlight - hot,
+        "glass": reflected,
+        "heat": sunlight - reflected - hot,
         "dust": hot - dusty,
         "wiring": dusty - wired,
         "ageing": wired - aged,

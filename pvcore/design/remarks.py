@@ -18,6 +18,7 @@ PROTECTION = Note(
 )
 _COLD_SPELL_C = 6
 """How far a cold day's mean falls below that of a typical day in midwinter."""
+_YEARS_WITH_A_COLD_SPELL = 5
 _FAR_OVER = 1.5
 """A limit that could be passed by this much gets a warning, and not only a note."""
 _FLATTERED_DAYS = 15
@@ -40,11 +41,11 @@ def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
         )
     if duty.brief.nine_years_in_ten and record_years < 10:
         notes.append(Caution("The record has under ten years, so nine in ten means every year that it has."))
-    if wiring.kit.battery.is_lithium and duty.daily_c.min() < _COLD_SPELL_C:
+    if wiring.kit.battery.is_lithium and _may_freeze(duty):
         notes.append(
             Caution(
-                "Lithium takes no charge below 0 °C, and by the atlas's temperatures whole days here can be "
-                "that cold. The design takes the bank to be kept from freezing: insulate or heat its room, "
+                "Lithium takes no charge below 0 °C, and whole days here can be that cold. "
+                "The design takes the bank to be kept from freezing: insulate or heat its room, "
                 "or choose lead-acid."
             )
         )
@@ -58,6 +59,13 @@ def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
         *_on_the_generator(duty, wiring),
         PROTECTION,
     )
+
+
+def _may_freeze(duty: Duty) -> bool:
+    """A long record of the air holds its own cold spells."""
+    harvest = duty.balance.harvest
+    has_its_spells = harvest.air.is_measured and harvest.years >= _YEARS_WITH_A_COLD_SPELL
+    return bool(duty.daily_c.min() < (0 if has_its_spells else _COLD_SPELL_C))
 
 
 def _on_slips_in_a_data_sheet(kit: Kit) -> Iterator[Note]:

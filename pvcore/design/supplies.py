@@ -14,7 +14,6 @@ from pvcore.equipment.generators import CO2_KG_PER_L, GeneratorSheet, rating_for
 from pvcore.equipment.inverters import PEAK_MARGIN
 from pvcore.equipment.wiring import MAINS_V, MOST_DROP
 from pvcore.messages import Caution, Note
-from pvcore.weather.temperature import extreme_air_c
 
 GRID_CO2_KG_PER_KWH = 0.5
 """A round figure for power from gas, as nearly all of Algeria's is."""
@@ -113,7 +112,7 @@ def _on_standing_alone(duty: Duty, generator: GeneratorSheet, lolp: float) -> It
 def _feeders(duty: Duty, power_w: float) -> Circuit:
     """As many alike as it takes to stay within the largest fuse."""
     count = math.ceil(power_w / MAINS_V / FUSES_A[-1])
-    _, hottest_c = extreme_air_c(duty.balance.harvest.site)
+    hottest_c = duty.balance.harvest.air.hottest_c
     run = Run("generator", duty.brief.parts.lengths.generator_m, MOST_DROP, hottest_c)
     return run.fused(MAINS_V, power_w / MAINS_V / count, count=count)
 

@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, ratio
-from pvcore.calendar import LEAP_YEAR, YEAR_DAYS, day_index
-from pvcore.harvest.array import Sky, output_kwh_per_kwp, tilted_wh_m2
-from pvcore.messages import Note, ShamsError
+from pvcore.calendar import LEAP_YEAR, YEAR_DAYS, day_index, monthly_mean
+from pvcore.harvest.array import in_usual_weather, output_kwh_per_kwp
+from pvcore.harvest.sky import Light, Sky
+from pvcore.harvest.surroundings import Air, air_of, surroundings_of
+from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system.parameters import System
 from pvcore.weather.completion import whole_years
@@ -17,6 +19,7 @@ from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 from pvcore.weather.synthetic import CLEAREST_DAY
 
 _LEAST_KWH_PER_KWP_DAY, _MOST_KWH_PER_KWP_DAY = 0.5, 11
+_FEW_REFUSED = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +34,9 @@ class HourlyYield:
     kwh_per_kwp: Floats
     ghi_kwh_m2: Floats
     poa_kwh_m2: Floats
+    reflected_kwh_m2: Floats
+    """What the glass turns away of the sunlight on the plane."""
+    air: Air
     tilt_deg: float
     years: float
     """How long the record is, without what was filled in."""
@@ -68,11 +74,14 @@ class Exposure:
             measured_ghi = _equivalent_ghi(measured, record, site, system)
         timeline = whole_years(site, measured.dates, measured_ghi.sum(axis=1))
         self.site, self.system, self.dates, self._record = site, system, timeline.dates, record
-        self._measured, self._row, self._days = measured, timeline.measured_row, day_index(timeline.dates)
-        self._notes = (*timeline.notes, *notes, *measured.notes)
+        self._measured, self._row = measured, timeline.measured_row
         synthetic_ghi = spread_over_hours(site, timeline.dates, timeline.synthetic_wh_m2)
         ghi = np.where((self._row >= 0)[:, None], measured_ghi[self._row], synthetic_ghi)
-        self._sky, self._ghi_kwh_m2 = Sky(site, self._days, ghi), ghi.sum(axis=1) / 1000
+        measured_on = np.where(self._row >= 0, measured.dates[self._row], np.datetime64("NaT"))
+        self._around = surroundings_of(record, site, self.dates, measured_on)
+        self._sky = Sky(site, day_index(self.dates), ghi, self._around.split)
+        self._ghi_kwh_m2, self._air = ghi.sum(axis=1) / 1000, air_of(record, site, self._around)
+        self._notes = (*timeline.notes, *notes, *measured.notes, *_on_the_split(self._sky))
 
     @property
     def can_be_tilted(self) -> bool:
@@ -84,20 +93,37 @@ class Exposure:
         if tilt_deg is not None and self.can_be_tilted:
             system = replace(system, tilt_deg=tilt_deg)
         plane_deg = system.plane_deg(self.site)
-        poa = self._with_what_was_measured("poa", self._sky.tilted_wh_m2(plane_deg))
-        output = self._with_what_was_measured("pv", output_kwh_per_kwp(self.site, self._days, poa, system))
+        light, shade = self._light(plane_deg)
+        output = self._with_what_was_measured("pv", output_kwh_per_kwp(light, self._around, system))
+        poa_kwh_m2, behind_kwh_m2 = (wh_m2.sum(axis=1) / 1000 for wh_m2 in light[:2])
         return HourlyYield(
             site=self.site,
             dates=self.dates,
             kwh_per_kwp=output,
             ghi_kwh_m2=self._ghi_kwh_m2,
-            poa_kwh_m2=poa.sum(axis=1) / 1000,
+            poa_kwh_m2=poa_kwh_m2,
+            reflected_kwh_m2=poa_kwh_m2 - behind_kwh_m2,
+            air=self._air,
             tilt_deg=plane_deg[0],
             years=days / YEAR_DAYS,
             is_synthetic=record.is_synthetic | (self._row < 0),
             origin=describe_origin(record, days),
-            notes=self._notes,
+            notes=(*self._notes, *shade),
         )
+
+    def _light(self, plane_deg: tuple[float, float]) -> tuple[Light, list[Note]]:
+        """With a note on what the horizon takes."""
+        in_the_open = light = self._sky.on_plane(plane_deg)
+        notes = []
+        if any(self.system.horizon_deg):
+            light = self._sky.on_plane(plane_deg, self.system.horizon_deg)
+            notes.append(_on_the_horizon(self.dates, light, in_the_open))
+        if self._record.quantity != "poa":
+            return light, notes
+        measured = self._with_what_was_measured("poa", in_the_open.on_the_plane)
+        return Light(
+            *(measured * ratio(part, in_the_open.on_the_plane, otherwise=1) for part in light)
+        ), notes
 
     def _with_what_was_measured(self, quantity: str, modelled: Floats) -> Floats:
         if self._record.quantity != quantity:
@@ -117,6 +143,26 @@ def describe_origin(record: SolarRecord, days: int) -> Note:
     return Note("{name}, {years:.1f} years", name=record.name, years=years)
 
 
+def _on_the_horizon(dates: Dates, light: Light, in_the_open: Light) -> Note:
+    shaded, whole = (each.on_the_plane.sum(axis=1) for each in (light, in_the_open))
+    lost = 1 - ratio(monthly_mean(dates, shaded), monthly_mean(dates, whole), otherwise=1)
+    return Note(
+        "The horizon hides {year:.0%} of the array's sunlight, and most in {month}: {most:.0%}.",
+        year=1 - float(ratio(shaded.sum(), whole.sum(), otherwise=1)),
+        month=MONTHS[int(lost.argmax())],
+        most=float(lost.max()),
+    )
+
+
+def _on_the_split(sky: Sky) -> list[Note]:
+    refused = Caution(
+        "For {share:.0%} of the sunlight, the record's direct or diffuse part does not fit the whole, so a "
+        "model split it instead. Check those columns' units, and the tracker.",
+        share=sky.refused_share,
+    )
+    return [refused] if sky.refused_share > _FEW_REFUSED else []
+
+
 def _measured_system(record: SolarRecord, site: Site, system: System, notes: list[Note]) -> System:
     """The system on the record's own plane, with a note that says so."""
     if record.quantity == "pv" and record.array_kwp is None:
@@ -125,6 +171,9 @@ def _measured_system(record: SolarRecord, site: Site, system: System, notes: lis
         raise ShamsError("This record is tilted sunlight. What is the sensor's tilt?", setting="data-tilt")
     system = replace(system, tilt_deg=record.tilt_deg, azimuth_deg=record.azimuth_deg)
     if record.quantity == "pv":
+        if any(system.horizon_deg):
+            notes.append(Note("The horizon is not applied, since the array's log holds its shade already."))
+        system = replace(system, horizon_deg=())
         notes.append(
             Note(
                 "The design is for an array like the measured one, so of the tilt and losses that you set "
@@ -170,14 +219,12 @@ def _as_measured(measured: Floats, modelled: Floats, record: SolarRecord) -> Flo
 def _equivalent_ghi(measured: Days, record: SolarRecord, site: Site, system: System) -> Floats:
     """The horizontal sunlight from which the models would give each day's measured total."""
     every_day, ceiling_wh_m2 = np.arange(366), daily_extraterrestrial_wh_m2(site.latitude_deg)
-    clearness = np.linspace(0, CLEAREST_DAY, 18)
+    clearness = np.linspace(0, CLEAREST_DAY, 26)
     modelled = np.empty((366, len(clearness)))
     for column, level in enumerate(clearness):
         ghi = spread_over_hours(site, LEAP_YEAR, level * ceiling_wh_m2)
-        hourly = tilted_wh_m2(site, every_day, ghi, system.plane_deg(site))
-        if record.quantity == "pv":
-            hourly = output_kwh_per_kwp(site, every_day, hourly, system)
-        modelled[:, column] = hourly.sum(axis=1)
+        poa, output = in_usual_weather(site, every_day, ghi, replace(system, horizon_deg=()))
+        modelled[:, column] = (output if record.quantity == "pv" else poa).sum(axis=1)
     modelled = np.maximum.accumulate(modelled, axis=1)
     days, totals = day_index(measured.dates), measured.hourly_wh.sum(axis=1)
     found = np.array(

@@ -6,7 +6,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, ratio, runs
 from pvcore.calendar import DAY_S, HOUR_S, day_index, month_index
-from pvcore.harvest.array import PERFORMANCE_RATIO, output_kwh_per_kwp, tilted_wh_m2
+from pvcore.harvest.array import PERFORMANCE_RATIO, in_usual_weather
 from pvcore.messages import Note, require_positive
 from pvcore.site import Site
 from pvcore.system import Load, System
@@ -82,8 +82,8 @@ def daily_energy(
             day_index(dates),
             spread_over_hours(site, dates, 1000 * np.nan_to_num(measured_kwh)),
         )
-        tilted = tilted_wh_m2(site, days, hours_wh_m2, system.plane_deg(site))
-        kwh = array_kwp * output_kwh_per_kwp(site, days, tilted, system).sum(axis=1) + 0 * measured_kwh
+        _, kwh_per_kwp = in_usual_weather(site, days, hours_wh_m2, system)
+        kwh = array_kwp * kwh_per_kwp.sum(axis=1) + 0 * measured_kwh
         basis = Note(
             "The energy is that of {kwp:n} kWp tilted {tilt:.0f}°.",
             kwp=array_kwp,

@@ -15,6 +15,7 @@ from pvcore.project.study import Study
 from pvcore.system import Load
 from pvcore.system.assumed import given
 from pvcore.system.presets import PRESETS
+from pvcore.weather.temperature import extreme_air_c
 from pvui.kit.i18n import number, tr
 from pvui.kit.presets import matching_preset
 from pvui.report import fields
@@ -38,7 +39,7 @@ from pvui.report.sources import (
     of_the_system,
 )
 
-NOT_SIMULATED = Note("Shade, snow and faults are not simulated.")
+NOT_SIMULATED = Note("Shade from nearby objects, snow and faults are not simulated.")
 CHECK_THE_FIGURES = Note(
     "Check each typical figure against the part's data sheet, and each example price against a quotation."
 )
@@ -79,7 +80,7 @@ def assumptions(study: Study, harvest: HourlyYield, design: Design | Supply) -> 
         electronics += _part(study, design, "inverter", fields.INVERTER)
         electronics += of_the_system(study, "conversion_loss", Note("Inverter loss (%)"))
     return {
-        tr("Site and weather"): list(_site(study, harvest, design)),
+        tr("Site and weather"): list(_site(study, harvest)),
         tr("Load and target"): list(_need(study)),
         tr("Modules"): [
             *_part(study, design, "module", fields.MODULE),
@@ -101,10 +102,15 @@ def _part(study: Study, design: Design, part: str, some: Iterable[Field]) -> Ite
     return as_taken(getattr(study.parts, part), fields.figures_taken(design, part), some)
 
 
-def _site(study: Study, harvest: HourlyYield, design: Design) -> Iterator[Assumption]:
+def _site(study: Study, harvest: HourlyYield) -> Iterator[Assumption]:
     yield from of_the_sun(study, harvest)
-    yield Assumption(tr("Coldest air (°C)"), number(design.wiring.kit.coldest_air_c, ".0f"), ATLAS)
-    yield Assumption(tr("Hottest air (°C)"), number(design.wiring.kit.hottest_air_c, ".0f"), ATLAS)
+    extremes_c = harvest.air.coldest_c, harvest.air.hottest_c
+    for label, air_c, usual_c in zip(
+        (tr("Coldest air (°C)"), tr("Hottest air (°C)")), extremes_c, extreme_air_c(study.site), strict=True
+    ):
+        yield Assumption(label, number(air_c, ".0f"), ATLAS if air_c == usual_c else MEASURED)
+    source = MEASURED if harvest.air.is_measured else ATLAS
+    yield Assumption(tr("Mean air (°C)"), number(harvest.air.daily_c.mean(), ".0f"), source)
     yield from of_the_plane(study, harvest, DEFAULT)
 
 

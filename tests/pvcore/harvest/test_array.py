@@ -9,6 +9,7 @@ from pvcore.system import System
 from pvcore.weather import SolarRecord
 from pvcore.weather.sun import sun_height
 from tests.records import ALGIERS, years_of
+from tools import check_yield
 
 
 @pytest.mark.parametrize("site", [ALGIERS, Site(-33.9, 151.2), Site(35, -106.6)])
@@ -21,7 +22,7 @@ def test_hourly_chain_agrees_with_pvlibs_precise_sun(site):
     split = pvlib.irradiance.erbs(ghi, sun.zenith, times)
     poa = pvlib.irradiance.get_total_irradiance(
         *System().plane_deg(site), sun.zenith, sun.azimuth, split.dni, ghi, split.dhi,
-        dni_extra=pvlib.irradiance.get_extra_radiation(times), albedo=0.2, model="haydavies",
+        dni_extra=pvlib.irradiance.get_extra_radiation(times), albedo=0.2, model="perez",
     ).poa_global  # fmt: skip
     harvest = hourly_yield(
         SolarRecord(np.datetime64("2021-01-01"), 600, ghi.to_numpy(), utc_offset_h=0), site
@@ -37,3 +38,27 @@ def test_days_keep_their_totals_and_the_performance_ratio_is_near_08():
     assert harvest.kwh_per_kwp.sum() / harvest.poa_kwh_m2.sum() == pytest.approx(0.8, abs=0.02)
     assert not harvest.kwh_per_kwp[:, [0, 1, 2, 3, 22, 23]].any()
     assert harvest.notes == ()
+
+
+def assert_agrees_with_pvwatts(year):
+    pytest.importorskip("PySAM", reason="NREL-PySAM has no build for this platform")
+    for system in (System(), System(tilt_deg=20, dust_loss=0.1)):
+        whole, months = check_yield.errors(year, system)
+        assert abs(whole) < 0.02 and np.abs(months).max() < 0.04, year.site
+
+
+def test_typical_years_agree_with_pvwatts(tmp_path):
+    for year in check_yield.typical_years(tmp_path):
+        assert_agrees_with_pvwatts(year)
+
+
+def test_pvgis_typical_year_agrees_with_pvwatts(shared):
+    assert_agrees_with_pvwatts(check_yield.pvgis(shared / "loggers" / "pvgis_tmy_hourly.csv"))
+
+
+def test_the_glass_reflects_more_of_a_slanting_sun():
+    def reflected(tilt_deg):
+        harvest = hourly_yield(years_of(ALGIERS), ALGIERS, system=System(tilt_deg=tilt_deg))
+        return harvest.reflected_kwh_m2.sum() / harvest.poa_kwh_m2.sum()
+
+    assert 0.015 < reflected(35) < 0.03 < reflected(90) < 0.07
