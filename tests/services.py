@@ -12,7 +12,7 @@ import pandas as pd
 from pvcore.site import Site
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2, sun_height
 
-CLEARNESS = 0.6
+CLEARNESS, DIFFUSE_SHARE, AIR_C, WIND_M_S = 0.6, 0.3, 21.5, 4.0
 
 
 def _daily_kwh_m2(latitude, days):
@@ -23,17 +23,16 @@ def _daily_kwh_m2(latitude, days):
 
 
 def power(query):
-    if query.get("community") != "RE" or query.get("parameters") != "ALLSKY_SFC_SW_DWN":
+    shares = {"ALLSKY_SFC_SW_DWN": 1, "ALLSKY_SFC_SW_DIFF": DIFFUSE_SHARE, "ALLSKY_SFC_SW_DNI": 1.1}
+    steady, asked = {"T2M": AIR_C, "WS10M": WIND_M_S}, query.get("parameters", "").split(",")
+    if query.get("community") != "RE" or not set(asked) <= {*shares, *steady}:
         return 422, {"header": "The request failed.", "messages": ["A parameter is incorrect."]}
     days = pd.date_range(query["start"], query["end"])
     late = days > pd.Timestamp(pd.Timestamp.now().year - 1, 12, 1)
-    values = np.where(late, -999.0, _daily_kwh_m2(query["latitude"], days)).tolist()
-    return 200, {
-        "properties": {
-            "parameter": {"ALLSKY_SFC_SW_DWN": dict(zip(days.strftime("%Y%m%d"), values, strict=True))}
-        },
-        "header": {"fill_value": -999.0},
-    }
+    ghi = np.array(_daily_kwh_m2(query["latitude"], days))
+    values = {name: np.where(late, -999.0, steady.get(name) or shares[name] * ghi).tolist() for name in asked}
+    parameter = {name: dict(zip(days.strftime("%Y%m%d"), values[name], strict=True)) for name in asked}
+    return 200, {"properties": {"parameter": parameter}, "header": {"fill_value": -999.0}}
 
 
 def pvgis(query):
@@ -49,24 +48,30 @@ def pvgis(query):
         Site(float(query["lat"]), float(query["lon"])), times.as_unit("s").asi8 * 1.0
     )
     ghi = (CLEARNESS * normal * cos_zenith.clip(0)).round(2).tolist()
-    return 200, {
-        "outputs": {
-            "hourly": [
-                {"time": t, "G(i)": g} for t, g in zip(times.strftime("%Y%m%d:%H%M"), ghi, strict=True)
-            ]
-        }
-    }
+
+    def row(time, whole):
+        parts = {"Gb(i)": (1 - DIFFUSE_SHARE) * whole, "Gd(i)": DIFFUSE_SHARE * whole, "Gr(i)": 0.0}
+        sunlight = parts if query.get("components") == "1" else {"G(i)": whole}
+        return {"time": time, **sunlight, "T2m": AIR_C, "WS10m": WIND_M_S}
+
+    return 200, {"outputs": {"hourly": list(map(row, times.strftime("%Y%m%d:%H%M"), ghi))}}
 
 
 def open_meteo(query):
-    if query.get("daily") != "shortwave_radiation_sum" or "timezone" not in query:
+    if "timezone" not in query:
         return 400, {"error": True, "reason": "Timezone is required"}
     days = pd.date_range(query["start_date"], query["end_date"])
     sums = [
         None if day % 400 == 399 else kwh * 3.6
         for day, kwh in enumerate(_daily_kwh_m2(query["latitude"], days))
     ]
-    return 200, {"daily": {"time": days.strftime("%F").tolist(), "shortwave_radiation_sum": sums}}
+    known = {
+        "shortwave_radiation_sum": sums,
+        "temperature_2m_mean": [AIR_C] * len(days),
+        "wind_speed_10m_mean": [WIND_M_S * (1 if query.get("wind_speed_unit") == "ms" else 3.6)] * len(days),
+    }
+    asked = {name: known[name] for name in query["daily"].split(",")}
+    return 200, {"daily": {"time": days.strftime("%F").tolist(), **asked}}
 
 
 ROUTES = {"/api/temporal/daily/point": power, "/api/v5_3/seriescalc": pvgis, "/v1/archive": open_meteo}

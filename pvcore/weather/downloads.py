@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 import os
 import tempfile
 import time
@@ -14,11 +15,13 @@ import numpy as np
 import requests
 from platformdirs import user_cache_dir
 
+from pvcore.arrays import Floats
 from pvcore.calendar import DAY_S
-from pvcore.messages import ShamsError, require_one_of
+from pvcore.messages import Note, ShamsError, require_one_of
 from pvcore.site import Site
+from pvcore.weather.companions import TITLES, companions_of, possible
 from pvcore.weather.record import SolarRecord
-from pvcore.weather.services import SERVICES, Readings, Service
+from pvcore.weather.services import GHI, SERVICES, Readings, Service
 
 TIMEOUTS_S = (6.0, 60.0)
 WAITS_S = (1.0, 4.0)
@@ -35,9 +38,10 @@ def download(name: str, site: Site, progress: Callable[[float], object] = lambda
     years, point = service.years(), Site(round(site.latitude_deg, 3), round(site.longitude_deg, 3))
     for first in years[:: service.years_a_request]:
         last = min(first + service.years_a_request - 1, years[-1])
-        readings |= _cached(service, service.query(point, first, last))
+        for series, part in _cached(service, service.query(point, first, last)).items():
+            readings.setdefault(series, {}).update(part)
         progress((last - years[0] + 1) / len(years))
-    known = {moment: value for moment, value in readings.items() if value is not None}
+    known = {moment: value for moment, value in readings.pop(GHI).items() if value is not None}
     if not known:
         raise ShamsError(
             "{service} has no data for {site}. Try another service.",
@@ -47,33 +51,45 @@ def download(name: str, site: Site, progress: Callable[[float], object] = lambda
         )
     times = np.array(list(known), "datetime64[s]")
     steps = np.rint((times - times.min()).astype(float) / service.step_s).astype(int)
-    power_w = np.full(steps.max() + 1, np.nan)
-    power_w[steps] = np.maximum(list(known.values()), 0)
+
+    def on_the_steps(series: dict[str, Any]) -> Floats:
+        values = np.full(steps.max() + 1, np.nan)
+        values[steps] = np.array([series.get(moment) for moment in known], dtype=float)
+        return values
+
     # PVGIS stamps the instant of a satellite image, in UTC, which stands for the hour around it.
     hourly = service.step_s < DAY_S
     start = times.min() - np.timedelta64(hourly * service.step_s // 2, "s")
+    beside = {series: possible(series, on_the_steps(values)) for series, values in readings.items()}
+    companions = companions_of(float(start.astype(float)), service.step_s, beside)
+    also = [TITLES[series] for series in companions.series] if companions else []
     return SolarRecord(
         start,
         service.step_s,
-        power_w,
+        np.maximum(on_the_steps(known), 0),
         source="download",
         name=service.title,
         utc_offset_h=0 if hourly else None,
         measured_at=site,
-        notes=(service.terms,),
+        notes=(service.terms, *([Note("Also read, and used: {columns}.", columns=also)] if also else [])),
+        companions=companions,
     )
 
 
 def _checked(readings: Readings) -> Readings:
     """Raises one of _MALFORMED unless these are times of this era and readings that sunlight could give."""
-    times, values = np.array(list(readings), "datetime64[s]"), np.array(list(readings.values()), dtype=float)
-    if not (
-        (times > np.datetime64("1980")) & (times < np.datetime64("2200")) & ~(np.abs(values) > 2000)
-    ).all():
+    checked = {series: _as_numbers(values) for series, values in readings.items() if series in (GHI, *TITLES)}
+    times = np.array(list(checked[GHI]), "datetime64[s]")
+    is_sunlike = all(abs(value or 0) <= 2000 for value in checked[GHI].values())
+    if not (is_sunlike and ((times > np.datetime64("1980")) & (times < np.datetime64("2200"))).all()):
         raise ValueError("implausible readings")
+    return checked
+
+
+def _as_numbers(series: dict[str, Any]) -> dict[str, float | None]:
+    values = np.array(list(series.values()), dtype=float).tolist()
     return {
-        moment: None if np.isnan(value) else value
-        for moment, value in zip(readings, values.tolist(), strict=True)
+        moment: None if math.isnan(value) else value for moment, value in zip(series, values, strict=True)
     }
 
 
@@ -85,7 +101,7 @@ def _cached(service: Service, query: dict[str, Any]) -> Readings:
         return _checked(json.loads(path.read_bytes()))
     readings = _fetch(service, url, query)
     # The latest months are filled in later, so a part that ends in a gap is asked for again next time.
-    if readings and readings[max(readings)] is not None:
+    if (sunlight := readings[GHI]) and sunlight[max(sunlight)] is not None:
         with suppress(OSError):
             folder.mkdir(parents=True, exist_ok=True)
             with tempfile.NamedTemporaryFile("w", dir=folder, delete=False) as file:

@@ -8,9 +8,26 @@ from typing import Any
 from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Note
 from pvcore.site import Site
+from pvcore.weather.companions import AIR, DIFFUSE, DIRECT, WIND
 
-Readings = dict[str, float | None]
-"""Mean W/m², by ISO time."""
+GHI = "ghi_w_m2"
+Readings = dict[str, dict[str, float | None]]
+"""Each series by ISO time. Only the sunlight is sure to be there."""
+_POWER_SERIES = {
+    "ALLSKY_SFC_SW_DWN": (GHI, 1 / 0.024),
+    "ALLSKY_SFC_SW_DIFF": (DIFFUSE, 1 / 0.024),
+    "ALLSKY_SFC_SW_DNI": (DIRECT, 1 / 0.024),
+    "T2M": (AIR, 1),
+    "WS10M": (WIND, 1),
+}
+_POWER_FILL = -999
+_OPEN_METEO_SERIES = {
+    "shortwave_radiation_sum": (GHI, 1e6 / DAY_S),
+    "temperature_2m_mean": (AIR, 1),
+    "wind_speed_10m_mean": (WIND, 1 / 3.6),
+}
+_PVGIS_PARTS = ("Gb(i)", "Gd(i)", "Gr(i)")
+_PVGIS_SERIES = {"Gd(i)": DIFFUSE, "T2m": AIR, "WS10m": WIND}
 
 
 @dataclass(frozen=True)
@@ -35,7 +52,7 @@ def _power_query(site: Site, first: int, last: int) -> dict[str, Any]:
     where = {"latitude": site.latitude_deg, "longitude": site.longitude_deg}
     # The community sets the unit: RE gives kWh/m² a day.
     return where | {
-        "parameters": "ALLSKY_SFC_SW_DWN",
+        "parameters": ",".join(_POWER_SERIES),
         "community": "RE",
         "start": f"{first}0101",
         "end": f"{last}1231",
@@ -44,10 +61,16 @@ def _power_query(site: Site, first: int, last: int) -> dict[str, Any]:
 
 
 def _power_readings(answer: Any) -> Readings:
-    days = answer["properties"]["parameter"]["ALLSKY_SFC_SW_DWN"]
+    given = answer["properties"]["parameter"]
     return {
-        f"{day[:4]}-{day[4:6]}-{day[6:]}": None if kwh is None or kwh < 0 else kwh / 0.024
-        for day, kwh in days.items()
+        name: {
+            f"{day[:4]}-{day[4:6]}-{day[6:]}": None
+            if value is None or value <= _POWER_FILL
+            else value * factor
+            for day, value in given[key].items()
+        }
+        for key, (name, factor) in _POWER_SERIES.items()
+        if key in given
     }
 
 
@@ -58,16 +81,24 @@ def _pvgis_query(site: Site, first: int, last: int) -> dict[str, Any]:
         "startyear": first,
         "endyear": last,
         "angle": 0,
-        "components": 0,
+        "components": 1,
         "outputformat": "json",
     }
 
 
 def _pvgis_readings(answer: Any) -> Readings:
-    return {
-        f"{(t := row['time'])[:4]}-{t[4:6]}-{t[6:8]}T{t[9:11]}:{t[11:13]}": row["G(i)"]
+    """On a level plane, the beam is what the diffuse leaves of the whole, so it need not be kept."""
+    rows = {
+        f"{(t := row['time'])[:4]}-{t[4:6]}-{t[6:8]}T{t[9:11]}:{t[11:13]}": row
         for row in answer["outputs"]["hourly"]
     }
+
+    def whole(row: dict[str, Any]) -> float | None:
+        parts = [row["G(i)"]] if "G(i)" in row else [row[part] for part in _PVGIS_PARTS]
+        return None if None in parts else sum(parts)
+
+    beside = {name: {time: row.get(key) for time, row in rows.items()} for key, name in _PVGIS_SERIES.items()}
+    return {GHI: {time: whole(row) for time, row in rows.items()}, **beside}
 
 
 def _open_meteo_query(site: Site, first: int, last: int) -> dict[str, Any]:
@@ -75,14 +106,21 @@ def _open_meteo_query(site: Site, first: int, last: int) -> dict[str, Any]:
     return where | {
         "start_date": f"{first}-01-01",
         "end_date": f"{last}-12-31",
-        "daily": "shortwave_radiation_sum",
+        "daily": ",".join(_OPEN_METEO_SERIES),
         "timezone": "auto",
     }
 
 
 def _open_meteo_readings(answer: Any) -> Readings:
-    days = zip(answer["daily"]["time"], answer["daily"]["shortwave_radiation_sum"], strict=True)
-    return {day: None if megajoules is None else megajoules * 1e6 / DAY_S for day, megajoules in days}
+    given = answer["daily"]
+    return {
+        name: {
+            day: None if value is None else value * factor
+            for day, value in zip(given["time"], given[key], strict=True)
+        }
+        for key, (name, factor) in _OPEN_METEO_SERIES.items()
+        if key in given
+    }
 
 
 SERVICES = {

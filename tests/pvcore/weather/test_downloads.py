@@ -1,9 +1,11 @@
+import numpy as np
 import pytest
 
 from pvcore import ShamsError
+from pvcore.harvest.hourly import hourly_yield
 from pvcore.weather import downloads
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
-from tests.services import CLEARNESS
+from tests.services import AIR_C, CLEARNESS, DIFFUSE_SHARE, WIND_M_S
 from tests.sunny import ADRAR
 
 
@@ -58,3 +60,20 @@ def test_failures_are_bounded_and_explained(services, monkeypatch, faults, messa
 
 def test_the_sea(shams):
     assert "over the sea" in shams.refusal("size", "--lat", 38, "--lon", 4, "--download", "pvgis")
+
+
+@pytest.mark.parametrize("name", ["nasa-power", "pvgis", "open-meteo"])
+def test_the_air_the_wind_and_the_diffuse_come_too(name):
+    record = downloads.download(name, ADRAR)
+    means = {series: np.nanmean(values) for series, values in record.companions.series.items()}
+    assert (means["air_c"], means["wind_m_s"]) == pytest.approx((AIR_C, WIND_M_S))
+    if name != "open-meteo":
+        assert means["dhi_w_m2"] == pytest.approx(DIFFUSE_SHARE * np.nanmean(record.power_w), rel=1e-3)
+    assert hourly_yield(record, ADRAR).air.daily_c == pytest.approx(AIR_C, abs=0.6)
+
+
+def test_an_answer_with_sunlight_alone_will_do(services):
+    days = {"time": ["2020-01-01", "2020-01-02"], "shortwave_radiation_sum": [8.64, 17.28]}
+    services.faults += [(200, {"daily": days})] * 4
+    record = downloads.download("open-meteo", ADRAR)
+    assert record.power_w == pytest.approx([100, 200]) and record.companions is None
