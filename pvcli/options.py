@@ -245,15 +245,22 @@ class ArrayFlags:
         float | None, Option(help="The array's tilt in degrees. [default: latitude + 10, or a pump's best]")
     ] = None
     azimuth: Annotated[float | None, Option(help="Degrees from north. [default: facing the equator]")] = None
+    horizon: Annotated[
+        str | None,
+        Option(metavar="HEIGHTS", help="The skyline's degrees, clockwise from north: 0,5,20,25,10,0,0,0"),
+    ] = None
     dust_loss: Annotated[float, Option(help="A fraction.")] = 0.04
     wiring_loss: Annotated[float, Option(help="Wiring and mismatch, a fraction.")] = 0.04
 
     def system(self) -> "System":
-        from pvcore.system import System
+        from pvcore.system.parameters import System, parse_horizon
 
         fractions = dict(vars(self))
         return System(
-            tilt_deg=fractions.pop("tilt"), azimuth_deg=fractions.pop("azimuth"), **given_flags(**fractions)
+            tilt_deg=fractions.pop("tilt"),
+            azimuth_deg=fractions.pop("azimuth"),
+            horizon_deg=parse_horizon(fractions.pop("horizon") or ""),
+            **given_flags(**fractions),
         )
 
 

@@ -19,6 +19,7 @@ from pvcore.project.study import Study
 from pvcore.project.version_1 import notes_on_the_load
 from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
+from pvcore.system.parameters import parse_horizon
 from pvcore.system.presets import PRESETS, preset_load
 from pvcore.text import parse_number, parse_numbers
 from pvcore.weather import monthly_record
@@ -52,7 +53,19 @@ _NUMBERS = {
     "tank-height-m": "pumping.tank.height_m",
 }
 """Each key's entry, the same in every version. A link is migrated after its keys have become entries."""
-_KEYS = ("place", "lat", "lon", "monthly", "currency", "design", "appliances", "build", *_NUMBERS, "head-m")
+_KEYS = (
+    "place",
+    "lat",
+    "lon",
+    "monthly",
+    "currency",
+    "design",
+    "appliances",
+    "build",
+    *_NUMBERS,
+    "head-m",
+    "horizon",
+)
 """As they are read: a later one overrides an earlier."""
 _ALWAYS_WRITTEN = ("load-wh", "lolp", "pv-price", "battery-price", "water-m3", "depth-m")
 _IN_EVERY_VERSION_1_LINK = ("lolp", "pv-price", "battery-price")
@@ -61,6 +74,7 @@ _NOT_IN_DESIGN = (
     *_NUMBERS.values(),
     *("weather.site", "weather.measured", "weather.monthly_kwh_m2_day", "economics.currency"),
     *("load.appliances", "load.shape", "load.peak_to_mean", "load.start_to_mean", "load.name"),
+    "system.horizon_deg",
     "cover.logo",
     "build",
 )
@@ -97,6 +111,7 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
         "preset": preset,
         "appliances": _compact(rows) if rows and not preset else None,
         **{key: _digits(number) for key, number in numbers.items() if number is not None},
+        "horizon": " ".join(map(_digits, entries["system"]["horizon_deg"])),
         "build": entries["build"],
         "currency": currency if currency != schema.Economics().currency else None,
         "design": _compact(design) if design else None,
@@ -197,6 +212,8 @@ def _entries_for(key: str, query: Query) -> Entries:
             return _at(replace(site, name=query.get("name", "")[:_LONGEST_NAME]))
         case "monthly":
             return nested("weather.monthly_kwh_m2_day", parse_numbers(text, "monthly"))
+        case "horizon":
+            return nested("system.horizon_deg", parse_horizon(text))
         case "appliances":
             return nested("load.appliances", _appliances(text))
         case "currency":

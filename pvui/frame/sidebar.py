@@ -4,11 +4,12 @@ import streamlit as st
 
 from pvcore.messages import Note, require_between
 from pvcore.project.study import Study
-from pvcore.system import System
-from pvui.frame.state import set_language, setter, update
+from pvcore.system.parameters import System, parse_horizon
+from pvui.frame.state import set_language, setter, update, update_part
 from pvui.kit import terms, widgets
 from pvui.kit.i18n import LANGUAGES, escape_markdown, language, md, place, tr
 from pvui.kit.inputs import bound, number_field
+from pvui.kit.typed import as_typed
 
 _OF_THE_ARRAY = ("dust_loss", "wiring_loss", "module_eff")
 
@@ -119,6 +120,7 @@ def _array_inputs(study: Study, is_for_a_pump: bool) -> None:
         number_field(
             label, f"system.{field}", angle_deg, setter("system", field), placeholder=default, help=hint
         )
+    _horizon(study)
     own_efficiency = tr("Until you move it, the design takes its battery's own efficiency.")
     for label, field, low, high in (
         (tr("Dust loss (%)"), "dust_loss", 0, 40),
@@ -141,3 +143,20 @@ def _array_inputs(study: Study, is_for_a_pump: bool) -> None:
             max_value=max(high, percent),
             help=own_efficiency if field.endswith("charge_eff") else None,
         )
+
+
+def _horizon(study: Study) -> None:
+    bound(
+        st.text_input,
+        tr("Horizon (°)"),
+        "system.horizon_deg",
+        "; ".join(map(as_typed, study.system.horizon_deg)),
+        lambda text: update_part("system", horizon_deg=parse_horizon(text)),
+        placeholder=tr("Nothing in the way"),
+        autocomplete="off",
+        help=md(
+            "The height of a cliff or of hills, at equal steps clockwise from north. Eight heights are N, "
+            "NE, E, SE, S, SW, W and NW, so a cliff to the south-east may be 0 0 15 25 15 0 0 0. A fist at "
+            "arm's length covers about 10°. The Site page draws it."
+        ),
+    )

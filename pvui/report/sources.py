@@ -75,6 +75,9 @@ def of_the_plane(study: Study, harvest: HourlyYield, open_tilt: Note) -> Iterato
     yield Assumption(
         tr("Azimuth (°)"), number(azimuth_deg, ".0f"), DEFAULT if plane.azimuth_deg is None else ENTERED
     )
+    if any(heights_deg := study.system.horizon_deg):
+        listed = " · ".join(number(height_deg, ".3g") for height_deg in heights_deg)
+        yield Assumption(tr("Horizon from north, clockwise (°): {heights}", heights=listed), "", ENTERED)
 
 
 def of_the_losses(study: Study) -> Iterator[Assumption]:
