@@ -1,20 +1,31 @@
 """Rebuild pvcore/data/atlas.npz: ``python -m tools.build_atlas``."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from pvcore.arrays import Floats
-from pvcore.calendar import LEAP_YEAR, monthly_mean
+from pvcore.arrays import Floats, ratio
 from pvcore.data import DATA_DIR
 from pvcore.site import Site
-from pvcore.weather.atlas import Atlas, annual_ghi_kwh_m2_day
-from pvcore.weather.sun import daily_extraterrestrial_wh_m2
-from pvcore.weather.synthetic import CLEAREST_DAY
+from pvcore.weather.atlas import (
+    CLEAREST_DAY,
+    CLEARNESS_UNIT,
+    FACTOR_UNIT,
+    NODES,
+    NORTH_DEG,
+    Atlas,
+    annual_ghi_kwh_m2_day,
+    source_quantiles,
+)
+from tools import gldas, merra
 
-LATITUDES_DEG = np.arange(18.0, 40, 3)
-LONGITUDES_DEG = np.arange(-9.0, 13, 3)
 QUANTILES = 300
+USUAL_FACTOR = 0.93
+"""MERRA-2's bias over the world's land."""
+_FACTOR_RANGE = (0.75, 1.1)
+_NORTH_SOUTH_WEIGHT = 3
+"""An island's weather is more like that of its own latitude."""
 
 # Mean GHI in kWh/m² a day, NASA POWER, 2004–2023.
 REFERENCE_GHI = {
@@ -35,30 +46,44 @@ REFERENCE_GHI = {
 
 
 def clearness_quantiles() -> Floats:
-    import gsee_climate_data
-
-    source = dict(gsee_climate_data.load())
-    levels = (np.arange(QUANTILES) + 0.5) / QUANTILES
-    clearness = np.empty((len(LATITUDES_DEG), len(LONGITUDES_DEG), 12, QUANTILES))
-    for row, column, month in np.ndindex(clearness.shape[:3]):
-        latitude_deg = float(LATITUDES_DEG[row])
-        node = (
-            list(source["lat"]).index(latitude_deg),
-            list(source["lon"]).index(LONGITUDES_DEG[column]),
-            month,
-        )
+    """Latitude × longitude × month × quantile, with NaN far from land."""
+    source, levels = merra.source(), (np.arange(QUANTILES) + 0.5) / QUANTILES
+    ceiling_w_m2 = merra.ceiling_w_m2(source["lat"][source["lat"] <= NORTH_DEG])
+    clearness = np.full((len(ceiling_w_m2), NODES[1], 12, QUANTILES), np.nan)
+    for node in np.ndindex(clearness.shape[:3]):
         ghi_w_m2, weight = source["xk"][node].astype(float), source["pk"][node].astype(float)
-        cumulative = (np.cumsum(weight) - weight / 2) / weight.sum()
-        ceiling_w_m2 = monthly_mean(LEAP_YEAR, daily_extraterrestrial_wh_m2(latitude_deg))[month] / 24
-        clearness[row, column, month] = np.interp(levels, cumulative, ghi_w_m2) / ceiling_w_m2
+        if weight.sum() > 0:
+            cumulative = (np.cumsum(weight) - weight / 2) / weight.sum()
+            clearness[node] = np.interp(levels, cumulative, ghi_w_m2) / ceiling_w_m2[node[0], node[2]]
     return clearness.clip(0.02, CLEAREST_DAY)
+
+
+def factors_abroad() -> Floats:
+    """On nodes of 1°: what takes a year's sun halfway from MERRA-2's, less its usual bias, to GLDAS's.
+
+    The two err apart, so their mean errs less than either.
+    """
+    from scipy.interpolate import RegularGridInterpolator
+
+    cells = np.roll(np.pad(gldas.grid("GHI_mean"), ((2, 2), (0, 0)), constant_values=np.nan), 2, axis=1)
+    blocks = cells.reshape(181, 4, 360, 4)
+    gldas_w_m2 = ratio(np.nansum(blocks, (1, 3)), (~np.isnan(blocks)).sum((1, 3)), otherwise=np.nan) / 0.024
+    annual_w_m2 = merra.from_nearest(merra.mean_w_m2().mean(axis=2), _NORTH_SOUTH_WEIGHT)
+    merra_w_m2 = RegularGridInterpolator(
+        (merra.source()["lat"], np.arange(-180, 181, 3)),
+        np.c_[annual_w_m2, annual_w_m2[:, 0]],
+        bounds_error=False,
+    )(tuple(np.mgrid[-90:91, -180:180]))
+    factors = np.sqrt(USUAL_FACTOR * gldas_w_m2 / merra_w_m2)
+    return np.nan_to_num(factors, nan=USUAL_FACTOR).clip(*_FACTOR_RANGE)
 
 
 def corrected(atlas: Atlas, reference: dict[Site, float]) -> Atlas:
     """The atlas with one factor, linear in a site's mean clearness, fitted to these annual means."""
-    quantiles = {site: atlas.uncorrected_quantiles(site) for site in reference}
+    quantiles = {site: source_quantiles(site) for site in reference}
     factors = [ghi / annual_ghi_kwh_m2_day(site, quantiles[site]) for site, ghi in reference.items()]
-    return replace(atlas, correction=np.polyfit([q.mean() for q in quantiles.values()], factors, 1))
+    slope, intercept = np.polyfit([q.mean() for q in quantiles.values()], factors, 1).tolist()
+    return replace(atlas, correction=(slope, intercept))
 
 
 def leave_one_out_errors(atlas: Atlas) -> dict[Site, float]:
@@ -71,9 +96,18 @@ def leave_one_out_errors(atlas: Atlas) -> dict[Site, float]:
 
 
 def main() -> None:
-    clearness = clearness_quantiles().round(4)
-    atlas = corrected(Atlas(LATITUDES_DEG, LONGITUDES_DEG, clearness, np.zeros(2)), REFERENCE_GHI)
-    np.savez_compressed(DATA_DIR / "atlas.npz", **vars(atlas))
+    clearness, first_row = clearness_quantiles(), int(merra.source()["lat"][0] + 90) // 3
+    is_own = np.zeros(NODES, bool)
+    is_own[first_row : first_row + len(clearness)] = ~np.isnan(clearness).any(axis=(2, 3))
+    counts = np.rint(merra.from_nearest(clearness, _NORTH_SOUTH_WEIGHT) / CLEARNESS_UNIT)
+    steps = np.diff(counts, prepend=0).astype(np.uint8)
+    arrays: dict[str, Any] = {f"row{row}": nodes for row, nodes in enumerate(steps, first_row)}
+    arrays |= {"is_own": is_own, "factor": np.rint(factors_abroad() / FACTOR_UNIT).astype(np.uint8)}
+    np.savez_compressed(
+        DATA_DIR / "atlas.npz", **arrays
+    )  # The correction is fitted to them as they are read.
+    correction = corrected(Atlas((0, 1)), REFERENCE_GHI).correction
+    np.savez_compressed(DATA_DIR / "atlas.npz", **arrays, correction=correction)
 
 
 if __name__ == "__main__":

@@ -13,8 +13,8 @@ from pvcore.arrays import Floats, ratio
 from pvcore.data import DATA_DIR
 from pvcore.weather.temperature import SEASON_UNIT, UNIT_C
 from tools import merra
+from tools.gldas import grid
 
-CELLS = (720, 1440)
 _NODE_LATITUDES_DEG = np.arange(-90.0, 91, 3)
 _BOLTZMANN_EV_K = 8.617e-5
 _HOT_FROM_C, _LEAST_AMPLITUDE_C = 18, 0.5
@@ -55,19 +55,6 @@ class Land(NamedTuple):
 @cache
 def land() -> Land:
     """Grids, with NaN at sea."""
-    import pvcz
-
-    cells = pvcz.get_pvcz_data()
-    rows, columns = (
-        (4 * (cells[axis].to_numpy(float) + origin_deg)).astype(int)
-        for axis, origin_deg in (("lat", 90), ("lon", 180))
-    )
-
-    def grid(name: str) -> Floats:
-        values = np.full(CELLS, np.nan)
-        values[rows, columns] = cells[name].to_numpy(float)
-        return values
-
     # An Arrhenius mean passes the plain one by the variance × the activation energy / 2kT².
     at_01_ev_c, at_03_ev_c = grid("T_equiv_rack_0p1eV"), grid("T_equiv_rack_0p3eV")
     variance = (at_03_ev_c - at_01_ev_c) / 0.2 * 2 * _BOLTZMANN_EV_K * (at_01_ev_c + 273.15) ** 2

@@ -7,9 +7,10 @@ import numpy as np
 
 from pvcore.arrays import Floats
 from pvcore.calendar import LEAP_YEAR, monthly_mean
-from pvcore.weather.temperature import between_nodes, cell_of, daily_air_c
+from pvcore.weather.nodes import between_nodes
+from pvcore.weather.temperature import cell_of, daily_air_c
 from tools import build_temperature as model
-from tools import merra
+from tools import gldas, merra
 from tools.real_records import Station, stations
 
 _SPAIN_WEIGHT = 0.5
@@ -34,7 +35,7 @@ def left_out_errors_c(known: list[Station]) -> tuple[Floats, model.Constants]:
     from scipy.optimize import least_squares
 
     grids = merra.from_nearest(np.stack(model.land(), axis=-1))
-    cells = model.Land(*np.array([grids[cell_of(s.site, model.CELLS)] for s in known]).T)
+    cells = model.Land(*np.array([grids[cell_of(s.site, gldas.CELLS)] for s in known]).T)
     wanted_c = np.array([measured_c(station) for station in known])
     weights = np.array([_SPAIN_WEIGHT if s.is_in_region and s.site.latitude_deg > 37 else 1 for s in known])
 

@@ -8,6 +8,7 @@ import pandas as pd
 from pvcore.calendar import DAY_S
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
+from pvcore.weather.region import in_region
 
 ALGIERS_FILE = "dz_algiers_openmeteo_daily_2002_2023.csv"
 ALGIERS_COLUMN = "shortwave_radiation_sum (MJ/m²)"
@@ -29,7 +30,7 @@ class Station:
 
     @property
     def is_in_region(self) -> bool:
-        return 18 <= self.site.latitude_deg <= 39 and -9 <= self.site.longitude_deg <= 12
+        return in_region(self.site)
 
     @property
     def years(self) -> str:

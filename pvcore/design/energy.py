@@ -11,6 +11,7 @@ from pvcore.reliability.stepping import History
 LOSSES = {
     "glass": Note("Reflected by the glass"),
     "heat": Note("Heat and weak light"),
+    "margin": Note("The first estimate's margin"),
     "dust": Note("Dust"),
     "wiring": Note("Wiring and mismatch"),
     "ageing": Note("The modules' ageing"),
@@ -47,12 +48,14 @@ def energy_balance(appraiser: Appraiser, plant: Plant, history: History) -> Ener
     wired = plant.pv_kwp * duty.bus_kwh_per_kwp.sum()
     dusty = wired / (1 - system.wiring_loss)
     hot, aged = dusty / (1 - system.dust_loss), wired * duty.aged_array_share
+    held_back = plant.pv_kwp * duty.balance.harvest.held_back_kwh_per_kwp / system.delivered_share
     controlled = aged * duty.brief.parts.controller.efficiency
     first_charge = plant.battery_useful_kwh * appraiser.condition.capacity_share[0]
     hybrid = history if isinstance(history, HybridHistory) else None
     losses = {
         "glass": reflected,
-        "heat": sunlight - reflected - hot,
+        "heat": sunlight - reflected - hot - held_back,
+        **({"margin": held_back} if held_back else {}),
         "dust": hot - dusty,
         "wiring": dusty - wired,
         "ageing": wired - aged,

@@ -12,11 +12,12 @@ from pvcore.harvest.surroundings import Air, air_of, surroundings_of
 from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system.parameters import System
+from pvcore.weather.atlas import CLEAREST_DAY
 from pvcore.weather.completion import whole_years
 from pvcore.weather.hours import Days, measured_days, spread_over_hours
-from pvcore.weather.record import SolarRecord
+from pvcore.weather.record import SolarRecord, Source
+from pvcore.weather.region import atlas_margin
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
-from pvcore.weather.synthetic import CLEAREST_DAY
 
 _LEAST_KWH_PER_KWP_DAY, _MOST_KWH_PER_KWP_DAY = 0.5, 11
 _FEW_REFUSED = 0.1
@@ -36,17 +37,24 @@ class HourlyYield:
     poa_kwh_m2: Floats
     reflected_kwh_m2: Floats
     """What the glass turns away of the sunlight on the plane."""
+    margin: Floats
+    """The share of each day's output that is held back, where the atlas gives only a first estimate."""
     air: Air
     tilt_deg: float
     years: float
     """How long the record is, without what was filled in."""
     is_synthetic: Mask
+    source: Source
     origin: Note
     notes: tuple[Note, ...]
 
     @property
     def mean_kwh_per_kwp_day(self) -> float:
         return float(self.kwh_per_kwp.mean()) * 24
+
+    @property
+    def held_back_kwh_per_kwp(self) -> float:
+        return float(self.kwh_per_kwp.sum(axis=1) @ (self.margin / (1 - self.margin)))
 
 
 def hourly_yield(record: SolarRecord, site: Site, *, system: System = System()) -> HourlyYield:
@@ -96,17 +104,20 @@ class Exposure:
         light, shade = self._light(plane_deg)
         output = self._with_what_was_measured("pv", output_kwh_per_kwp(light, self._around, system))
         poa_kwh_m2, behind_kwh_m2 = (wh_m2.sum(axis=1) / 1000 for wh_m2 in light[:2])
+        margin = atlas_margin(self.site) * ((record.source == "atlas") | (self._row < 0))
         return HourlyYield(
             site=self.site,
             dates=self.dates,
-            kwh_per_kwp=output,
+            kwh_per_kwp=output * (1 - margin[:, None]),
             ghi_kwh_m2=self._ghi_kwh_m2,
             poa_kwh_m2=poa_kwh_m2,
             reflected_kwh_m2=poa_kwh_m2 - behind_kwh_m2,
+            margin=margin,
             air=self._air,
             tilt_deg=plane_deg[0],
             years=days / YEAR_DAYS,
             is_synthetic=record.is_synthetic | (self._row < 0),
+            source=record.source,
             origin=describe_origin(record, days),
             notes=(*self._notes, *shade),
         )

@@ -14,6 +14,7 @@ from pvcore.site import Site
 from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas
 from pvcore.weather.hours import measured_days
+from pvcore.weather.region import atlas_margin
 from pvcore.weather.sun import SOLAR_CONSTANT_W_M2, daily_extraterrestrial_wh_m2, extraterrestrial_w_m2
 
 NEAR_KM = 100
@@ -151,7 +152,7 @@ def _check_level(site: Site, dates: Dates, clearness: Floats, bright: float, not
         )
     elif atlas().covers(site) and len(clearness) >= _FEWEST_DAYS_FOR_ATLAS:
         share = clearness.mean() / atlas().quantiles(site).mean(axis=1)[month_index(dates)].mean()
-        if abs(share - 1) > _FROM_THE_ATLAS:
+        if abs(share - 1) > _FROM_THE_ATLAS + atlas_margin(site):
             notes.append(
                 Caution(
                     "The record has {share:.0%} of the atlas's sun for this site. Check the site, and the "

@@ -1,7 +1,7 @@
-"""The shipped climate: quantiles of daily clearness around Algeria."""
+"""The shipped sunlight: each month's quantiles of daily clearness, from 57°S to 60°N."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -10,55 +10,93 @@ from pvcore.calendar import LEAP_YEAR, month_index
 from pvcore.data import DATA_DIR
 from pvcore.messages import ShamsError
 from pvcore.site import Site
+from pvcore.site.land import is_at_sea
+from pvcore.weather.nodes import between_nodes, nodes_around
+from pvcore.weather.region import abroad_share
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
+
+SOUTH_DEG, NORTH_DEG = -57, 60
+NODES = (61, 120)
+CLEAREST_DAY = 0.85
+CLEARNESS_UNIT, FACTOR_UNIT = CLEAREST_DAY / 255, 0.005
+_DESERT_CLEARNESS, _FADE_TO_DESERT = 0.64, 0.04
+"""A site this clear keeps the source's dull days."""
+_DULLING_ABROAD = 0.15
 
 
 @dataclass(frozen=True)
 class Atlas:
-    latitudes_deg: Floats
-    longitudes_deg: Floats
-    clearness: Floats
-    """Latitude × longitude × month × quantile, at the middles of equal steps of probability."""
-    correction: Floats
-    """The slope and intercept of the bias factor against a site's mean clearness."""
+    correction: tuple[float, float]
+    """In the region, the slope and intercept of the bias factor against a site's mean clearness."""
+    dulling: float = 0.3
+    """In the region's north, the power by which dull days are darkened."""
 
     def covers(self, site: Site) -> bool:
-        return bool(
-            self.latitudes_deg[0] <= site.latitude_deg <= self.latitudes_deg[-1]
-            and self.longitudes_deg[0] <= site.longitude_deg <= self.longitudes_deg[-1]
-        )
-
-    def uncorrected_quantiles(self, site: Site) -> Floats:
-        if not self.covers(site):
-            raise ShamsError(
-                "{site} is outside the atlas, which covers latitudes {south:g} to {north:g} and longitudes "
-                "{west:g} to {east:g}. Upload a file of the site's sunlight, or give its twelve monthly "
-                "means.",
-                setting="file",
-                site=site.coordinates,
-                south=self.latitudes_deg[0],
-                north=self.latitudes_deg[-1],
-                west=self.longitudes_deg[0],
-                east=self.longitudes_deg[-1],
-            )
-        by_latitude = _linear_weights(self.latitudes_deg, site.latitude_deg)
-        by_longitude = _linear_weights(self.longitudes_deg, site.longitude_deg)
-        return np.einsum("i,j,ijmq->mq", by_latitude, by_longitude, self.clearness)
+        return _refusal(site) is None
 
     def quantiles(self, site: Site) -> Floats:
-        """Month × quantile of daily clearness, with the source's excess of sun taken out."""
-        quantiles = self.uncorrected_quantiles(site)
-        return quantiles * min(1.0, float(np.polyval(self.correction, quantiles.mean())))
+        """Month × quantile, at the middles of equal steps of probability, with the source's faults mended."""
+        if refusal := _refusal(site):
+            raise refusal
+        source, abroad = source_quantiles(site), abroad_share(site)
+        factor = min(1.0, float(np.polyval(self.correction, source.mean())))
+        cloudiness = float(np.clip((_DESERT_CLEARNESS - factor * source.mean()) / _FADE_TO_DESERT, 0, 1))
+        dulling = (1 - abroad) * self.dulling * cloudiness + abroad * _DULLING_ABROAD
+        if abroad:
+            factor += abroad * (FACTOR_UNIT * float(between_nodes(_shipped("factor"), site)) - factor)
+        return _with_duller_days(factor * source, dulling)
 
 
-def _linear_weights(nodes: Floats, position: float) -> Floats:
-    return np.maximum(1 - np.abs(nodes - position) / (nodes[1] - nodes[0]), 0)
+def _refusal(site: Site) -> ShamsError | None:
+    if not SOUTH_DEG <= site.latitude_deg <= NORTH_DEG:
+        return ShamsError(
+            "{site} is outside the atlas, which reaches from {south:g}°S to {north:g}°N. Upload a file of "
+            "the site's sunlight, download it, or give its twelve monthly means.",
+            setting="file",
+            site=site.coordinates,
+            south=-SOUTH_DEG,
+            north=NORTH_DEG,
+        )
+    if abroad_share(site) == 1 and is_at_sea(site):
+        return ShamsError(
+            "{site} is at sea, where the atlas has no weather. Check the signs and the order of the "
+            "coordinates. For a site that is offshore, bring a file, a download or twelve monthly means.",
+            setting="lat",
+            site=site.coordinates,
+        )
+    return None
+
+
+def _with_duller_days(quantiles: Floats, power: float) -> Floats:
+    """A pyranometer sees darker days than a reanalysis does. Each month keeps its mean."""
+    means = quantiles.mean(axis=1, keepdims=True)
+    darkened = quantiles * np.minimum(quantiles / means, 1) ** power
+    return np.minimum(darkened * means / darkened.mean(axis=1, keepdims=True), CLEAREST_DAY)
+
+
+@lru_cache(maxsize=16)
+def _shipped(name: str) -> np.ndarray:
+    """Each row of nodes is stored apart, so that a site unpacks two of them and not the world."""
+    with np.load(DATA_DIR / "atlas.npz") as arrays:
+        return arrays[name]
+
+
+def source_quantiles(site: Site) -> Floats:
+    """As MERRA-2 has them. They are stored as the steps from each to the next."""
+    around = nodes_around(site, *NODES)
+    steps = sum(weight * _shipped(f"row{row}")[column] for row, column, weight in around)
+    return CLEARNESS_UNIT * np.cumsum(steps, axis=1)
+
+
+def has_own_node(site: Site) -> bool:
+    """Some islands have none, and take the nearest."""
+    return bool(between_nodes(_shipped("is_own"), site) > 0)
 
 
 @cache
 def atlas() -> Atlas:
-    with np.load(DATA_DIR / "atlas.npz") as arrays:
-        return Atlas(**arrays)
+    slope, intercept = _shipped("correction").tolist()
+    return Atlas((slope, intercept))
 
 
 def annual_ghi_kwh_m2_day(site: Site, quantiles: Floats) -> float:

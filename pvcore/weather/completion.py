@@ -8,9 +8,10 @@ from pvcore.arrays import Dates, Floats, Ints
 from pvcore.calendar import LEAP_YEAR, calendar_slot, day_index, month_index, year_of
 from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
-from pvcore.weather.atlas import atlas
+from pvcore.weather.atlas import CLEAREST_DAY, atlas
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
-from pvcore.weather.synthetic import CLEAREST_DAY, SYNTHETIC_YEARS, synthetic_ghi_wh_m2
+from pvcore.weather.synthetic import SYNTHETIC_YEARS, synthetic_ghi_wh_m2
+from pvcore.weather.trust import notes_on_the_atlas
 
 FEWEST_DAYS = 7
 _FEWEST_DAYS_OF_A_YEAR = 15
@@ -66,7 +67,7 @@ def whole_years(site: Site, dates: Dates, ghi_wh_m2: Floats) -> Timeline:
     months = [MONTHS[month] for month in np.flatnonzero(lacking)]
     if from_atlas:
         synthetic_wh_m2, note = _from_atlas(site, timeline, dates, ghi_wh_m2, months)
-        return Timeline(timeline, measured_row, synthetic_wh_m2, (note, *notes))
+        return Timeline(timeline, measured_row, synthetic_wh_m2, (note, *notes_on_the_atlas(site), *notes))
     if months:
         missing = Caution(
             "The record has too few days of {months}, and the site is outside the atlas. The design holds "

@@ -8,18 +8,20 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, ratio
 from pvcore.calendar import DAY_S, day_index, month_index, monthly_mean
-from pvcore.messages import MONTHS, ShamsError
+from pvcore.messages import MONTHS, Note, ShamsError
 from pvcore.site import Site
-from pvcore.weather.atlas import atlas
+from pvcore.weather.atlas import CLEAREST_DAY, atlas
 from pvcore.weather.record import SolarRecord, Source
+from pvcore.weather.region import abroad_share
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
+from pvcore.weather.trust import notes_on_the_atlas
 
 SYNTHETIC_YEARS = 20
 SYNTHETIC_DATES = np.arange("2001-01-01", f"{2001 + SYNTHETIC_YEARS}-01-01", dtype="datetime64[D]")
 LAG_ONE_CORRELATION = 0.4
-CLEAREST_DAY = 0.85
 _CLEAREST_MONTH, _DULLEST_MONTH = 0.82, 0.1
 _SEED = 0
+_FADE_TO_BENDT_DEG = 1
 
 
 @lru_cache(maxsize=4)
@@ -43,13 +45,18 @@ def synthetic_ghi_wh_m2(site: Site, quantiles: Floats, dates: Dates = SYNTHETIC_
     return clearness * daily_extraterrestrial_wh_m2(site.latitude_deg)[day_index(dates)]
 
 
-def _record(ghi_wh_m2: Floats, source: Source) -> SolarRecord:
-    return SolarRecord(SYNTHETIC_DATES[0], DAY_S, ghi_wh_m2 / 24, source=source)
+def _record(ghi_wh_m2: Floats, source: Source, notes: tuple[Note, ...] = ()) -> SolarRecord:
+    return SolarRecord(SYNTHETIC_DATES[0], DAY_S, ghi_wh_m2 / 24, source=source, notes=notes)
 
 
 def atlas_record(site: Site) -> SolarRecord:
-    """Twenty synthetic years of daily horizontal sunlight for a site inside the atlas."""
-    return _record(synthetic_ghi_wh_m2(site, atlas().quantiles(site)), "atlas")
+    """Twenty synthetic years of daily horizontal sunlight, for a site on land from 57°S to 60°N.
+
+    Away from Algeria it is a first estimate, as its notes say, and what is sized on it carries a margin.
+    """
+    return _record(
+        synthetic_ghi_wh_m2(site, atlas().quantiles(site)), "atlas", tuple(notes_on_the_atlas(site))
+    )
 
 
 def monthly_record(site: Site, ghi_kwh_m2_day: Sequence[float]) -> SolarRecord:
@@ -57,13 +64,24 @@ def monthly_record(site: Site, ghi_kwh_m2_day: Sequence[float]) -> SolarRecord:
     ceiling_wh_m2 = daily_extraterrestrial_wh_m2(site.latitude_deg)[day_index(SYNTHETIC_DATES)]
     wanted_wh_m2 = np.asarray(ghi_kwh_m2_day, dtype=float) * 1000
     clearness = _checked_clearness(wanted_wh_m2, monthly_mean(SYNTHETIC_DATES, ceiling_wh_m2))
-    shape = atlas().quantiles(site) if atlas().covers(site) else np.array([_bendt(k) for k in clearness])
-    ghi_wh_m2 = synthetic_ghi_wh_m2(site, shape)
+    ghi_wh_m2 = synthetic_ghi_wh_m2(site, _shape(site, clearness))
     # Scaling up pushes the clearest days past what is possible, so clip and scale again until it settles.
     for _ in range(40):
         scale = ratio(wanted_wh_m2, monthly_mean(SYNTHETIC_DATES, ghi_wh_m2))
         ghi_wh_m2 = np.minimum(ghi_wh_m2 * scale[month_index(SYNTHETIC_DATES)], CLEAREST_DAY * ceiling_wh_m2)
     return _record(ghi_wh_m2, "monthly")
+
+
+def _shape(site: Site, clearness: Floats) -> Floats:
+    """The atlas's quantiles in its region. Abroad they are too narrow to carry true means with no margin."""
+    abroad = abroad_share(site, _FADE_TO_BENDT_DEG)
+    if abroad == 1:
+        return np.array([_bendt(mean) for mean in clearness])
+    own = atlas().quantiles(site)
+    if abroad == 0:
+        return own
+    general = np.array([_bendt(mean, own.shape[1]) for mean in clearness])
+    return own + abroad * (general * (own.mean(axis=1) / general.mean(axis=1))[:, None] - own)
 
 
 def _checked_clearness(wanted_wh_m2: Floats, ceiling_wh_m2: Floats) -> Floats:

@@ -9,6 +9,7 @@ from pvcore.arrays import Floats
 from pvcore.calendar import LEAP_YEAR, month_index
 from pvcore.data import DATA_DIR
 from pvcore.site import Site
+from pvcore.weather.nodes import between_nodes
 
 UNIT_C = 0.5
 SEASON_UNIT = 0.02
@@ -34,17 +35,6 @@ def cell_of(site: Site, shape: tuple[int, ...]) -> tuple[int, int]:
     rows, columns = shape
     row = min(int((site.latitude_deg + 90) / 180 * rows), rows - 1)
     return row, int((site.longitude_deg + 180) / 360 * columns) % columns
-
-
-def between_nodes(grid: np.ndarray, site: Site) -> Floats:
-    """The nodes run from pole to pole, and eastwards from the date line."""
-    rows, columns = grid.shape[:2]
-    row, north = divmod((site.latitude_deg + 90) / 180 * (rows - 1), 1)
-    column, east = divmod((site.longitude_deg + 180) / 360 * columns, 1)
-    corners = grid[
-        np.ix_(np.minimum([int(row), int(row) + 1], rows - 1), (int(column) + np.arange(2)) % columns)
-    ]
-    return np.einsum("i,j,ij...->...", [1 - north, north], [1 - east, east], corners)
 
 
 @cache
