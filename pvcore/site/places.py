@@ -2,38 +2,32 @@
 
 import csv
 import difflib
-import re
 from dataclasses import dataclass
 from functools import cache
 
 from pvcore.data import DATA_DIR
 from pvcore.messages import ShamsError
 from pvcore.site.coordinates import Site
-from pvcore.text import words
-
-_ARTICLES = {"el", "al", "wilaya", "commune", "de", "ولايه", "بلديه"}
+from pvcore.site.spelling import loose_key
 
 
 @dataclass(frozen=True)
 class Place:
-    """A commune. A wilaya is found as its seat, which also answers to the wilaya's names."""
+    """A commune. A wilaya is found as its seat, which also answers to the wilaya's names.
+
+    It ``is_rough`` when it is vast and stands at the middle of its area, for want of its town's position.
+    """
 
     site: Site
     name_ar: str
     wilaya: str
     is_seat: bool
+    is_rough: bool
     keys: tuple[str, ...]
 
     @property
     def label(self) -> str:
         return self.site.name if self.is_seat else f"{self.site.name}, {self.wilaya}"
-
-
-def _key(name: str) -> str:
-    """What is left of a name without its articles, spaces, doubled letters and habits of spelling."""
-    kept = [word.removeprefix("ال") for word in words(name) if word not in _ARTICLES]
-    joined = "".join({"in": "ain", "ان": "عين"}.get(word, word) for word in kept)
-    return re.sub(r"(.)\1", r"\1", joined.replace("ou", "u").replace("dj", "j"))
 
 
 @cache
@@ -46,8 +40,11 @@ def places() -> tuple[Place, ...]:
                 row["name_ar"],
                 row["wilaya"],
                 row["seat"] == "1",
+                row["rough"] == "1",
                 tuple(
-                    _key(name) for name in (row["name"], row["name_ar"], *row["aliases"].split("|")) if name
+                    loose_key(name)
+                    for name in (row["name"], row["name_ar"], *row["aliases"].split("|"))
+                    if name
                 ),
             )
             for row in csv.DictReader(file)
@@ -56,14 +53,14 @@ def places() -> tuple[Place, ...]:
 
 def _exact(query: str) -> list[Place]:
     name, _, wilaya = query.partition(",")
-    key, wilaya_key = _key(name), _key(wilaya)
+    key, wilaya_key = loose_key(name), loose_key(wilaya)
     wilayas = {place.wilaya for place in places() if place.is_seat and wilaya_key in place.keys}
     return [place for place in places() if key in place.keys and (not wilaya_key or place.wilaya in wilayas)]
 
 
 def search_places(query: str, *, limit: int = 6) -> list[Place]:
     """The best matches: the name itself, then names that start with it, hold it, or resemble it."""
-    key = _key(query.partition(",")[0])
+    key = loose_key(query.partition(",")[0])
     if not key:
         return []
     found = _exact(query)

@@ -28,6 +28,26 @@ def test_every_commune_is_found_by_its_label_and_lies_in_algeria():
     assert not in_algeria([34, 38, 22, 33], [-5, 3, -5, 10.5]).any()
 
 
+@pytest.mark.parametrize(
+    ("name", "town"),
+    [
+        ("Tolga", (34.72, 5.38)),
+        ("Guemar", (33.49, 6.8)),
+        ("Metlili", (32.27, 3.63)),
+        ("Brezina", (33.1, 1.26)),
+        ("El Abiodh Sidi Cheikh", (32.89, 0.55)),
+        ("Aoulef", (26.97, 1.08)),
+        ("In Amenas", (28.04, 9.56)),
+    ],
+)
+def test_a_vast_commune_stands_at_its_town(name, town):
+    assert find_place(name).distance_km(Site(*town)) < 4
+
+
+def test_no_commune_takes_its_neighbours_town():
+    assert len({place.site for place in places()}) == len(places())
+
+
 def test_a_shared_or_unknown_name_is_a_question():
     with pytest.raises(ShamsError, match="Several communes"):
         find_place("Sidi Lakhdar")
