@@ -14,7 +14,7 @@ from pvcore.data import DATA_DIR
 from pvcore.site import Site
 from pvcore.site.spelling import loose_key
 from pvcore.text import fold, words
-from tools.geography import geonames_towns
+from tools.geography import geonames_towns, site_of
 
 SIMPLIFY_DEG = 0.02
 SEATS_NAMED_OTHERWISE = {"Alger": "Alger-Centre", "Timimoune": "Timimoun", "El Meniaa": "El Menia"}
@@ -44,7 +44,7 @@ def towns_of(communes: list[dict[str, Any]], outlines: list[Any]) -> dict[int, S
             near = tree.query(point, "dwithin", OUTSKIRTS_DEG)
             # A town goes to one commune alone, or Ksar El Boukhari would also place its neighbour Boghar.
             alike, index = max((likeness(communes[index], town), index) for index in near)
-            matches.append((alike, town["population"], index, as_site(point)))
+            matches.append((alike, town["population"], index, site_of(town)))
     matches.sort(key=lambda match: match[:2])
     towns = {index: site for alike, _, index, site in matches if alike >= LEAST_LIKENESS}
     for name, site in TOWNS_THAT_GEONAMES_LACKS.items():
@@ -55,7 +55,8 @@ def towns_of(communes: list[dict[str, Any]], outlines: list[Any]) -> dict[int, S
 
 
 def middle(outline: Any) -> Site:
-    return as_site(outline.centroid if outline.contains(outline.centroid) else outline.representative_point())
+    point = outline.centroid if outline.contains(outline.centroid) else outline.representative_point()
+    return Site(round(point.y, 3), round(point.x, 3))
 
 
 def is_vast(outline: Any) -> bool:
@@ -69,10 +70,6 @@ def print_counts(towns: dict[int, Site], outlines: list[Any]) -> None:
     rest = [outline for index, outline in enumerate(outlines) if index not in towns]
     print(f"{len(towns)} at their town, {sum(km > FAR_KM for km in moves_km)} of them far from their middle")
     print(f"{len(rest)} at their middle, {sum(map(is_vast, rest))} of them vast")
-
-
-def as_site(point: Any) -> Site:
-    return Site(round(point.y, 3), round(point.x, 3))
 
 
 def place_rows() -> list[dict[str, Any]]:
