@@ -80,7 +80,10 @@ def with_groups(command: Callable[..., None]) -> Callable[..., None]:
 class SiteFlags:
     lat: Annotated[str | None, Option(metavar="DEGREES", help="Latitude: 36.75, 36,75 or 36°45'N.")] = None
     lon: Annotated[str | None, Option(metavar="DEGREES", help="Longitude, east positive.")] = None
-    place: Annotated[str | None, Option(metavar="NAME", help="An Algerian commune or wilaya.")] = None
+    place: Annotated[
+        str | None,
+        Option(metavar="NAME", help='An Algerian commune or wilaya, "Town, Country", or "27.87, -0.29".'),
+    ] = None
 
     def optional(self) -> "Site | None":
         from pvcore.site import find_place

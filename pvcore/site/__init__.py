@@ -1,6 +1,6 @@
 """Where a system stands: coordinates, place names and Algeria's borders."""
 
 from pvcore.site.coordinates import Site
-from pvcore.site.places import find_place
+from pvcore.site.search import find_place
 
 __all__ = ["Site", "find_place"]

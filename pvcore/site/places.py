@@ -1,12 +1,11 @@
 """Algeria's communes and wilayas, found by name in French, English or Arabic."""
 
 import csv
-import difflib
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
 from pvcore.data import DATA_DIR
-from pvcore.messages import ShamsError
 from pvcore.site.coordinates import Site
 from pvcore.site.spelling import loose_key
 
@@ -23,7 +22,7 @@ class Place:
     wilaya: str
     is_seat: bool
     is_rough: bool
-    keys: tuple[str, ...]
+    names: tuple[str, ...]
 
     @property
     def label(self) -> str:
@@ -41,76 +40,29 @@ def places() -> tuple[Place, ...]:
                 row["wilaya"],
                 row["seat"] == "1",
                 row["rough"] == "1",
-                tuple(
-                    loose_key(name)
-                    for name in (row["name"], row["name_ar"], *row["aliases"].split("|"))
-                    if name
-                ),
+                tuple(filter(None, (row["name"], row["name_ar"], *row["aliases"].split("|")))),
             )
             for row in csv.DictReader(file)
         )
 
 
-def _exact(query: str) -> list[Place]:
-    name, _, wilaya = query.partition(",")
-    key, wilaya_key = loose_key(name), loose_key(wilaya)
-    wilayas = {place.wilaya for place in places() if place.is_seat and wilaya_key in place.keys}
-    return [place for place in places() if key in place.keys and (not wilaya_key or place.wilaya in wilayas)]
+@cache
+def communes_by_key() -> Mapping[str, list[Place]]:
+    found: dict[str, list[Place]] = {}
+    for place in places():
+        for key in dict.fromkeys(map(loose_key, place.names)):
+            found.setdefault(key, []).append(place)
+    return found
 
 
-def search_places(query: str, *, limit: int = 6) -> list[Place]:
-    """The best matches: the name itself, then names that start with it, hold it, or resemble it."""
-    key = loose_key(query.partition(",")[0])
-    if not key:
-        return []
-    found = _exact(query)
-    found += [place for place in places() if any(known.startswith(key) for known in place.keys)]
-    found += [place for place in places() if any(key in known for known in place.keys)]
-    if not found:
-        all_keys = {known for place in places() for known in place.keys}
-        for close in difflib.get_close_matches(key, all_keys, limit, cutoff=0.72):
-            found += [place for place in places() if close in place.keys]
-    return list(dict.fromkeys(found))[:limit]
+def communes_like(name: str) -> list[Place]:
+    """Those of that name, however it is spelt."""
+    return communes_by_key().get(loose_key(name), [])
 
 
-def find_place(name: str) -> Site:
-    """The commune or wilaya of that name. Write ``"Commune, Wilaya"`` where several share it."""
-    exact = _exact(name)
-    if len(exact) == 1 or (exact and exact[0].is_seat):
-        return exact[0].site
-    labels = [f"“{place.label}”" for place in exact or search_places(name)]
-    if exact:
-        raise ShamsError(
-            "Several communes are called “{name}”. Choose one of: {labels}.",
-            setting="place",
-            name=name,
-            labels=labels,
-        )
-    elif labels:
-        raise ShamsError(
-            "No place is called “{name}”. The nearest names are: {labels}.",
-            setting="place",
-            name=name,
-            labels=labels,
-        )
-    else:
-        raise ShamsError(
-            "No Algerian commune or wilaya is called “{name}”. Check the spelling, or give coordinates.",
-            setting="place",
-            name=name,
-        )
+def wilayas_like(name: str) -> set[str]:
+    return {place.wilaya for place in communes_like(name) if place.is_seat}
 
 
 def nearest_place(site: Site) -> Place:
     return min(places(), key=lambda place: site.distance_km(place.site))
-
-
-@cache
-def _local_names() -> dict[str, dict[str, str]]:
-    arabic = {place.site.name: place.name_ar for place in reversed(places())}
-    return {"ar": arabic, "fr": {"Algiers": "Alger"}}
-
-
-def local_name(name: str, language: str) -> str:
-    """A commune's name in that language. Any other name comes back as it is."""
-    return _local_names().get(language, {}).get(name, name)

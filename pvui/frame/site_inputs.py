@@ -2,28 +2,31 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Literal
 
 import streamlit as st
 
-from pvcore.site import Site
+from pvcore.messages import ShamsError
+from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_angle
-from pvcore.site.places import search_places
+from pvcore.site.places import Place
+from pvcore.site.search import Match, search_places
 from pvui.frame.state import current_study, set_site
-from pvui.kit.i18n import escape_markdown, md, tr
+from pvui.kit.i18n import escape_markdown, md, place, tr
 from pvui.kit.inputs import bound
 
 
 def search() -> None:
-    """Enter goes to the best match, and the others stay a click away."""
+    """Enter moves the site only to a sure match. Namesakes and near names stay a click away."""
 
     def find() -> None:
-        query = st.session_state["place-query"]
-        st.session_state["place-matches"] = (query, found := search_places(query))
-        if found:
-            set_site(found[0].site)
+        query, doubt = st.session_state["place-query"], None
+        try:
+            set_site(find_place(query))
+        except ShamsError as error:
+            doubt = error.note
+        st.session_state["place-matches"] = (query, search_places(query), doubt, current_study().site)
 
-    label, examples = tr("Find a commune or wilaya, then press Enter"), "Tamanrasset, Béchar, عين صالح…"
+    label, examples = tr("Find a place, then press Enter"), "Béchar · عين صالح · Niamey · 27.87, -0.29"
     typed = st.text_input(
         label,
         key="place-query",
@@ -32,25 +35,40 @@ def search() -> None:
         on_change=find,
         autocomplete="off",
     )
-    query, found = st.session_state.get("place-matches", ("", []))
+    query, found, doubt, site_then = st.session_state.get("place-matches", ("", [], None, None))
     if query != typed or not query.strip():
         return
-    if not found:
+    site = current_study().site
+    if doubt and site == site_then:
         st.info(
-            md("No commune or wilaya is called “{name}”. Click the map, or type coordinates.", name=query)
-        )
-    with st.container(horizontal=True, gap="xsmall"):
-        for index, match in enumerate(found):
-            look: Literal["primary", "secondary"] = (
-                "primary" if match.site == current_study().site else "secondary"
+            md(
+                "“{name}” is not a sure match, so the site has not moved. Did you mean one of these?",
+                name=query,
             )
+            if found
+            else md("{reason} The site has not moved.", reason=doubt)
+        )
+    _offer(found, site)
+
+
+def _offer(matches: list[Match], site: Site) -> None:
+    with st.container(horizontal=True, gap="xsmall"):
+        for index, match in enumerate(matches):
+            title = f"{match.label} · {match.name_ar}" if isinstance(match, Place) else place(match.site)
             st.button(
-                escape_markdown(f"{match.label} · {match.name_ar}"),
+                escape_markdown(title),
                 key=f"place-{index}",
-                type=look,
+                type="primary" if match.site == site else "secondary",
                 on_click=set_site,
                 args=(match.site,),
             )
+    if any(isinstance(match, Place) and match.is_rough and match.site == site for match in matches):
+        st.caption(
+            md(
+                "This point is the middle of a vast commune, and may be far from its town. Click the map or "
+                "paste coordinates to be exact."
+            )
+        )
 
 
 def coordinates(site: Site, move: Callable[[Site], None] = set_site, key: str = "") -> None:

@@ -15,7 +15,7 @@ import numpy as np
 
 from pvcore.messages import MONTHS, Note, Renderer
 from pvcore.site import Site
-from pvcore.site.places import local_name
+from pvcore.site.local_names import local_name
 from pvui import APP_DIR
 
 LANGUAGES = {"en": "English", "fr": "Français", "ar": "العربية"}

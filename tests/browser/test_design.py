@@ -27,7 +27,7 @@ def saved(visitor, button, folder):
 def test_from_a_villages_name_to_its_report_and_back_from_the_project(visitor, browser, shams, tmp_path):
     page = visitor.page
     page.set_viewport_size({"width": 1366, "height": 768})
-    visitor.open().enter("Find a commune or wilaya, then press Enter", "salah").press("In Salah · ")
+    visitor.open().enter("Find a place, then press Enter", "salah").press("In Salah · ")
     visitor.go("Design").click("Rural home")
     expected = shams.json("design", "--place", "In Salah", "--preset", "home")
     expect(visitor.answer).to_contain_text(price(expected))

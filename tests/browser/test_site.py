@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 def test_three_ways_to_pick_a_site(visitor, shams):
     page = visitor.open().page
-    visitor.enter("Find a commune or wilaya, then press Enter", "تمنراست").sees("Tamanrasset · ")
+    visitor.enter("Find a place, then press Enter", "تمنراست").sees("Tamanrasset · ")
     design = shams.json("design", "--place", "Tamanrasset")
     expect(visitor.answer).to_contain_text(f"buy {design['modules']} × 200 Wp")
     expect(visitor.answer).to_contain_text(f"costs {design['capital']:,.0f} EUR")

@@ -37,7 +37,7 @@ def test_monthly_means(shams, means):
         ("--lat 30", "--lon"),
         ("", "--place"),
         ("--lat 50 --lon 3", "--file"),
-        ("--place Atlantis", "--place"),
+        ("--place Xqzw", "--place"),
         ("--place Oran --lolp 0", "--lolp"),
         ("--place Oran --lolp 5", "--lolp"),
         ("--place Oran --lolp nan", "--lolp"),

@@ -3,7 +3,8 @@ import pytest
 from pvcore import ShamsError
 from pvcore.site import Site, find_place
 from pvcore.site.borders import in_algeria
-from pvcore.site.places import places, search_places
+from pvcore.site.places import places
+from pvcore.site.search import search_places
 
 
 @pytest.mark.parametrize(
@@ -52,5 +53,5 @@ def test_a_shared_or_unknown_name_is_a_question():
     with pytest.raises(ShamsError, match="Several communes"):
         find_place("Sidi Lakhdar")
     with pytest.raises(ShamsError, match="Tlemcen"):
-        find_place("Tlemsen")
+        find_place("Tlemcem")
     assert search_places("timim")[0].label == "Timimoun"

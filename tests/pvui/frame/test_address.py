@@ -51,7 +51,7 @@ def test_an_upload_never_goes_into_a_link():
         "lolp=nan",
         "lat=200&lon=3",
         "lon=3",
-        "place=Atlantis",
+        "place=Xqzw",
         "pv-price=-1",
         "preset=x",
         "appliances=[[1]]",
