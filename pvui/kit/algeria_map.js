@@ -1,10 +1,9 @@
 // Algeria on plain axes, which needs no tiles.
-import { asSite, colourOf, coordinates, Projection, valueAt } from "./geography.js";
+import { ARROWS, asSite, colourOf, coordinates, Projection, valueAt } from "./geography.js";
 import { rounded, unpacked } from "./numbers.js";
 import { add, component, pathOf, pointerIn, showTip } from "./svg.js";
 
 const KEY_STEP_DEG = 0.5;
-const ARROWS = { ArrowUp: [1, 0], ArrowDown: [-1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 const CELL_PX = 3;
 const KEY = { corner: [20, -8.5], widthDeg: 6.5, shades: 50 };
 

@@ -35,6 +35,13 @@ def _towns() -> list[Site]:
     return [find_place(name) for name in _TOWNS]
 
 
+def frames(site: Site) -> bool:
+    """Whether the site lies in the rectangle around Algeria that the map always shows."""
+    row = (site.latitude_deg - _GRID["south"]) / _GRID["stepDeg"]
+    column = (site.longitude_deg - _GRID["west"]) / _GRID["stepDeg"]
+    return 0 <= row < _GRID["rows"] and 0 <= column < _GRID["columns"]
+
+
 def raster(values_at: Callable[[Floats], Floats], typical: Floats) -> dict[str, Any]:
     """A field over the whole map, in 16 bits a point. Its colours span the ``typical`` values."""
     cells = np.indices((int(_GRID["rows"]), int(_GRID["columns"]))).reshape(2, -1).T
@@ -59,6 +66,8 @@ def show(
             on_click(Site(float(point[0]), float(point[1])))
 
     credit = tr("Borders © OpenStreetMap contributors.")
+    if site:
+        credit = " ".join((tr("Click to choose a point."), credit, tr("Towns: GeoNames, CC BY 4.0.")))
     data = {
         "borders": borders_json(),
         "towns": [(place(town), town.latitude_deg, town.longitude_deg) for town in _towns()] if site else [],
@@ -68,7 +77,7 @@ def show(
             "map": tr("Map of Algeria. Click it, or use the arrow keys, to move the site.")
             if site
             else tr("Map"),
-            "credit": f"{tr('Click to choose a point.')} {credit}" if site else credit,
+            "credit": credit,
         },
     }
     mount(Path(__file__).with_suffix(".js"), data | layers, key=key, on_click_change=clicked)

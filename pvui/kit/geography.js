@@ -2,6 +2,7 @@
 import { clamp, mix } from "./numbers.js";
 
 const BOUNDS = { south: 18.6, north: 37.6, middleLongitude: 1.7, widthDeg: 19.8 };
+export const ARROWS = { ArrowUp: [1, 0], ArrowDown: [-1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 const NARROWEST_PX = 200;
 // Pale sand to deep blue, darkening steadily, so that the order survives colour blindness and print.
 const RAMP = [
@@ -39,7 +40,8 @@ export function asSite([latitude, longitude]) {
 }
 
 export function coordinates([latitude, longitude]) {
-  return `${latitude.toFixed(2)}°N ${Math.abs(longitude).toFixed(2)}°${longitude < 0 ? "W" : "E"}`;
+  const angle = (degrees, sides) => `${Math.abs(degrees).toFixed(2)}°${sides[degrees < 0 ? 1 : 0]}`;
+  return `${angle(latitude, "NS")} ${angle(longitude, "EW")}`;
 }
 
 /** Between the four nearest points of a grid, whose `counts` run row by row from the south-west. */

@@ -10,18 +10,19 @@ from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
 from pvui.frame.sections import errors_with_remedies
 from pvui.frame.site_inputs import coordinates, search
 from pvui.frame.state import set_site, use_atlas
-from pvui.kit import algeria_map, cached, terms, widgets
+from pvui.kit import cached, terms, widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.inputs import bound
 from pvui.report.summary import answer_markdown
-from pvui.site import charts
+from pvui.site import charts, site_map
 
 PRESETS = tuple(paper.site for paper in PAPER_SITES) + tuple(paper.site for paper in STORAGE_SITES)
 
 
 def picker(study: Study) -> None:
-    search()
-    algeria_map.show("site-map", study.site, on_click=set_site, height_px=400)
+    with st.container():  # However much the search says, the map keeps its place, and so its zoom.
+        search()
+    site_map.show(study.site)
     coordinates(study.site)
     by_name = {site.name: site for site in PRESETS}
     bound(

@@ -35,6 +35,7 @@ test("a chosen point is rounded, kept on the Earth, and written with its side", 
     ],
   );
   assert.equal(coordinates([27.876, -0.284]), "27.88°N 0.28°W");
+  assert.equal(coordinates([-33.925, 18.42]), "33.92°S 18.42°E");
 });
 
 test("a raster is read between its points, and holds its edge beyond them", () => {
