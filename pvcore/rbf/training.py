@@ -12,9 +12,10 @@ from pvcore.rbf.network import EPOCHS, PAPER_UNITS, Network
 _REPORT_EVERY = 20
 _DEGREES = 5.0  # Inputs are scaled by about their spread.
 _WEIGHT_DECAY = 1e-4
-_PULL_OF_THE_SIZES = 4.0
+_PULL_OF_THE_SIZES = 16.0
 """Sites are clustered by their sizes too, so that centres gather in the north, where those change fast."""
 _SEED = 0
+_STARTS = 30
 
 # The tensors are tiny: threads would only slow them, and take cores from other visitors.
 torch.set_num_threads(1)
@@ -29,11 +30,17 @@ def _activations(points: torch.Tensor, centres: torch.Tensor, log_widths: torch.
 
 
 def _starting_parameters(points: torch.Tensor, wanted: torch.Tensor, units: int) -> list[torch.Tensor]:
+    """Of several clusterings, that whose weights fit best. Training seldom makes up for a poor one."""
     sites = torch.hstack([points, _PULL_OF_THE_SIZES * wanted]).numpy()
-    centres = torch.tensor(kmeans2(sites, units, iter=30, minit="++", rng=_SEED)[0][:, :2])
     log_widths = torch.full((units,), np.log(2 / units**0.5), dtype=torch.float64)
-    features = _activations(points, centres, log_widths)
-    weights = torch.linalg.solve(features.T @ features + 1e-2 * torch.eye(units), features.T @ wanted)
+
+    def start(seed: int) -> tuple[float, torch.Tensor, torch.Tensor]:
+        centres = torch.tensor(kmeans2(sites, units, iter=30, minit="++", rng=seed)[0][:, :2])
+        features = _activations(points, centres, log_widths)
+        weights = torch.linalg.solve(features.T @ features + 1e-2 * torch.eye(units), features.T @ wanted)
+        return ((features @ weights - wanted) ** 2).mean().item(), centres, weights
+
+    _, centres, weights = min(map(start, range(_STARTS)), key=lambda found: found[0])
     return [
         p.contiguous().requires_grad_() for p in (centres, log_widths, weights, torch.zeros_like(weights[0]))
     ]
@@ -57,7 +64,9 @@ def train(
     centres, log_widths, weights, bias = parameters = _starting_parameters(*training, units)
 
     def loss(where: torch.Tensor, wanted: torch.Tensor) -> torch.Tensor:
-        return ((_activations(where, centres, log_widths) @ weights + bias - wanted) ** 2).mean()
+        """Errors of one sign count more: those of opposite signs move along the curve, at little cost."""
+        errors = _activations(where, centres, log_widths) @ weights + bias - wanted
+        return (errors**2).mean() / 2 + (errors.mean(dim=1) ** 2).mean()
 
     optimiser, losses = torch.optim.Rprop(parameters, lr=0.005, step_sizes=(1e-7, 0.2)), []
     for epoch in range(EPOCHS + 1):
