@@ -1,10 +1,19 @@
-"""A site's sun, month by month."""
+"""A site's sun, month by month and across its sky."""
 
+import numpy as np
 import plotly.graph_objects as go
 
+from pvcore.calendar import LEAP_YEAR, month_index
 from pvcore.harvest.climate import ZONE_LIMITS, ZONES, Climate
+from pvcore.harvest.horizon import Horizon, height_deg
+from pvcore.messages import MONTHS
+from pvcore.site import Site
+from pvcore.weather.sun import equator_azimuth_deg, sun_directions
 from pvui.kit.charts import style
 from pvui.kit.i18n import tr
+
+_SUNS = {171: "dot", 79: "dash", 354: "solid"}
+"""Days of the year."""
 
 
 def irradiation(sun: Climate, tilt_deg: float) -> go.Figure:
@@ -37,3 +46,25 @@ def clearness(sun: Climate) -> go.Figure:
     ]
     y = style.axis(tr("Clearness index"), hoverformat=".2f", showgrid=False)
     return style.figure([trace], style.month_axis(), y, height=250, shapes=limits)
+
+
+def skyline(site: Site, horizon: Horizon) -> go.Figure:
+    """The sun's path at the solstices and the equinoxes, as seen facing the equator."""
+    turn_deg = equator_azimuth_deg(site) - 180
+    azimuths_deg = np.arange(turn_deg, turn_deg + 361)
+    heights_deg = height_deg(horizon, azimuths_deg)
+    ground = {"fill": "tozeroy", "fillcolor": style.faint(style.DIESEL, 0.45)}
+    traces = [style.line(azimuths_deg, heights_deg, tr("Horizon"), style.DIESEL, **ground)]
+    up, north, east = (part.reshape(366, -1) for part in sun_directions(site))
+    for day, dash in _SUNS.items():
+        azimuth_deg = (np.degrees(np.arctan2(east[day], north[day])) - turn_deg) % 360 + turn_deg
+        is_drawn = (up[day] > 0) & (np.abs(np.diff(azimuth_deg, prepend=azimuth_deg[0])) < 180)
+        elevation_deg = np.where(is_drawn, np.degrees(np.arcsin(up[day])), np.nan)
+        name = tr("Sun in {month}", month=MONTHS[month_index(LEAP_YEAR)[day]])
+        traces.append(style.line(azimuth_deg, elevation_deg, name, style.SUN, dash=dash))
+    points = np.arange(turn_deg, turn_deg + 361, 90)
+    compass = [tr("North"), tr("East"), tr("South"), tr("West")]
+    ticks = {"tickvals": points, "ticktext": [compass[int(point // 90) % 4] for point in points]}
+    x = style.axis(range=points[[0, -1]], hoverformat=".0f", **ticks)
+    y = style.axis(tr("Height (°)"), range=(0, 90), dtick=30, hoverformat=".0f")
+    return style.figure(traces, x, y, height=270, hovermode="closest")

@@ -80,5 +80,7 @@ def months(study: Study) -> None:
     harvest = cached.harvest(study.weather, study.system)
     sun = climate(harvest)
     widgets.chart(charts.irradiation(sun, harvest.tilt_deg))
+    if any(study.system.horizon_deg):
+        widgets.chart(charts.skyline(study.site, study.system.horizon_deg))
     widgets.chart(charts.clearness(sun))
     widgets.csv_button("months", lambda: {"month": range(1, 13), **vars(sun)})
