@@ -14,8 +14,12 @@ class Sample:
     title: Note
     reading: Reading = Reading()
 
+    @property
+    def file_name(self) -> str:
+        return f"{self.name}.csv"
+
     def file(self) -> NamedBytes:
-        return f"{self.name}.csv", (DATA_DIR / "samples" / f"{self.name}.csv.gz").read_bytes()
+        return self.file_name, (DATA_DIR / "samples" / f"{self.file_name}.gz").read_bytes()
 
 
 # The log does not give its array's size, so its highest output stands for it.

@@ -9,6 +9,7 @@ from typing import Any
 
 import streamlit as st
 
+from pvcore.loggers.samples import SAMPLES
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.weather.atlas import atlas
@@ -62,8 +63,10 @@ def own_site() -> Site:
 
 
 def use_atlas() -> None:
-    site = current_study().site
-    update(weather=Weather(site if atlas().covers(site) else own_site()))
+    """At the site in use, unless that is a sample's or one that the atlas lacks."""
+    weather = current_study().weather
+    is_sample = weather.measured and any(weather.measured.name == sample.file_name for sample in SAMPLES)
+    update(weather=Weather(weather.site if atlas().covers(weather.site) and not is_sample else own_site()))
 
 
 def set_site(site: Site) -> None:
