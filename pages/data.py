@@ -12,7 +12,8 @@ from pvui.kit.teaching import how_it_works
 study = open_page()
 st.title(tr("Data"))
 top = st.container()
-from_file, fetched, typed = st.tabs([tr("Upload a file"), tr("Download"), tr("Type monthly means")])
+titles = [tr("Upload a file"), tr("Download"), tr("Type monthly means")]
+from_file, fetched, typed = st.tabs(titles, default=titles[download.is_advised(study)])
 with from_file:
     reading.drop_zone()
     reading.corrections(study)

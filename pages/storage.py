@@ -20,7 +20,7 @@ with top:
     ideal = md("These are ideal sizes. The Design page names the batteries to buy.")
     st.info("  \n".join([*map(md, LIMITS), ideal]), icon=":material/info:")
 answer.reservoir(analysis)
-widgets.provenance(found.origin, analysis.notes)
+widgets.provenance(found.origin, (*found.doubts, *analysis.notes))
 tabs(
     "storage-tab",
     {

@@ -11,6 +11,8 @@ from typing import Any
 
 from pvcore.messages import Caution, Note, rounded
 
+_TO_DOWNLOAD = Note("To size on this site's own weather, add --download nasa-power, pvgis or open-meteo.")
+
 
 def _plain(value: Any) -> Any:
     """JSON has neither NumPy's types nor NaN."""
@@ -45,7 +47,11 @@ def searching() -> Callable[[float], None]:
 
 def emit(as_json: bool, result: dict[str, Any], rows: Sequence[Sequence[str]], notes: Iterable[Note]) -> None:
     """``rows`` are aligned with their neighbours of the same length. An empty one is a blank line."""
+    from pvcore.weather.trust import is_first_estimate  # It brings NumPy, which --help does without.
+
     notes = list(dict.fromkeys(notes))
+    if is_first_estimate(notes):
+        notes.append(_TO_DOWNLOAD)
     warnings = [str(note) for note in notes if isinstance(note, Caution)]
     remarks = [str(note) for note in notes if not isinstance(note, Caution)]
     if as_json:

@@ -103,9 +103,8 @@ def main() -> None:
     steps = np.diff(counts, prepend=0).astype(np.uint8)
     arrays: dict[str, Any] = {f"row{row}": nodes for row, nodes in enumerate(steps, first_row)}
     arrays |= {"is_own": is_own, "factor": np.rint(factors_abroad() / FACTOR_UNIT).astype(np.uint8)}
-    np.savez_compressed(
-        DATA_DIR / "atlas.npz", **arrays
-    )  # The correction is fitted to them as they are read.
+    # The correction is fitted to the quantiles as they are read back.
+    np.savez_compressed(DATA_DIR / "atlas.npz", **arrays)
     correction = corrected(Atlas((0, 1)), REFERENCE_GHI).correction
     np.savez_compressed(DATA_DIR / "atlas.npz", **arrays, correction=correction)
 

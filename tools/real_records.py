@@ -18,7 +18,7 @@ _STATIONS = {"fuentealamo": Site(37.7, -1.2, "Fuente Álamo"), "jumilla": Site(3
 _NAMES = {"aguilas": "Águilas", "pozonegro": "Pozo Negro", "tijola": "Tíjola"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Station:
     site: Site
     kind: str

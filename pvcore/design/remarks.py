@@ -16,6 +16,10 @@ PROTECTION = Note(
     "Cables and fuses are sized after IEC 62548, IEC 60364-5-52 and UTE C15-712-2, with no claim of "
     "compliance. The installer must check the protection against local rules."
 )
+_NINE_IN_TEN_SYNTHETIC = Note(
+    "At 13 stations in Spain, the atlas's designs for nine years in ten held in 120 of 134 real years, but "
+    "at the worst in only 5 of 7."
+)
 _COLD_SPELL_C = 6
 """How far a cold day's mean falls below that of a typical day in midwinter."""
 _YEARS_WITH_A_COLD_SPELL = 5
@@ -41,6 +45,8 @@ def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
         )
     if duty.brief.nine_years_in_ten and record_years < 10:
         notes.append(Caution("The record has under ten years, so nine in ten means every year that it has."))
+    if duty.brief.nine_years_in_ten and duty.balance.harvest.is_synthetic.all():
+        notes.append(_NINE_IN_TEN_SYNTHETIC)
     if wiring.kit.battery.is_lithium and _may_freeze(duty):
         notes.append(
             Caution(

@@ -9,11 +9,13 @@ from pvcore.pumping.duty import PumpDuty, Sizes
 from pvcore.pumping.friction import USUAL_FRICTION_SHARE
 from pvcore.pumping.pump_table import TablePump, best_efficiency
 from pvcore.reliability.sizing import notes_on_the_data
+from pvcore.weather.region import in_region
 
 _ON_THE_ATLAS = Note(
     "On real records, pumps designed for 1% from the atlas's synthetic weather delivered 98% of the water or "
     "more. Where lives depend on it, keep a second source."
 )
+_ABROAD = Note("Pumps have been tried on real records around Algeria alone. Keep a second source of water.")
 _ON_AVERAGE = Caution(
     "A pump meets its target on average. “Nine years out of ten” holds for batteries alone."
 )
@@ -31,7 +33,9 @@ _ROUNDING = 1e-6
 
 def remarks(duty: PumpDuty, sizes: Sizes, harvest: HourlyYield) -> tuple[Note, ...]:
     return (
-        *notes_on_the_data(harvest, duty.brief.target_lolp, _ON_THE_ATLAS),
+        *notes_on_the_data(
+            harvest, duty.brief.target_lolp, _ON_THE_ATLAS if in_region(harvest.site) else _ABROAD
+        ),
         *([_ON_AVERAGE] if duty.brief.nine_years_in_ten else []),
         *_on_the_well(duty, sizes),
         *_on_the_pipe(duty, sizes),

@@ -14,11 +14,7 @@ from pvcore.reliability.stepping import Bank, Demand, History, simulate
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.weather import SolarRecord, atlas_record
-
-_ON_THE_ATLAS = Note(
-    "On real records, designs from the atlas's synthetic weather for a 1% LOLP reached 0.4% to 1.5%, and "
-    "cost within 15% of the best design. For a vital load, halve the target or bring measurements."
-)
+from pvcore.weather.trust import MOST_FOR_A_STRICT_TARGET, how_it_fared
 
 
 @dataclass(frozen=True)
@@ -108,17 +104,19 @@ class Balance:
         return tuple(notes)
 
     def notes_on_the_data(self, lolp: float) -> tuple[Note, ...]:
-        return notes_on_the_data(self.harvest, lolp, _ON_THE_ATLAS)
+        fared = how_it_fared(self.harvest.site, from_means=self.harvest.source == "monthly")
+        return notes_on_the_data(self.harvest, lolp, fared)
 
 
-def notes_on_the_data(harvest: HourlyYield, lolp: float, on_the_atlas: Note) -> tuple[Note, ...]:
-    """``on_the_atlas`` says how designs of this kind fared on real records."""
-    notes = [*harvest.notes, *([on_the_atlas] if harvest.is_synthetic.all() else [])]
+def notes_on_the_data(harvest: HourlyYield, lolp: float, if_synthetic: Note) -> tuple[Note, ...]:
+    """``if_synthetic`` says how designs of this kind fared on real records."""
+    notes = [*harvest.notes, *([if_synthetic] if harvest.is_synthetic.all() else [])]
     if harvest.is_synthetic.any() and lolp < 0.005:
         notes.append(
             Caution(
                 "A LOLP this low hangs on rare runs of dull days, which synthetic weather knows least "
-                "well: designs for 0.1% reached up to 0.3% on real records."
+                "well: designs for 0.1% reached up to {most:.1%} on real records.",
+                most=MOST_FOR_A_STRICT_TARGET,
             )
         )
     if not harvest.is_synthetic.any():

@@ -1,6 +1,7 @@
-"""What to know of the atlas's weather at one site. docs/data.md has the trials behind the figures."""
+"""What to know of synthetic weather at one site. docs/data.md has the trials behind the figures."""
 
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from pvcore.messages import Caution, Note
 from pvcore.site import Site
@@ -8,11 +9,44 @@ from pvcore.site.land import is_at_sea
 from pvcore.weather.atlas import has_own_node
 from pvcore.weather.region import atlas_margin, in_region
 
+
+class Outcome(NamedTuple):
+    """Of ideal sizes for a 1% LOLP, run on real records. Costs are over each record's own optimum."""
+
+    records: int
+    least_lolp: float
+    most_lolp: float
+    least_cost: float
+    most_cost: float
+
+    @property
+    def note(self) -> Note:
+        return Note(
+            "On {records} real records, ideal sizes made this way for a 1% LOLP reached {least_lolp:.1%} to "
+            "{most_lolp:.1%}, and cost {least_cost:+.0%} to {most_cost:+.0%} against the best.",
+            **self._asdict(),
+        )
+
+
+ATLAS_IN_REGION = Outcome(19, 0.002, 0.019, -0.17, 0.29)
+ATLAS_ABROAD = Outcome(10, 0.000, 0.022, -0.13, 0.34)
+MEANS_IN_REGION = Outcome(19, 0.002, 0.018, -0.17, 0.27)
+MEANS_ABROAD = Outcome(10, 0.000, 0.010, 0.06, 0.72)
+MOST_FOR_A_STRICT_TARGET = 0.004
+"""The highest LOLP that sizes for 0.1% reached."""
+
 _FIRST_ESTIMATE = Caution(
-    "This is a first estimate: the atlas is calibrated around Algeria alone, so here it is sized on "
-    "{margin:.0%} less sun. At ten sites abroad, ideal sizes for a 1% LOLP reached 0% to 2.3%, and cost "
-    "from 14% less to 35% more than was needed. Download the site's weather, or measure it, before you buy."
+    "This is a first estimate. The atlas is calibrated around Algeria alone, so here a design counts on "
+    "{margin:.0%} less sun than it shows. Download the site's weather, or measure it, before you buy."
 )
+
+
+def how_it_fared(site: Site, *, from_means: bool) -> Note:
+    inside, abroad = (MEANS_IN_REGION, MEANS_ABROAD) if from_means else (ATLAS_IN_REGION, ATLAS_ABROAD)
+    return Note(
+        "{outcome} For a vital load, halve the target or bring measurements.",
+        outcome=(inside if in_region(site) else abroad).note,
+    )
 
 
 def notes_on_the_atlas(site: Site) -> Iterator[Note]:

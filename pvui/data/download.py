@@ -4,11 +4,17 @@ import streamlit as st
 
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study, Weather
+from pvcore.weather.region import in_region
 from pvcore.weather.services import SERVICES
 from pvui.frame.state import update
 from pvui.kit import cached
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import KEEP
+
+
+def is_advised(study: Study) -> bool:
+    """Where the atlas has a first estimate at best."""
+    return study.weather == Weather(study.site) and not in_region(study.site)
 
 
 def form(study: Study) -> None:

@@ -30,6 +30,7 @@ def headline(study: Study) -> None:
                 ghi=record.power_w.mean() * 0.024,
             )
         )
+        widgets.show_notes(record.notes, offer_download=False)
         return
     summary = cached.summary(study.weather)
     widgets.answer(

@@ -13,6 +13,7 @@ from markupsafe import Markup
 
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.tables.export import csv_bytes
+from pvcore.weather.trust import is_first_estimate
 from pvui.kit import refusals
 from pvui.kit.components import mount
 from pvui.kit.i18n import escape_markdown, language, md, speaking, tr
@@ -68,9 +69,13 @@ def provenance(origin: Note, notes: Iterable[Note] = ()) -> None:
     show_notes((Note("Data: {origin}.", origin=origin), *notes))
 
 
-def show_notes(notes: Sequence[Note]) -> None:
+def show_notes(notes: Sequence[Note], *, offer_download: bool = True) -> None:
     if cautions := [md(note) for note in dict.fromkeys(notes) if isinstance(note, Caution)]:
         st.warning("  \n".join(cautions), icon=":material/warning:")
+    if offer_download and is_first_estimate(notes):
+        st.page_link(
+            "pages/data.py", label=tr("Download this site's weather"), icon=":material/cloud_download:"
+        )
     if small_print := [md(note) for note in notes if not isinstance(note, Caution)]:
         st.caption(" ".join(small_print))
 

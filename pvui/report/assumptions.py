@@ -56,7 +56,8 @@ SOURCES = (
     ),
     Note(
         "“Typical” is that of the module's class, or for a battery follows Victron Energy's data sheets. "
-        "“Atlas” is NASA's MERRA-2 sunlight, corrected to NASA POWER, and NASA's GLDAS air temperature."
+        "“Atlas” is NASA's MERRA-2 sunlight, corrected around Algeria to NASA POWER, and NASA's GLDAS air "
+        "temperature."
     ),
 )
 

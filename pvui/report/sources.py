@@ -62,6 +62,8 @@ def of_the_sun(study: Study, harvest: HourlyYield) -> Iterator[Assumption]:
     source = MEASURED if weather.measured else ENTERED if weather.monthly_kwh_m2_day else ATLAS
     yield Assumption(tr("Weather: {origin}", origin=harvest.origin), "", source)
     yield Assumption(tr("Sunlight (kWh/m² a day)"), number(harvest.ghi_kwh_m2.mean(), ".2f"), source)
+    if margin := harvest.margin.max():
+        yield Assumption(tr("Margin on the atlas's sun (%)"), number(100 * margin, ".0f"), DEFAULT)
 
 
 def of_the_plane(study: Study, harvest: HourlyYield, open_tilt: Note) -> Iterator[Assumption]:

@@ -42,6 +42,8 @@ class Result:
     period: Period
     analysis: Analysis
     ratios: dict[int, float]
+    doubts: tuple[Note, ...]
+    """About synthetic weather."""
 
 
 def _record(weather: Weather) -> SolarRecord:
@@ -61,12 +63,14 @@ def result(chosen: Choice) -> Result:
     energy = _energy(chosen.weather, chosen.plane, chosen.pv_kwp).against(chosen.load)
     analysis = analyse(energy, chosen.period, remove_seasons=chosen.remove_seasons)
     ratios = {} if chosen.remove_seasons else evidence.predicted_over_real(analysis, energy, chosen.period)
+    record = _record(chosen.weather)
     return Result(
-        describe_origin(_record(chosen.weather), len(energy.known_kwh)),
+        describe_origin(record, len(energy.known_kwh)),
         energy,
         chosen.period,
         analysis,
         ratios,
+        record.notes if record.is_synthetic else (),
     )
 
 

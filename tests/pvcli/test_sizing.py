@@ -36,7 +36,7 @@ def test_monthly_means(shams, means):
         ("--lat nan --lon 3", "--lat"),
         ("--lat 30", "--lon"),
         ("", "--place"),
-        ("--lat 50 --lon 3", "--file"),
+        ("--lat 65 --lon 15", "--file"),
         ("--place Xqzw", "--place"),
         ("--place Oran --lolp 0", "--lolp"),
         ("--place Oran --lolp 5", "--lolp"),

@@ -69,7 +69,7 @@ def test_what_limits_a_system_and_that_its_addition_mends_it(modules, batteries,
                     module=Module(power_wp=550), modules_in_series=5, controller=Controller(max_v=150)
                 )
             },
-            "279 V in the cold, which would destroy a controller of 150 V",
+            "277 V in the cold, which would destroy a controller of 150 V",
         ),
         (11, 4, {"parts": Parts(bus_v=48)}, "11 modules make no equal strings of 4 to 9"),
         (3, 4, {"parts": Parts(bus_v=48)}, "49.2 V when hot, and it takes 58.6 V"),

@@ -110,11 +110,12 @@ def test_diesel_alone_and_the_solar_options_keep_their_own_quotations():
     brief, balance = problem(load=preset_load("village"))
     usual = compare(brief, balance).options
     quoted = Economics(installation=5000, lone_installation=700, lone_generator_prices=[(20, 30_000)])
-    added = [
-        new.capital - old.capital
-        for old, new in zip(usual, compare(replace(brief, economics=quoted), balance).options, strict=True)
-    ]
-    assert added == pytest.approx([5000, 5000, 700 + 30_000 - 20 * 600])
+    solar, hybrid, diesel = compare(replace(brief, economics=quoted), balance).options
+    assert solar.capital - usual[0].capital == pytest.approx(5000)
+    assert hybrid.costs["installation"].capital - usual[1].costs["installation"].capital == pytest.approx(
+        5000
+    )
+    assert diesel.capital - usual[2].capital == pytest.approx(700 + 30_000 - 20 * 600)
 
 
 def test_a_price_of_fuel_in_the_wrong_currency_is_warned_of():

@@ -8,6 +8,7 @@ from pvcore.design.designing import cheapest_design
 from pvcore.design.steps import cost_steps
 from pvcore.equipment import Battery, Inverter, Module, Parts
 from pvcore.equipment.parts import Controller
+from pvcore.site import Site
 from pvcore.system import Load, System
 from pvcore.system.presets import preset_load
 from tests.pvcore.design.appraisers import appraiser_of, problem
@@ -45,7 +46,7 @@ def test_the_energy_adds_up(name):
     assert energy.served_kwh == pytest.approx(
         1.1 * 0.36525 * balance.load.wh_day * (1 - design.lolp), rel=0.005
     )
-    assert losses["dust"] == pytest.approx(0.04 * (energy.sunlight_kwh - losses["heat"]))
+    assert losses["dust"] == pytest.approx(0.04 * (energy.sunlight_kwh - losses["glass"] - losses["heat"]))
     assert losses["inverter"] == pytest.approx(energy.served_kwh * 0.07 / 0.93 * (name != "telecom"))
 
 
@@ -96,3 +97,11 @@ def test_no_sizes_on_a_grid_are_cheaper_than_the_last_step_before_whole_parts():
     lolps = ours.condition.lolps([plant._replace(pv_kwp=kwp, battery_useful_kwh=kwh) for kwp, kwh in sizes])
     least = (np.array(sizes) @ [800, 350])[lolps <= 0.01].min()
     assert cost_steps(design, brief, balance)[4].cost == pytest.approx(least, rel=0.003)
+
+
+def test_a_first_estimates_margin_is_a_loss_of_its_own():
+    energy = cheapest_design(*problem(site=Site(13.51, 2.11))).energy
+    losses = energy.losses_kwh
+    assert losses["margin"] == pytest.approx(0.2 * (energy.sunlight_kwh - losses["glass"] - losses["heat"]))
+    assert 0.05 < losses["heat"] / energy.sunlight_kwh < 0.15
+    assert energy.sunlight_kwh - sum(losses.values()) == pytest.approx(energy.served_kwh, rel=1e-9)

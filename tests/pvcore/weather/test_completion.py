@@ -52,11 +52,16 @@ def test_a_second_summer_does_not_outweigh_the_winter():
 
 
 def test_outside_the_atlas_missing_months_are_named():
-    harvest = hourly_yield(
-        SolarRecord(np.datetime64("2020-01-01"), 86400, np.full(305, 150.0)), Site(-20, 30)
-    )
+    harvest = hourly_yield(SolarRecord(np.datetime64("2020-01-01"), 86400, np.full(305, 50.0)), Site(62, 10))
     assert "November, December" in cautions(harvest)
     assert np.isnan(climate(harvest).ghi_kwh_m2_day[10:]).all()
+
+
+def test_abroad_the_completed_months_carry_the_margin_and_the_measured_ones_none():
+    record = SolarRecord(np.datetime64("2020-01-01"), 86400, np.full(305, 240.0))
+    harvest = hourly_yield(record, Site(-20, 30))
+    assert "November, December" in cautions(harvest) and "first estimate" in cautions(harvest)
+    assert np.array_equal(harvest.margin, 0.2 * (month_index(harvest.dates) >= 10))
 
 
 def test_a_few_days_size_nothing():

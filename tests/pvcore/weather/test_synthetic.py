@@ -22,7 +22,7 @@ def test_neighbours_get_like_weather_and_the_corners_are_covered():
     )
     assert all(atlas_record(Site(*corner)).power_w.min() > 0 for corner in [(18, -9), (39, 12)])
     with pytest.raises(ShamsError, match=r"outside the atlas.*Upload a file"):
-        atlas_record(Site(48.8, 2.3))
+        atlas_record(Site(60.2, 11))
 
 
 @pytest.mark.parametrize(
