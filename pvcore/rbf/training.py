@@ -46,6 +46,11 @@ def _starting_parameters(points: torch.Tensor, wanted: torch.Tensor, units: int)
     ]
 
 
+def _loss(errors: torch.Tensor) -> torch.Tensor:
+    """Errors of one sign count more: those of opposite signs move along the curve, at little cost."""
+    return (errors**2).mean() / 2 + (errors.mean(dim=1) ** 2).mean()
+
+
 def train(
     points: Floats,
     optima: Floats,
@@ -63,19 +68,17 @@ def train(
     )
     centres, log_widths, weights, bias = parameters = _starting_parameters(*training, units)
 
-    def loss(where: torch.Tensor, wanted: torch.Tensor) -> torch.Tensor:
-        """Errors of one sign count more: those of opposite signs move along the curve, at little cost."""
-        errors = _activations(where, centres, log_widths) @ weights + bias - wanted
-        return (errors**2).mean() / 2 + (errors.mean(dim=1) ** 2).mean()
+    def errors_at(where: torch.Tensor, wanted: torch.Tensor) -> torch.Tensor:
+        return _activations(where, centres, log_widths) @ weights + bias - wanted
 
     optimiser, losses = torch.optim.Rprop(parameters, lr=0.005, step_sizes=(1e-7, 0.2)), []
     for epoch in range(EPOCHS + 1):
         optimiser.zero_grad()
-        error = loss(*training)
-        (error + _WEIGHT_DECAY * (weights**2).sum()).backward()
+        errors = errors_at(*training)
+        (_loss(errors) + _WEIGHT_DECAY * (weights**2).sum()).backward()
         optimiser.step()
         if epoch % _REPORT_EVERY == 0:
-            losses.append((epoch, error.item(), loss(*validation).item()))
+            losses.append((epoch, (errors**2).mean().item(), (errors_at(*validation) ** 2).mean().item()))
             on_epoch(np.array(losses))
     found = [parameter.detach().numpy() for parameter in parameters]
     return Network(
