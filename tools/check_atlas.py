@@ -88,7 +88,7 @@ def years_that_hold(station: Station) -> Mask:
 def _summary(title: str, trials: list[Trial]) -> str:
     lolps, costs = np.transpose(trials)
     reached = f"{np.median(lolps):.2%} ({lolps.min():.2%} to {lolps.max():.2%})"
-    cost = f"{np.median(costs) - 1:+.0%} ({costs.min() - 1:+.0%} to {costs.max() - 1:+.0%})"
+    cost = f"{np.median(costs):.2f} ({costs.min():.2f} to {costs.max():.2f})"
     return f"| {title} | {reached} | {(lolps <= 0.02).sum()} of {len(lolps)} | {cost} |"
 
 
@@ -99,7 +99,7 @@ def _row(station: Station, found: Trial) -> str:
     strict = trial(station, target_lolp=0.001).lolp
     return (
         f"| {station.site.name} | {station.years} | {station.source}, {station.kind} | {sun - 1:+.0%} "
-        f"| {found.lolp:.2%} | {found.cost_ratio - 1:+.0%} | {strict:.2%} |"
+        f"| {found.lolp:.2%} | {found.cost_ratio:.2f} | {strict:.2%} |"
     )
 
 

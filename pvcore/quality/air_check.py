@@ -20,14 +20,15 @@ def on_the_air(record: SolarRecord, site: Site) -> list[Note]:
     known = np.flatnonzero(~np.isnan(air_c))
     days = day_index(as_dates((companions.start_s + known * companions.step_s) // DAY_S))
     is_a_spell = len(known) * companions.step_s < _LONGEST_SPELL_S
-    off_c = float((air_c[known] - daily_air_c(site)[days]).sum()) / max(len(known), 1)
-    if abs(off_c) <= (_MOST_OFF_IN_A_SPELL_C if is_a_spell else _MOST_OFF_C):
+    mean_c, usual_c = (float(c.sum()) / max(len(known), 1) for c in (air_c[known], daily_air_c(site)[days]))
+    if abs(mean_c - usual_c) <= (_MOST_OFF_IN_A_SPELL_C if is_a_spell else _MOST_OFF_C):
         return []
     return [
         Caution(
-            "The record's air temperature is {off:+.0f} °C from what is usual here, and it sets the "
+            "The record's air averages {mean:.0f} °C, where {usual:.0f} °C is usual, and it sets the "
             "battery's capacity and life. If that column is not the outdoor air in °C, take it out of the "
             "file.",
-            off=off_c,
+            mean=mean_c,
+            usual=usual_c,
         )
     ]

@@ -23,15 +23,15 @@ class Outcome(NamedTuple):
     def note(self) -> Note:
         return Note(
             "On {records} real records, ideal sizes made this way for a 1% LOLP reached {least_lolp:.1%} to "
-            "{most_lolp:.1%}, and cost {least_cost:+.0%} to {most_cost:+.0%} against the best.",
+            "{most_lolp:.1%}, and cost {least_cost:.2f} to {most_cost:.2f} times the best.",
             **self._asdict(),
         )
 
 
-ATLAS_IN_REGION = Outcome(19, 0.002, 0.019, -0.17, 0.29)
-ATLAS_ABROAD = Outcome(10, 0.000, 0.022, -0.13, 0.34)
-MEANS_IN_REGION = Outcome(19, 0.002, 0.018, -0.17, 0.27)
-MEANS_ABROAD = Outcome(10, 0.000, 0.010, 0.06, 0.72)
+ATLAS_IN_REGION = Outcome(19, 0.002, 0.019, 0.83, 1.29)
+ATLAS_ABROAD = Outcome(10, 0.000, 0.022, 0.87, 1.34)
+MEANS_IN_REGION = Outcome(19, 0.002, 0.018, 0.83, 1.27)
+MEANS_ABROAD = Outcome(10, 0.000, 0.010, 1.06, 1.72)
 MOST_FOR_A_STRICT_TARGET = 0.004
 """The highest LOLP that sizes for 0.1% reached."""
 

@@ -6,7 +6,8 @@ from pvui.kit.teaching import Explanation
 EXPLANATION: Explanation = (
     Note(
         "Shams finds the table in your file, its time columns, and the column whose header means global "
-        "sunlight or PV output. Where the file is truly ambiguous, it asks."
+        "sunlight or PV output. Where the file is truly ambiguous, it asks. It also uses any columns of air "
+        "temperature, wind, and direct or diffuse sunlight."
     ),
     Note(
         "It then compares the readings with the sun at the site. The middle of each day's light gives "

@@ -15,8 +15,7 @@ EXPLANATION: Explanation = (
         "to check it. A new target or price moves those optima, and the network is trained again."
     ),
     Note(
-        "It is within about 1.5% of the simulation. The atlas's own error comes on top of that, and is "
-        "larger."
+        "It is within about 2% of the simulation. The atlas's own error comes on top of that, and is larger."
     ),
 )
 

@@ -96,7 +96,7 @@ def test_measured_cold_shrinks_the_bank_and_raises_the_strings_voltage():
     cold, mild = checked(-10), checked(25)
     assert cold.lolp > mild.lolp + 0.02
     assert cold.wiring.kit.coldest_air_c < -10 < mild.wiring.kit.coldest_air_c == extreme_air_c(ADRAR)[0]
-    assert any("from what is usual here" in str(note) for note in cold.notes)
+    assert any("air averages -10 °C, where 26 °C is usual" in str(note) for note in cold.notes)
 
 
 def test_a_record_can_still_be_cut():

@@ -39,13 +39,9 @@ def test_annual_ghi_is_within_3_percent_leave_one_out():
 
 def outcome(trials):
     lolps, costs = np.transpose(trials)
-    extremes = (
-        lolps.min().round(3),
-        lolps.max().round(3),
-        (costs.min() - 1).round(2),
-        (costs.max() - 1).round(2),
+    return trust.Outcome(
+        len(lolps), *np.round([min(lolps), max(lolps)], 3), *np.round([min(costs), max(costs)], 2)
     )
-    return trust.Outcome(len(lolps), *extremes)
 
 
 def test_sizes_hold_on_the_regions_records(known):
