@@ -23,7 +23,7 @@ from pvcore.weather.synthetic import synthetic_ghi_wh_m2
 from tools.build_atlas import leave_one_out_errors
 from tools.real_records import PYRANOMETER, Station, stations
 
-DULLINGS = np.arange(0, 0.61, 0.05).round(2).tolist()
+DULLINGS = np.arange(0.2, 0.71, 0.05).round(2).tolist()
 _LARGE_LOAD = Load(100_000)
 """So large that whole parts add next to nothing."""
 

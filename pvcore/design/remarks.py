@@ -17,7 +17,7 @@ PROTECTION = Note(
     "compliance. The installer must check the protection against local rules."
 )
 _NINE_IN_TEN_SYNTHETIC = Note(
-    "At 13 stations in Spain, the atlas's designs for nine years in ten held in 120 of 134 real years, but "
+    "At 13 stations in Spain, the atlas's designs for nine years in ten held in 118 of 134 real years, but "
     "at the worst in only 5 of 7."
 )
 _COLD_SPELL_C = 6

@@ -21,6 +21,8 @@ CLEAREST_DAY = 0.85
 CLEARNESS_UNIT, FACTOR_UNIT = CLEAREST_DAY / 255, 0.005
 _DESERT_CLEARNESS, _FADE_TO_DESERT = 0.64, 0.04
 """A site this clear keeps the source's dull days."""
+_DULL_MONTH, _BRIGHT_MONTH = 0.46, 0.6
+"""The source has dull days enough in a month of the first clearness, and lacks them most from the second."""
 _DULLING_ABROAD = 0.15
 
 
@@ -28,8 +30,8 @@ _DULLING_ABROAD = 0.15
 class Atlas:
     correction: tuple[float, float]
     """In the region, the slope and intercept of the bias factor against a site's mean clearness."""
-    dulling: float = 0.3
-    """In the region's north, the power by which dull days are darkened."""
+    dulling: float = 0.45
+    """In the region's north, the power by which a bright month's dull days are darkened."""
 
     def covers(self, site: Site) -> bool:
         return _refusal(site) is None
@@ -40,8 +42,10 @@ class Atlas:
             raise refusal
         source, abroad = source_quantiles(site), abroad_share(site)
         factor = min(1.0, float(np.polyval(self.correction, source.mean())))
-        cloudiness = float(np.clip((_DESERT_CLEARNESS - factor * source.mean()) / _FADE_TO_DESERT, 0, 1))
-        dulling = (1 - abroad) * self.dulling * cloudiness + abroad * _DULLING_ABROAD
+        means = factor * source.mean(axis=1, keepdims=True)
+        northern = np.clip((_DESERT_CLEARNESS - means.mean()) / _FADE_TO_DESERT, 0, 1)
+        lacking = np.clip((means - _DULL_MONTH) / (_BRIGHT_MONTH - _DULL_MONTH), 0, 1)
+        dulling = (1 - abroad) * self.dulling * northern * lacking + abroad * _DULLING_ABROAD
         if abroad:
             factor += abroad * (FACTOR_UNIT * float(between_nodes(_shipped("factor"), site)) - factor)
         return _with_duller_days(factor * source, dulling)
@@ -67,7 +71,7 @@ def _refusal(site: Site) -> ShamsError | None:
     return None
 
 
-def _with_duller_days(quantiles: Floats, power: float) -> Floats:
+def _with_duller_days(quantiles: Floats, power: Floats) -> Floats:
     """A pyranometer sees darker days than a reanalysis does. Each month keeps its mean."""
     means = quantiles.mean(axis=1, keepdims=True)
     darkened = quantiles * np.minimum(quantiles / means, 1) ** power

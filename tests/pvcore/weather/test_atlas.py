@@ -70,7 +70,7 @@ def test_true_means_hold_everywhere(known, inside, quoted):
 
 def test_nine_years_in_ten_gives_what_its_note_says(ground):
     holds = [check_atlas.years_that_hold(station) for station in ground]
-    assert (np.concatenate(holds).sum(), sum(map(len, holds))) == (120, 134)
+    assert (np.concatenate(holds).sum(), sum(map(len, holds))) == (118, 134)
     assert min(map(np.mean, holds)) == 5 / 7
 
 
