@@ -30,7 +30,7 @@ class Outcome(NamedTuple):
 
 ATLAS_IN_REGION = Outcome(19, 0.002, 0.018, 0.84, 1.27)
 ATLAS_ABROAD = Outcome(10, 0.000, 0.022, 0.87, 1.34)
-MEANS_IN_REGION = Outcome(19, 0.003, 0.018, 0.85, 1.25)
+MEANS_IN_REGION = Outcome(19, 0.003, 0.017, 0.85, 1.25)
 MEANS_ABROAD = Outcome(10, 0.000, 0.010, 1.06, 1.72)
 MOST_FOR_A_STRICT_TARGET = 0.004
 """The highest LOLP that sizes for 0.1% reached."""

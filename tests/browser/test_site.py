@@ -20,6 +20,6 @@ def test_three_ways_to_pick_a_site(visitor, shams):
     visitor.enter("Latitude", "35°42'N").enter("Longitude", "-0,63")
     expect(visitor.answer).to_contain_text("35.70°N 0.63°W")
     visitor.enter("Latitude", 200).sees("must be a number from -90 to 90")
-    visitor.enter("Latitude", 50).sees("outside the atlas").click("Tindouf")
+    visitor.enter("Latitude", 65).sees("outside the atlas").click("Tindouf")
     expect(visitor.answer).to_contain_text("At Tindouf")
     assert visitor.download("Download as CSV").count(b"\n") == 13

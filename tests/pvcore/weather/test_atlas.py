@@ -37,16 +37,17 @@ def test_annual_ghi_is_within_3_percent_leave_one_out():
         assert atlas_record(site).power_w.mean() * 0.024 == pytest.approx(ghi, rel=0.03)
 
 
-def outcome(trials):
+def assert_quoted(trials, quoted):
+    """What users are told, to its rounding."""
     lolps, costs = np.transpose(trials)
-    return trust.Outcome(
-        len(lolps), *np.round([min(lolps), max(lolps)], 3), *np.round([min(costs), max(costs)], 2)
-    )
+    assert len(trials) == quoted.records
+    assert (min(lolps), max(lolps)) == pytest.approx((quoted.least_lolp, quoted.most_lolp), abs=0.0006)
+    assert (min(costs), max(costs)) == pytest.approx((quoted.least_cost, quoted.most_cost), abs=0.006)
 
 
 def test_sizes_hold_on_the_regions_records(known):
     trials = {station: check_atlas.trial(station) for station in known if station.is_in_region}
-    assert outcome(list(trials.values())) == trust.ATLAS_IN_REGION
+    assert_quoted(list(trials.values()), trust.ATLAS_IN_REGION)
     assert 0.008 <= np.median([lolp for s, (lolp, _) in trials.items() if s.kind == PYRANOMETER]) <= 0.012
     for station, (lolp, cost_ratio) in trials.items():
         assert lolp <= 0.02, station.site
@@ -59,12 +60,12 @@ def test_sizes_hold_abroad(known):
     trials = [check_atlas.trial(station) for station in known if not station.is_in_region]
     lolps, costs = np.transpose(trials)
     assert np.mean(lolps <= 0.02) >= 0.9 and np.median(costs) <= 1.25
-    assert outcome(trials) == trust.ATLAS_ABROAD
+    assert_quoted(trials, trust.ATLAS_ABROAD)
 
 
 @pytest.mark.parametrize(("inside", "quoted"), [(True, trust.MEANS_IN_REGION), (False, trust.MEANS_ABROAD)])
 def test_true_means_hold_everywhere(known, inside, quoted):
-    assert outcome([check_atlas.on_true_means(s) for s in known if s.is_in_region == inside]) == quoted
+    assert_quoted([check_atlas.on_true_means(s) for s in known if s.is_in_region == inside], quoted)
     assert quoted.most_lolp <= 0.02
 
 
