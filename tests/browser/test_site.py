@@ -23,3 +23,20 @@ def test_three_ways_to_pick_a_site(visitor, shams):
     visitor.enter("Latitude", 65).sees("outside the atlas").click("Tindouf")
     expect(visitor.answer).to_contain_text("At Tindouf")
     assert visitor.download("Download as CSV").count(b"\n") == 13
+
+
+def test_abroad_is_a_first_estimate_that_leads_to_a_download(visitor):
+    visitor.open("?place=Niamey").sees("This is a first estimate")
+    expect(visitor.answer).to_contain_text("At Niamey, Niger")
+    visitor.press("Download this site's weather", "link").press("Download the weather")
+    expect(visitor.answer).to_contain_text("NASA POWER")
+    visitor.sees("air temperature, wind").go("Site")
+    expect(visitor.page.get_by_text("This is a first estimate")).to_have_count(0)
+    visitor.press("Use the atlas instead").enter("Longitude", -30).sees("is at sea")
+
+
+def test_a_horizon_is_drawn_and_a_bad_one_is_kept_with_its_reason(visitor):
+    visitor.open("?place=Taghit").click("Tilt and losses").enter("Horizon (°)", "0 0 15 25 15 0 0 0")
+    visitor.sees("The horizon hides").sees("Sun in December")
+    visitor.enter("Horizon (°)", "10 20").sees("at least four").sees("The horizon hides")
+    expect(visitor.page.get_by_label("Horizon (°)", exact=True)).to_have_value("10 20")
