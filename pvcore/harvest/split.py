@@ -54,8 +54,10 @@ def beam_w_m2(light: Daylight, measured: MeasuredSplit | None) -> tuple[Floats, 
     def summed(w_m2: Floats) -> Floats:
         return np.bincount(groups, w_m2 * light.sunlit_share).astype(float)[groups]
 
-    group_h = 24 if measured.by_day else 1
-    dni, dhi = (group_h * part.take(light.hours) for part in (measured.dni_w_m2, measured.dhi_w_m2))
+    dni, dhi = (
+        part.sum(axis=1)[groups] if measured.by_day else part.take(light.hours)
+        for part in (measured.dni_w_m2, measured.dhi_w_m2)
+    )
     shape = _shape_of_the_beam(light, modelled) if measured.by_day else np.ones(len(groups))
     ghi, mean_cos = summed(light.ghi_w_m2), ratio(summed(shape * light.cos_zenith), summed(shape))
     clearness = ratio(ghi, summed(light.normal_w_m2 * light.cos_zenith))

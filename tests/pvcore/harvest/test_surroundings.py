@@ -50,12 +50,15 @@ def test_measured_parts_give_pvlibs_plane(clear, parts):
     assert not any("does not fit" in str(note) for note in harvest.notes)
 
 
+@pytest.mark.parametrize("step_h", [3, 24])
 @pytest.mark.parametrize("part", ["dni", "dhi"])
-def test_a_days_total_of_either_part_does_nearly_as_well(clear, part):
+def test_longer_steps_of_either_part_do_nearly_as_well(clear, part, step_h):
     record, sky, poa_wh_m2 = clear
-    ghi_w_m2, part_w_m2 = (sky[name].to_numpy().reshape(-1, 24).mean(axis=1) for name in ("ghi", part))
-    daily = beside(replace(record, step_s=86400, power_w=ghi_w_m2), **{f"{part}_w_m2": part_w_m2})
-    assert 1000 * hourly_yield(daily, ADRAR).poa_kwh_m2.sum() == pytest.approx(poa_wh_m2, rel=0.02)
+    ghi_w_m2, part_w_m2 = (sky[name].to_numpy().reshape(-1, step_h).mean(axis=1) for name in ("ghi", part))
+    coarse = beside(replace(record, step_s=3600 * step_h, power_w=ghi_w_m2), **{f"{part}_w_m2": part_w_m2})
+    harvest = hourly_yield(coarse, ADRAR)
+    assert 1000 * harvest.poa_kwh_m2.sum() == pytest.approx(poa_wh_m2, rel=0.02)
+    assert not any("does not fit" in str(note) for note in harvest.notes)
 
 
 @pytest.mark.parametrize(("beam", "diffuse"), [(0, 1), (0.1, 0.01)], ids=["stuck tracker", "wrong unit"])
