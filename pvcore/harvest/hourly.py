@@ -103,7 +103,7 @@ class Exposure:
         plane_deg = system.plane_deg(self.site)
         light, shade = self._light(plane_deg)
         output = self._with_what_was_measured("pv", output_kwh_per_kwp(light, self._around, system))
-        poa_kwh_m2, behind_kwh_m2 = (wh_m2.sum(axis=1) / 1000 for wh_m2 in light[:2])
+        poa_kwh_m2, behind_kwh_m2 = (wh_m2.sum(axis=1, dtype=float) / 1000 for wh_m2 in light[:2])
         margin = atlas_margin(self.site) * ((record.source == "atlas") | (self._row < 0))
         return HourlyYield(
             site=self.site,

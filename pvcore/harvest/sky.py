@@ -1,5 +1,6 @@
 """From horizontal sunlight to the light on a plane and behind its glass, with pvlib's models."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,8 @@ _COATING_INDEX = 1.29
 """Of the anti-reflective coating that today's modules have."""
 _SPECTRUM = {"A0": 0.918093, "A1": 0.086257, "A2": -0.024459, "A3": 0.002816, "A4": -0.000126}
 """Silicon's response against air mass (De Soto, Klein and Beckman, 2006)."""
+_SINGLE = np.float32
+"""Precise enough, and twice as quick over twenty years of hours."""
 _LOWEST_ZENITH_DEG = 86
 _LOWEST_SUN = 0.0872
 """The cosine of 85°, to which Perez holds the sun for the light around it."""
@@ -38,7 +41,7 @@ class Sky:
     def __init__(self, site: Site, days: Ints, ghi_wh_m2: Floats, split: MeasuredSplit | None = None) -> None:
         from pvlib import atmosphere, spectrum
 
-        self._site, self._sun, self._ghi_wh_m2 = site, hourly_sun(site), ghi_wh_m2
+        self._site, self._sun, self._ghi_wh_m2 = site, hourly_sun(site), ghi_wh_m2.astype(_SINGLE, order="C")
         sun = self._sun
         lit = np.flatnonzero((sun.sunlit_share[days] > 0) & (ghi_wh_m2 > 0))
         day = days[lit // 24]
@@ -47,12 +50,13 @@ class Sky:
         self._light = light = Daylight(
             hours=lit,
             sunlit_share=sunlit_share,
-            ghi_w_m2=ghi_wh_m2.take(lit) / sunlit_share,
+            ghi_w_m2=self._ghi_wh_m2.take(lit) / sunlit_share,
             zenith_deg=self._when_lit(sun.zenith_deg),
             cos_zenith=self._when_lit(np.cos(np.radians(sun.zenith_deg))),
-            normal_w_m2=orbit().normal_w_m2[day],
+            normal_w_m2=orbit().normal_w_m2.astype(_SINGLE)[day],
         )
         beam, self.refused_share = beam_w_m2(light, split)
+        beam = beam.astype(_SINGLE)
         diffuse = (light.ghi_w_m2 - beam * light.cos_zenith).clip(0)
         airmass = atmosphere.get_relative_airmass(sun.zenith_deg.clip(max=_LOWEST_ZENITH_DEG))
         self._colour = self._when_lit(spectrum.spectral_factor_sapm(airmass, _SPECTRUM))
@@ -60,7 +64,7 @@ class Sky:
         self._from_the_sun_w_m2 = beam + (diffuse - self._even_w_m2) / light.cos_zenith.clip(_LOWEST_SUN)
 
     def _when_lit(self, by_day_and_hour: Floats) -> Floats:
-        return by_day_and_hour.take(self._hour_of_year)
+        return by_day_and_hour.astype(_SINGLE).take(self._hour_of_year)
 
     def _perez(self, beam_w_m2: Floats, diffuse_w_m2: Floats, airmass: Floats) -> tuple[Floats, Floats]:
         """The even sky, and the band along the horizon. A wall that faces the sun shows both."""
@@ -71,16 +75,17 @@ class Sky:
             90, 0, diffuse_w_m2.clip(1e-6), beam_w_m2, light.normal_w_m2, light.zenith_deg, 0, airmass,
             return_components=True,
         )  # fmt: skip
-        return 2 * on_a_wall["poa_isotropic"].clip(0), on_a_wall["poa_horizon"]
+        half_the_sky, band = (on_a_wall[part].astype(_SINGLE) for part in ("poa_isotropic", "poa_horizon"))
+        return 2 * half_the_sky.clip(0), band
 
     def on_plane(self, plane_deg: tuple[float, float], horizon: Horizon = ()) -> Light:
         """What a horizon hides of the sky counts as ground, which its shade darkens too."""
-        from pvlib import iam, irradiance
+        from pvlib import irradiance
 
-        sun, light, tilt = self._sun, self._light, np.radians(plane_deg[0])
+        sun, light, tilt = self._sun, self._light, math.radians(plane_deg[0])
         facing = irradiance.aoi_projection(*plane_deg, sun.zenith_deg, sun.azimuth_deg).clip(0)
-        sky_share, from_the_sun, ground = (1 + np.cos(tilt)) / 2, self._from_the_sun_w_m2, light.ghi_w_m2
-        band_share = np.sin(tilt)
+        sky_share, from_the_sun, ground = (1 + math.cos(tilt)) / 2, self._from_the_sun_w_m2, light.ghi_w_m2
+        band_share = math.sin(tilt)
         if any(horizon):
             in_view = sky_in_view(plane_deg, horizon)
             sky_share, band_share = in_view * sky_share, in_view * band_share
@@ -90,8 +95,8 @@ class Sky:
         direct = from_the_sun * self._when_lit(facing)
         from_the_sky = np.maximum(self._even_w_m2 * sky_share + self._band_w_m2 * band_share, -direct)
         from_the_ground = ALBEDO * ground.clip(0) * (1 - sky_share)
-        passed = iam.physical(np.degrees(np.arccos(facing)), n_ar=_COATING_INDEX)
-        sky_passed, ground_passed = iam.physical(_diffuse_angles_deg(plane_deg[0]), n_ar=_COATING_INDEX)
+        passed = _through_the_glass(np.degrees(np.arccos(facing)))
+        sky_passed, ground_passed = _through_the_glass(_diffuse_angles_deg(plane_deg[0])).tolist()
         behind = direct * self._when_lit(passed) + from_the_sky * sky_passed + from_the_ground * ground_passed
         return Light(
             self._all_day(direct + from_the_sky + from_the_ground, sky_share),
@@ -101,8 +106,14 @@ class Sky:
 
     def _all_day(self, when_lit_w_m2: Floats, twilight_share: float) -> Floats:
         wh_m2 = self._ghi_wh_m2 * twilight_share
-        wh_m2.put(self._light.hours, when_lit_w_m2 * self._light.sunlit_share)
+        wh_m2.reshape(-1)[self._light.hours] = when_lit_w_m2 * self._light.sunlit_share
         return wh_m2
+
+
+def _through_the_glass(incidence_deg: Floats) -> Floats:
+    from pvlib import iam
+
+    return iam.physical(incidence_deg, n_ar=_COATING_INDEX)
 
 
 def _diffuse_angles_deg(tilt_deg: float) -> Floats:

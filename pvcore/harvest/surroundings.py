@@ -36,7 +36,7 @@ class Surroundings:
 
 def usual_surroundings(site: Site, days: Ints) -> Surroundings:
     """``days`` count from 1 January."""
-    return Surroundings((daily_air_c(site)[:, None] + daily_swing_c(site))[days])
+    return Surroundings((daily_air_c(site)[:, None] + daily_swing_c(site)).astype(np.float32)[days])
 
 
 def surroundings_of(record: SolarRecord, site: Site, dates: Dates, measured_on: Dates) -> Surroundings:
@@ -79,4 +79,4 @@ def air_of(record: SolarRecord, site: Site, surroundings: Surroundings) -> Air:
     is_measured = record.companions is not None and AIR in record.companions.series
     if is_measured:
         coldest_c, hottest_c = min(coldest_c, float(air_c.min())), max(hottest_c, float(air_c.max()))
-    return Air(air_c.mean(axis=1), coldest_c, hottest_c, is_measured)
+    return Air(air_c.mean(axis=1, dtype=float), coldest_c, hottest_c, is_measured)

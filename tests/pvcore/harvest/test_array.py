@@ -3,6 +3,7 @@ import pandas as pd
 import pvlib
 import pytest
 
+from pvcore.harvest.array import WEAK_LIGHT_LOSS, weak_light_loss
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.site import Site
 from pvcore.system import System
@@ -62,3 +63,9 @@ def test_the_glass_reflects_more_of_a_slanting_sun():
         return harvest.reflected_kwh_m2.sum() / harvest.poa_kwh_m2.sum()
 
     assert 0.015 < reflected(35) < 0.03 < reflected(90) < 0.07
+
+
+def test_the_loss_in_weak_light_is_pvlibs():
+    w_m2 = np.linspace(0, 1300, 131)
+    theirs = pvlib.pvsystem.pvwatts_dc(w_m2, 25, 1, 0, k=WEAK_LIGHT_LOSS, cap_adjustment=True)
+    assert w_m2 / 1000 - weak_light_loss(w_m2) == pytest.approx(theirs)
