@@ -53,8 +53,10 @@ def skyline(site: Site, horizon: Horizon) -> go.Figure:
     turn_deg = equator_azimuth_deg(site) - 180
     azimuths_deg = np.arange(turn_deg, turn_deg + 361)
     heights_deg = height_deg(horizon, azimuths_deg)
-    ground = {"fill": "tozeroy", "fillcolor": style.faint(style.DIESEL, 0.45)}
-    traces = [style.line(azimuths_deg, heights_deg, tr("Horizon"), style.DIESEL, **ground)]
+    shade = style.faint(style.DIESEL, 0.45)
+    traces = [
+        style.line(azimuths_deg, heights_deg, tr("Horizon"), style.DIESEL, fill="tozeroy", fillcolor=shade)
+    ]
     up, north, east = (part.reshape(366, -1) for part in sun_directions(site))
     for day, dash in _SUNS.items():
         azimuth_deg = (np.degrees(np.arctan2(east[day], north[day])) - turn_deg) % 360 + turn_deg
@@ -64,7 +66,7 @@ def skyline(site: Site, horizon: Horizon) -> go.Figure:
         traces.append(style.line(azimuth_deg, elevation_deg, name, style.SUN, dash=dash))
     points = np.arange(turn_deg, turn_deg + 361, 90)
     compass = [tr("North"), tr("East"), tr("South"), tr("West")]
-    ticks = {"tickvals": points, "ticktext": [compass[int(point // 90) % 4] for point in points]}
-    x = style.axis(range=points[[0, -1]], hoverformat=".0f", **ticks)
+    names = [compass[int(point // 90) % 4] for point in points]
+    x = style.axis(range=points[[0, -1]], hoverformat=".0f", tickvals=points, ticktext=names)
     y = style.axis(tr("Height (°)"), range=(0, 90), dtick=30, hoverformat=".0f")
     return style.figure(traces, x, y, height=270, hovermode="closest")
