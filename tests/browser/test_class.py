@@ -24,7 +24,7 @@ def test_every_page_and_tab_in_the_browsers_language(browser, server, locale, di
         assert (
             f'dir="{direction}"' in report
             and tr("Assumptions and their sources") in report
-            and "0,4" in report
+            and "0,84" in report
         )
     visitor.context.close()
 
