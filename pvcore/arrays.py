@@ -60,8 +60,9 @@ def cheapest_states(costs: Sequence[Pair], moves: Sequence[tuple[Pair, Pair]]) -
 
 def binned_mean(bins: Ints, values: Floats, count: int) -> Floats:
     """The mean in each of ``count`` bins, leaving NaN out. An empty bin has NaN."""
-    known = ~np.isnan(values)
-    sums, counts = (np.bincount(bins[known], weights, count) for weights in (values[known], None))
+    if (unknown := np.isnan(values)).any():
+        bins, values = bins[~unknown], values[~unknown]
+    sums, counts = (np.bincount(bins, weights, count) for weights in (values, None))
     return ratio(sums, counts, otherwise=np.nan)
 
 

@@ -108,7 +108,7 @@ class _Columns:
         for index, values in self._read(role):
             if is_fahrenheit(self._header(index)):
                 values = (values - 32) / 1.8
-            elif np.nanmedian(values) > _KELVIN_FROM and np.nanmin(values) > _KELVIN_FROM:
+            elif np.nanmin(values) > _KELVIN_FROM:
                 values = values - _ZERO_C_K
             yield _Candidate([self._log.label(index)], values)
 

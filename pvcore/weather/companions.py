@@ -78,7 +78,7 @@ def companions_of(start_s: float, step_s: float, series: dict[str, Floats]) -> C
     if step_s < HOUR_S:
         middles_s = start_s + (np.arange(len(next(iter(series.values())))) + 0.5) * step_s
         start_s, step_s = middles_s[0] // HOUR_S * HOUR_S, HOUR_S
-        hours = ((middles_s - start_s) // HOUR_S).astype(np.int64)
+        hours = ((middles_s - start_s) / HOUR_S).astype(np.int64)
         series = {name: binned_mean(hours, values, hours[-1] + 1) for name, values in series.items()}
     rounded = {name: values.round(2) for name, values in series.items()}
     return Companions(np.datetime64(round(1000 * start_s), "ms"), step_s, series=rounded)
