@@ -37,7 +37,9 @@ class Cells:
 
     def column(self, index: int, rows: Ints | slice = slice(None)) -> pa.StringArray:
         """Trimmed, with an empty string where a row is too short."""
-        taken = self._cells.take(pa.array(self._first_cells[rows] + index, mask=self.widths[rows] <= index))
+        is_short = self.widths[rows] <= index
+        places = pa.array(self._first_cells[rows] + index, mask=is_short if is_short.any() else None)
+        taken = self._cells.take(places)
         return pc.ascii_trim(taken, self._padding).fill_null("")
 
 

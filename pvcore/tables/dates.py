@@ -62,10 +62,10 @@ def _parts_at_the_colon(sample: list[str]) -> bool:
 
 def _parse_in_halves(column: pa.StringArray) -> tuple[Floats, Ints, Floats, Ints]:
     """The different texts before the first colon and each row's place among them, then those after it."""
-    has_colon = pc.match_substring(column, ":")
-    if not pc.all(has_colon).as_py():  # A spreadsheet writes midnight as a bare date.
-        column = pc.if_else(has_colon, column, pc.binary_join_element_wise(column, "00:00", " "))
     halves = pc.split_pattern(column, ":", max_splits=1).flatten()
+    if len(halves) < 2 * len(column):  # A spreadsheet writes midnight as a bare date.
+        at_midnight = pc.binary_join_element_wise(column, "00:00", " ")
+        return _parse_in_halves(pc.if_else(pc.match_substring(column, ":"), column, at_midnight))
     heads, head_rows = distinct(halves[0::2])
     tails, tail_rows = distinct(halves[1::2])
     return _parse_heads(heads), head_rows, _parse_all(["2000-01-01T0:" + tail for tail in tails]), tail_rows

@@ -42,13 +42,14 @@ def to_utf8(content: bytes) -> bytes:
     if encoding != "utf-8" or not content.isascii():
         # Mostly the header alone needs it, and decoding a large file is slow.
         cut = content.find(b"\n", _HEAD_BYTES) + 1
-        rest = content[cut:] if cut and not encoding.startswith(("utf-16", "utf-32")) else b""
-        rest = rest if rest.isascii() else b""
-        text = content[: len(content) - len(rest)].decode(encoding, "replace")
+        if not cut or encoding.startswith(("utf-16", "utf-32")) or not content[cut:].isascii():
+            cut = len(content)
+        text = content[:cut].decode(encoding, "replace")
         for character, plain in _PLAIN_FORMS.items():
             if chr(character) in text:
                 text = text.replace(chr(character), chr(plain) if isinstance(plain, int) else plain or "")
-        content = text.encode() + rest
+        if (head := text.encode()) != content[:cut]:
+            content = head + content[cut:]
     if b"\r" in content:
         content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     # A power cut leaves runs of NUL on a logger's card. They may hide any amount, so they end the line.

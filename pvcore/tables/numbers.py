@@ -75,7 +75,9 @@ def parse_numbers(
     plain = decimal == "point" or (decimal is None and usual_mark(sample) == ".")
     if plain:
         try:
-            floats = pc.cast(pc.if_else(pc.equal(column, ""), "nan", column), pa.float64()).to_numpy()
+            is_empty = pc.equal(column, "")
+            filled = pc.if_else(is_empty, "nan", column) if is_empty.true_count else column
+            floats = pc.cast(filled, pa.float64()).to_numpy()
             return Numbers(np.where(np.abs(floats) < _LARGEST, floats, np.nan), np.zeros(len(floats), bool))
         except pa.ArrowInvalid:
             pass
