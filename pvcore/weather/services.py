@@ -20,7 +20,6 @@ _POWER_SERIES = {
     "T2M": (AIR, 1),
     "WS10M": (WIND, 1),
 }
-_POWER_FILL = -999
 _OPEN_METEO_SERIES = {
     "shortwave_radiation_sum": (GHI, 1e6 / DAY_S),
     "temperature_2m_mean": (AIR, 1),
@@ -61,11 +60,12 @@ def _power_query(site: Site, first: int, last: int) -> dict[str, Any]:
 
 
 def _power_readings(answer: Any) -> Readings:
+    """Negative sunlight marks a gap. In the other series, the mark is dropped later as impossible."""
     given = answer["properties"]["parameter"]
     return {
         name: {
             f"{day[:4]}-{day[4:6]}-{day[6:]}": None
-            if value is None or value <= _POWER_FILL
+            if value is None or (name == GHI and value < 0)
             else value * factor
             for day, value in given[key].items()
         }

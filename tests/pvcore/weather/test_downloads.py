@@ -77,3 +77,13 @@ def test_an_answer_with_sunlight_alone_will_do(services):
     services.faults += [(200, {"daily": days})] * 4
     record = downloads.download("open-meteo", ADRAR)
     assert record.power_w == pytest.approx([100, 200]) and record.companions is None
+
+
+def test_any_negative_sunlight_from_power_is_a_gap_and_a_frost_is_not(services):
+    days = [f"2020010{day}" for day in range(1, 6)]
+    series = {"ALLSKY_SFC_SW_DWN": [2.4, -1, -99, -999, 4.8], "T2M": [-3, 1, 2, -999, 4]}
+    parameter = {name: dict(zip(days, values, strict=True)) for name, values in series.items()}
+    services.faults += [(200, {"properties": {"parameter": parameter}})] * 20
+    record = downloads.download("nasa-power", ADRAR)
+    assert record.power_w == pytest.approx([100, np.nan, np.nan, np.nan, 200], nan_ok=True)
+    assert record.companions.series["air_c"] == pytest.approx([-3, np.nan, np.nan, np.nan, 4], nan_ok=True)
