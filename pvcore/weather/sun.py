@@ -104,25 +104,29 @@ class HourlySun:
     """How a day's irradiation falls on its hours (Collares-Pereira and Rabl, 1979)."""
 
 
-def _hour_angles_rad(site: Site) -> Floats:
+def _cos_and_sin_of_hour_angle(site: Site) -> tuple[Floats, Floats]:
     clock_h = ((np.arange(24 * _SLICES_PER_HOUR) + 0.5) / _SLICES_PER_HOUR).reshape(24, -1)
     ahead_h = site.longitude_deg / 15 - site.utc_offset_h + orbit().equation_of_time_s / HOUR_S
-    return np.radians(15 * (clock_h + ahead_h[:, None, None] - 12))
+    hour_angle = np.radians(15 * (clock_h + ahead_h[:, None, None] - 12))
+    return np.cos(hour_angle), np.sin(hour_angle)
 
 
 def sun_directions(site: Site) -> tuple[Floats, Floats, Floats]:
     """Up, north and east, for 366 days by 24 hours of the site's clock by slices of an hour."""
+    return _directions(site, *_cos_and_sin_of_hour_angle(site))
+
+
+def _directions(site: Site, cos_hour: Floats, sin_hour: Floats) -> tuple[Floats, Floats, Floats]:
     latitude, declination = np.radians(site.latitude_deg), orbit().declination_rad[:, None, None]
-    hour_angle = _hour_angles_rad(site)
-    cos_hour = np.cos(hour_angle)
     up = np.sin(latitude) * np.sin(declination) + np.cos(latitude) * np.cos(declination) * cos_hour
     north = np.cos(latitude) * np.sin(declination) - np.sin(latitude) * np.cos(declination) * cos_hour
-    return up, north, -np.cos(declination) * np.sin(hour_angle)
+    return up, north, -np.cos(declination) * sin_hour
 
 
 @lru_cache(maxsize=16)
 def hourly_sun(site: Site) -> HourlySun:
-    (up, north, east), cos_hour = sun_directions(site), np.cos(_hour_angles_rad(site))
+    cos_hour, sin_hour = _cos_and_sin_of_hour_angle(site)
+    up, north, east = _directions(site, cos_hour, sin_hour)
     sunlit, height = up > 0, np.maximum(up, 0)
     season = np.sin(sunset_angle_rad(site.latitude_deg) - np.pi / 3)[:, None, None]
     weight = (height * np.maximum(0.409 + 0.5016 * season + (0.6609 - 0.4767 * season) * cos_hour, 0)).sum(2)
