@@ -7,8 +7,9 @@ import numpy as np
 
 from pvcore.arrays import Floats
 from pvcore.calendar import LEAP_YEAR, monthly_mean
+from pvcore.site.coordinates import cell_of
 from pvcore.weather.nodes import between_nodes
-from pvcore.weather.temperature import cell_of, daily_air_c
+from pvcore.weather.temperature import daily_air_c
 from tools import build_temperature as model
 from tools import gldas, merra
 from tools.real_records import Station, stations

@@ -48,6 +48,13 @@ class Site:
         return EARTH_RADIUS_KM * math.acos(max(-1.0, min(1.0, cosine)))
 
 
+def cell_of(site: Site, shape: tuple[int, ...]) -> tuple[int, int]:
+    """Its row and column in a grid of cells over the whole Earth, from the south pole and 180°W."""
+    rows, columns = shape
+    row = min(int((site.latitude_deg + 90) / 180 * rows), rows - 1)
+    return row, int((site.longitude_deg + 180) / 360 * columns) % columns
+
+
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ANGLE = re.compile(
     rf"""(?P<before>[NSEWO])?\s*(?P<sign>[-+])?\s*(?P<degrees>{_NUMBER})

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from pvcore.data import DATA_DIR
-from pvcore.site.coordinates import Site
+from pvcore.site.coordinates import Site, cell_of
 
 CELLS_PER_DEG = 20
 
@@ -18,6 +18,5 @@ def _land_bits() -> np.ndarray:
 
 
 def is_at_sea(site: Site) -> bool:
-    row = min(int((site.latitude_deg + 90) * CELLS_PER_DEG), 180 * CELLS_PER_DEG - 1)
-    column = int((site.longitude_deg + 180) * CELLS_PER_DEG) % (360 * CELLS_PER_DEG)
+    row, column = cell_of(site, (180 * CELLS_PER_DEG, 360 * CELLS_PER_DEG))
     return not np.unpackbits(_land_bits()[row])[column]

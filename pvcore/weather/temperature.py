@@ -9,6 +9,7 @@ from pvcore.arrays import Floats
 from pvcore.calendar import LEAP_YEAR, month_index
 from pvcore.data import DATA_DIR
 from pvcore.site import Site
+from pvcore.site.coordinates import cell_of
 from pvcore.weather.nodes import between_nodes
 
 UNIT_C = 0.5
@@ -29,12 +30,6 @@ class Temperatures:
 
     def cell_c(self, site: Site) -> Floats:
         return self.cells[(slice(None), *cell_of(site, self.cells.shape[1:]))] * UNIT_C
-
-
-def cell_of(site: Site, shape: tuple[int, ...]) -> tuple[int, int]:
-    rows, columns = shape
-    row = min(int((site.latitude_deg + 90) / 180 * rows), rows - 1)
-    return row, int((site.longitude_deg + 180) / 360 * columns) % columns
 
 
 @cache
