@@ -11,6 +11,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, ratio
 from pvcore.data import DATA_DIR
+from pvcore.weather.atlas import CLEAREST_DAY
 from pvcore.weather.temperature import SEASON_UNIT, UNIT_C
 from tools import merra
 from tools.gldas import grid
@@ -86,7 +87,7 @@ def _sun_w_m2() -> tuple[Floats, Floats]:
     latitudes_deg, ceiling_w_m2 = merra.source()["lat"], merra.ceiling_w_m2(_NODE_LATITUDES_DEG)[:, None]
     rows = np.isin(_NODE_LATITUDES_DEG, latitudes_deg)
     clearness = np.full((len(rows), len(merra.source()["lon"]), 12), np.nan)
-    clearness[rows] = ratio(merra.mean_w_m2(), ceiling_w_m2[rows]).clip(0, 0.85)
+    clearness[rows] = ratio(merra.mean_w_m2(), ceiling_w_m2[rows]).clip(0, CLEAREST_DAY)
     return merra.from_nearest(clearness) * ceiling_w_m2, ceiling_w_m2
 
 
