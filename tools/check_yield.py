@@ -18,6 +18,7 @@ from pvcore.loggers import read_record
 from pvcore.site import Site
 from pvcore.system import System
 
+PLANES = (System(), System(tilt_deg=40, azimuth_deg=120), System(tilt_deg=40, azimuth_deg=240))
 _PVLIB_DATA = Path(pvlib.__file__).parent / "data"
 _STARTS = pd.date_range("2001-01-01", periods=8760, freq="h")
 _NAMES = {"ghi": "gh", "dni": "dn", "dhi": "df", "temp_air": "tdry", "wind_speed": "wspd"}
@@ -101,8 +102,9 @@ def errors(year: TypicalYear, system: System = System()) -> tuple[float, Floats]
 def main(pvgis_paths: list[Path]) -> None:
     with tempfile.TemporaryDirectory() as folder:
         for year in (*typical_years(Path(folder)), *map(pvgis, pvgis_paths)):
-            whole, months = errors(year)
-            print(f"| {year.site.name} | {whole:+.1%} | {months.min():+.1%} to {months.max():+.1%} |")
+            found = (errors(year, system) for system in PLANES)
+            cells = (f"{whole:+.1%} ({months.min():+.1%} to {months.max():+.1%})" for whole, months in found)
+            print(f"| {year.site.name} | {' | '.join(cells)} |")
 
 
 if __name__ == "__main__":

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats, Ints, binned_mean
+from pvcore.arrays import Dates, Floats, Ints, binned_mean, ratio
 from pvcore.calendar import DAY_S, HOUR_S, day_index, month_index
 from pvcore.harvest.split import MeasuredSplit
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
-from pvcore.weather.companions import AIR, DIFFUSE, DIRECT, WIND
+from pvcore.weather.companions import AIR, DIFFUSE, DIRECT, WIND, Companions
+from pvcore.weather.hours import sum_by_hour
 from pvcore.weather.temperature import daily_air_c, daily_swing_c, extreme_air_c
 
 USUAL_WIND_M_S = 3.0
@@ -56,14 +57,22 @@ def surroundings_of(record: SolarRecord, site: Site, dates: Dates, measured_on: 
     air_c = hourly(AIR)
     if companions.step_s > _COARSEST_WITH_A_SWING_S:
         air_c += daily_swing_c(site)[day_index(dates)]
-    has_parts = record.quantity == "ghi" and bool({DIRECT, DIFFUSE} & set(companions.series))
-    return Surroundings(
-        air_c=_completed(air_c, usual.air_c, dates),
-        wind_m_s=np.nan_to_num(hourly(WIND), nan=USUAL_WIND_M_S),
-        split=MeasuredSplit(hourly(DIRECT), hourly(DIFFUSE), companions.step_s > HOUR_S)
-        if has_parts
-        else None,
-    )
+    split, by_day = None, companions.step_s > HOUR_S
+    if record.quantity == "ghi" and {DIRECT, DIFFUSE} & set(companions.series):
+        follows_the_sun = DIFFUSE in companions.series and not by_day
+        diffuse = _diffuse_w_m2(record, companions, site, measured_on) if follows_the_sun else hourly(DIFFUSE)
+        split = MeasuredSplit(hourly(DIRECT), diffuse, by_day)
+    wind_m_s = np.nan_to_num(hourly(WIND), nan=USUAL_WIND_M_S)
+    return Surroundings(_completed(air_c, usual.air_c, dates), wind_m_s, split)
+
+
+def _diffuse_w_m2(record: SolarRecord, companions: Companions, site: Site, measured_on: Dates) -> Floats:
+    """Shared among the hours as the whole sunlight is, so that the two still fit at sunrise."""
+    start_utc_s = record.start_utc_s(site) + companions.start_s - record.start_s
+    dates, wh_m2, covered = sum_by_hour(site, start_utc_s, companions.step_s, companions.series[DIFFUSE])
+    w_m2, is_held = np.full((len(measured_on), 24), np.nan), np.isin(measured_on, dates)
+    w_m2[is_held] = ratio(wh_m2, covered, otherwise=np.nan)[np.searchsorted(dates, measured_on[is_held])]
+    return w_m2
 
 
 def _completed(measured_c: Floats, usual_c: Floats, dates: Dates) -> Floats:

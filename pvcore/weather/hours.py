@@ -36,7 +36,7 @@ def measured_days(record: SolarRecord, site: Site) -> Days:
         dates = record.times.astype("datetime64[D]")[known]
         return Days(dates, spread_over_hours(site, dates, record.power_w[known] * 24))
     power_w, filled = fill_short_gaps(record, site)
-    dates, energy_wh, covered = _sum_by_hour(record, power_w, site)
+    dates, energy_wh, covered = sum_by_hour(site, record.start_utc_s(site), record.step_s, power_w)
     sun_w_m2 = hourly_sun(site).extraterrestrial_w_m2[day_index(dates)]
     seen_sun = (covered * sun_w_m2).sum(axis=1)
     share_seen = np.where(sun_w_m2.any(axis=1), ratio(seen_sun, sun_w_m2.sum(axis=1)), covered.mean(axis=1))
@@ -54,10 +54,14 @@ def measured_days(record: SolarRecord, site: Site) -> Days:
     return Days(dates[usable], energy_wh[usable], tuple(notes))
 
 
-def _sum_by_hour(record: SolarRecord, power_w: Floats, site: Site) -> tuple[Dates, Floats, Floats]:
-    """Each hour's measured energy, and the share of the hour that was measured."""
-    start_utc_s, step_s = record.start_utc_s(site), record.step_s
-    if step_s > HOUR_S:
+def sum_by_hour(
+    site: Site, start_utc_s: float, step_s: float, power_w: Floats
+) -> tuple[Dates, Floats, Floats]:
+    """Each hour's measured sunlight, and the share of the hour that was measured.
+
+    A step of an hour or more is shared among the hours that it touches by the sun's course.
+    """
+    if step_s > HOUR_S or (step_s == HOUR_S and start_utc_s % HOUR_S):
         parts = int(np.ceil(step_s / 900))
         step_s /= parts
         sun = extraterrestrial_w_m2(site, start_utc_s + np.arange(len(power_w) * parts) * step_s, step_s)

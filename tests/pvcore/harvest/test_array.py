@@ -43,7 +43,7 @@ def test_days_keep_their_totals_and_the_performance_ratio_is_near_08():
 
 def assert_agrees_with_pvwatts(year):
     pytest.importorskip("PySAM", reason="NREL-PySAM has no build for this platform")
-    for system in (System(), System(tilt_deg=20, dust_loss=0.1)):
+    for system in (*check_yield.PLANES, System(tilt_deg=20, dust_loss=0.1)):
         whole, months = check_yield.errors(year, system)
         assert abs(whole) < 0.02 and np.abs(months).max() < 0.04, year.site
 

@@ -61,6 +61,24 @@ def test_longer_steps_of_either_part_do_nearly_as_well(clear, part, step_h):
     assert not any("does not fit" in str(note) for note in harvest.notes)
 
 
+@pytest.mark.parametrize(("parts", "within"), [(("dhi",), 0.025), (("dni", "dhi"), 0.015)])
+def test_hours_that_straddle_the_clocks_light_an_east_wall_alike(parts, within):
+    """A low sun's beam is less sure when it is only what the diffuse leaves."""
+    times = pd.date_range("2021-01-01 00:05", periods=6 * 8761, freq="10min", tz="UTC")
+    place = pvlib.location.Location(ADRAR.latitude_deg, ADRAR.longitude_deg, altitude=0)
+    sun = place.get_solarposition(times, method="ephemeris")
+    sky = place.get_clearsky(times, solar_position=sun, linke_turbidity=3)
+
+    def on_the_wall(late_steps):
+        hourly = {name: sky[name].to_numpy()[late_steps:][: 6 * 8760].reshape(-1, 6).mean(1) for name in sky}
+        start = np.datetime64("2021-01-01") + np.timedelta64(10 * late_steps, "m")
+        record = SolarRecord(start, 3600, hourly["ghi"], utc_offset_h=0)
+        record = beside(record, **{f"{part}_w_m2": hourly[part] for part in parts})
+        return hourly_yield(record, ADRAR, system=System(tilt_deg=90, azimuth_deg=90)).poa_kwh_m2.sum()
+
+    assert on_the_wall(3) == pytest.approx(on_the_wall(0), rel=within)
+
+
 @pytest.mark.parametrize(("beam", "diffuse"), [(0, 1), (0.1, 0.01)], ids=["stuck tracker", "wrong unit"])
 def test_parts_that_cannot_be_true_give_way_to_the_model(clear, beam, diffuse):
     record, sky, _ = clear
