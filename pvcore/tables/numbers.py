@@ -25,7 +25,8 @@ NUMBER = re.compile(
 )
 BLANK = re.compile(
     r"""[-–—_*./? ]*
-    | [-+]? (?: nan | na | n/a | \#n/a | n\.?d\.? | null | none | inf | infinity | missing )
+    | [-+]? (?: nan | na | n/a | \#n/a | n\.?d\.? | null | none | inf | infinity | missing
+             | unknown | unavailable )
     """,
     re.IGNORECASE | re.VERBOSE,
 )

@@ -32,6 +32,16 @@ _PACKED = re.compile(
     re.VERBOSE,
 )
 _DOTTED_CLOCK = re.compile(r"(?<=\d[ T])(\d\d)[.-](\d\d)(?:[.-](\d\d))?$")
+_CLOCK_WITHOUT_A_COLON = re.compile(
+    r"""(?: ^ (?=\d+[ ]?[a-z])  # alone, it needs its zone to be told from a number
+      | (?<=\d[ T]) )
+    (?P<hour>\d\d??) (?P<minute>[0-5]\d)?
+    [ ]? (?: (?P<zone> (?:utc|gmt|z) (?:[-+][\d:]+)? | ces?t ) | (?P<ut> ut | tu )
+           | ls?t | [ecmp][sd]t )?
+    $""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_BRACKETS = re.compile(r"^[\[(<{] \s* | \s* [\]>}]$ | (?<=[\dZ])\)$", re.VERBOSE)
 _AFTERWORD = re.compile(
     r"""[ ]\(.*\)$                          # (Central European Time)
     | [ ](?!GMT|UT)[A-Z]{1,3}[DS]?T$        # MST
@@ -72,6 +82,19 @@ def parse_stamp(text: str) -> Stamp:
     """A date, a time of day, or both. Any other text gives an empty stamp."""
     if len(text) > _LONGEST_STAMP:
         return Stamp()
+    stamp = _parse_plain(text)
+    if stamp.kind or stamp.hour >= 0:
+        return stamp
+    plain = _CLOCK_WITHOUT_A_COLON.sub(_with_a_colon, _BRACKETS.sub("", text))
+    return stamp if plain == text else _parse_plain(plain)
+
+
+def _with_a_colon(clock: re.Match[str]) -> str:
+    zone = "UTC" if clock["ut"] else clock["zone"] or ""
+    return f"{clock['hour']}:{clock['minute'] or '00'} {zone.upper()}".rstrip()
+
+
+def _parse_plain(text: str) -> Stamp:
     if packed := _PACKED.fullmatch(text):
         return _from_packed(packed)
     text = _without_afterword(text)

@@ -6,7 +6,7 @@ from pvcore.tables.vocabulary import any_of, spaced
 
 TIME = any_of(
     "time* date* fecha* horodat* temps tiempo heure hora stamp period* epoch unix ts utc day jour dia تاريخ "
-    "وقت زمن"
+    "وقت زمن (?:created|updated|recorded|measured|start|end)_at last_(?:changed|updated)"
 )
 TIME_PARTS = {
     "year": any_of("year yr yyyy yy annee an ano anio سنه عام"),
