@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from pvcore.tables.lines import SPACES, Kind, kind, split
+from pvcore.tables.lines import DATA, SPACES, Kind, kind, split
 from pvcore.tables.time_words import TIME, TIME_PARTS
 from pvcore.tables.vocabulary import Vocabulary, spaced
 
@@ -21,10 +21,15 @@ class Shape:
     width: int
     kinds: list[Kind]
 
+    @property
+    def used_width(self) -> int:
+        """Without the empty cells that pad it."""
+        return max((index for index, usual in enumerate(self.kinds) if usual != Kind.BLANK), default=0) + 1
+
 
 def find_header(lines: list[str], shape: Shape, vocabulary: Vocabulary) -> tuple[list[list[str]], int]:
     """The row of names, then the rows that add to it; and the line at which the names stand."""
-    block = _last_block(lines, shape, vocabulary)
+    block = _without_metadata(_last_block(lines, shape, vocabulary), shape, vocabulary)
     if not block:
         return [], len(lines)
     named = max(block, key=lambda index: (_likeness_to_names(block[index], vocabulary), index))
@@ -32,12 +37,23 @@ def find_header(lines: list[str], shape: Shape, vocabulary: Vocabulary) -> tuple
     above = block.get(named - 1)
     if above and not above[0]:  # It titles groups of columns, and has nothing over the time.
         further.append(above)
-    return [block[named], *further], named
+    return [_over_the_data(row, block[named], shape) for row in (block[named], *further)], named
+
+
+def _over_the_data(row: list[str], names: list[str], shape: Shape) -> list[str]:
+    """R writes no name over its column of row labels, so each name stands one cell early."""
+    if len(names) != shape.width - 1 or shape.kinds[-1] == Kind.BLANK:
+        return row
+    timed = next((index for index, name in enumerate(names) if TIME.search(spaced(name))), None)
+    if timed is None:
+        is_early = shape.kinds[0] == Kind.STAMP and bool(names[0])
+    else:
+        is_early = shape.kinds[timed : timed + 2] == [Kind.NUMBER, Kind.STAMP]
+    return ["", *row] if is_early else row
 
 
 def _last_block(lines: list[str], shape: Shape, vocabulary: Vocabulary) -> dict[int, list[str]]:
     """The last run of rows that are about as wide as the data, by line."""
-    used = max((index for index, usual in enumerate(shape.kinds) if usual != Kind.BLANK), default=0) + 1
     block: dict[int, list[str]] = {}
     for index in reversed(range(max(len(lines) - 2 * _MOST_HEADER_ROWS, 0), len(lines))):
         if not block and not re.search(r"[^\W_]", lines[index]):  # A rule, such as -----.
@@ -46,9 +62,43 @@ def _last_block(lines: list[str], shape: Shape, vocabulary: Vocabulary) -> dict[
         is_title = not any(cells[1:]) or cells[0] in vocabulary.titles
         if (is_title and block) or len(block) == _MOST_HEADER_ROWS:
             break
-        if not is_title and len(cells) >= used / 2:
+        names_the_first_columns = not block and _known_names(cells, vocabulary) >= _ENOUGH_KNOWN_NAMES
+        if not is_title and (len(cells) >= shape.used_width / 2 or names_the_first_columns):
             block[index] = cells
     return block
+
+
+def _without_metadata(
+    block: dict[int, list[str]], shape: Shape, vocabulary: Vocabulary
+) -> dict[int, list[str]]:
+    """A row of values under its keys, or a row wider than the data, describes the file if names follow it."""
+    for index in sorted(block, reverse=True):
+        cells, below = block[index], {line: row for line, row in block.items() if line > index}
+        holds_values = bool(cells[0]) and any(kind(cell) in DATA for cell in cells)
+        widths = [len(_filled(row)) for row in below.values()]
+        is_wider = len(_filled(cells)) > max(shape.used_width, *widths, 0) and shape.used_width in widths
+        if (holds_values or is_wider) and any(_names_the_time(row, vocabulary) for row in below.values()):
+            return below
+    return block
+
+
+def _filled(cells: list[str]) -> list[str]:
+    """Up to the last that holds anything."""
+    return cells[: max((index + 1 for index, cell in enumerate(cells) if cell), default=0)]
+
+
+def _names_the_time(cells: list[str], vocabulary: Vocabulary) -> bool:
+    """As a row of names does. A row of units may have “hh:mm” or “UTC”, but it has units too."""
+    names = [spaced(cell) for cell in cells if kind(cell) == Kind.TEXT]
+    has_units = any(len(cell) <= _LONGEST_UNIT and _is_a_unit(cell, vocabulary) for cell in cells)
+    return not has_units and any(
+        TIME.search(name) or any(part.fullmatch(name) for part in TIME_PARTS.values()) for name in names
+    )
+
+
+def _is_a_unit(cell: str, vocabulary: Vocabulary) -> bool:
+    """And no more than that, as “P (W)” is."""
+    return bool(vocabulary.unit_in(cell)) and not re.match(r"\w+[ _]?[(\[]", cell)
 
 
 def _header_cells(line: str, shape: Shape) -> list[str]:
@@ -66,11 +116,15 @@ def _header_cells(line: str, shape: Shape) -> list[str]:
 
 def _likeness_to_names(cells: list[str], vocabulary: Vocabulary) -> float:
     """How much a row reads like names rather than units, serial numbers or a site's description."""
+    share = len(_names(cells, vocabulary)) / len(cells)
+    return min(_known_names(cells, vocabulary), _ENOUGH_KNOWN_NAMES) + share
 
-    def is_name(cell: str) -> bool:
-        return kind(cell) == Kind.TEXT and not (len(cell) <= _LONGEST_UNIT and vocabulary.unit_in(cell))
 
+def _names(cells: list[str], vocabulary: Vocabulary) -> set[str]:
+    texts = (cell for cell in cells if kind(cell) == Kind.TEXT)
+    return {cell for cell in texts if not (len(cell) <= _LONGEST_UNIT and vocabulary.unit_in(cell))}
+
+
+def _known_names(cells: list[str], vocabulary: Vocabulary) -> int:
     telling = (*vocabulary.subjects, TIME, *TIME_PARTS.values())
-    names = set(filter(is_name, cells))
-    known = sum(any(pattern.search(spaced(name)) for pattern in telling) for name in names)
-    return min(known, _ENOUGH_KNOWN_NAMES) + len(names) / len(cells)
+    return sum(any(pattern.search(spaced(name)) for pattern in telling) for name in _names(cells, vocabulary))

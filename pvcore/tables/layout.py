@@ -37,7 +37,7 @@ def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None
     head = text[:_HEAD_BYTES].split(b"\n", _HEAD_LINES)[:_HEAD_LINES]
     lines = [line.decode(errors="replace") for line in head]
     shape = _shape_of_data(name, lines[0], _telling_lines(text, lines))
-    first = next((i for i, line in enumerate(lines) if _is_data(split(line, shape.delimiter), shape)), None)
+    first = _first_row_of_data(lines, shape)
     if first is None or shape.width < 2:
         return None
     header, preamble_end = find_header(lines[:first], shape, vocabulary)
@@ -89,6 +89,20 @@ def _choose_delimiter(lines: list[str]) -> str:
         return clean / (clean + dirty + 1) - _AGAINST_SPACES * (delimiter == SPACES)
 
     return max(_DELIMITERS, key=cleanliness)
+
+
+def _first_row_of_data(lines: list[str], shape: Shape) -> int | None:
+    """A lone row of numbers above a row of names describes the file."""
+    like_data = (i for i, line in enumerate(lines) if _is_data(split(line, shape.delimiter), shape))
+    first, second = next(like_data, None), next(like_data, None)
+    if first is None or second is None:
+        return first
+    between = (kinds(split(line, shape.delimiter)) for line in lines[first + 1 : second])
+    has_names = any(
+        row.count(Kind.TEXT) >= max(2, len(shape.kinds[: shape.used_width]) / 2) and not set(DATA) & set(row)
+        for row in between
+    )
+    return second if has_names else first
 
 
 def _is_data(cells: list[str], shape: Shape) -> bool:
