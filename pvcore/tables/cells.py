@@ -6,8 +6,8 @@ import pyarrow.compute as pc
 
 from pvcore.arrays import Ints, Mask
 
-_NEWLINE, _QUOTE = ord("\n"), ord('"')
-_LONGEST_QUOTED_LINES = 4
+_NEWLINE, _QUOTE, _SPACE = ord("\n"), ord('"'), ord(" ")
+_LONGEST_QUOTED_LINES = 12
 _BLOCK_BYTES = 1 << 19
 
 
@@ -44,20 +44,18 @@ class Cells:
 
 
 def _inside_quotes(text: np.ndarray, ends: Ints) -> Mask:
-    """A quote that is never closed reaches only to the end of its line."""
-    is_line_end = text[ends] == _NEWLINE
+    """Only a quote that starts a cell and is soon closed hides anything: 30" may be seconds or inches."""
     quotes_before = np.searchsorted(np.flatnonzero(text == _QUOTE), ends)
-    odd_lines = np.flatnonzero(np.diff(quotes_before[is_line_end], prepend=0) % 2)
-    unclosed = np.zeros(int(is_line_end.sum()), bool)
-    position = 0
-    while position < len(odd_lines):
-        following = odd_lines[position + 1 : position + 2]
-        closes = len(following) and following[0] - odd_lines[position] < _LONGEST_QUOTED_LINES
-        unclosed[odd_lines[position]] = not closes
-        position += 2 if closes else 1
-    closings = np.zeros(len(ends), np.int32)
-    closings[is_line_end] = unclosed
-    return (quotes_before + np.cumsum(closings)) % 2 == 1
+    odd = np.flatnonzero(np.diff(quotes_before, prepend=0) % 2)
+    firsts, lasts = np.where(odd > 0, ends[odd - 1] + 1, 0), ends[odd] - 1
+    opens = text[firsts + (text[firsts] == _SPACE)] == _QUOTE
+    lines = np.searchsorted(ends[text[ends] == _NEWLINE], ends[odd])
+    may_close = text[lasts - (text[lasts] == _SPACE)] == _QUOTE
+    is_pair = opens[:-1] & may_close[1:] & (np.diff(lines) < _LONGEST_QUOTED_LINES)
+    is_pair[1:] &= ~is_pair[:-1]
+    depth = np.zeros(len(ends), np.int8)
+    depth[odd[:-1][is_pair]], depth[odd[1:][is_pair]] = 1, -1
+    return np.cumsum(depth, dtype=np.int8) > 0
 
 
 def distinct(column: pa.StringArray) -> tuple[list[str], Ints]:

@@ -13,6 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _HEAD_BYTES = 1 << 16
+_ARABIC_CODE_PAGES = ("cp1256", "iso8859-6", "cp720")
 _PLAIN_FORMS = (
     ASCII_DIGITS
     | str.maketrans("\u00a0\u202f\u2009؛", "   ;", "\ufeff\u200b")
@@ -34,7 +35,14 @@ def _encoding(content: bytes) -> str:
         return "utf-8"
     # A logger's file has too few words for statistics to tell code pages apart. Accents come singly in
     # French and Spanish, while an Arabic word is a run of high bytes.
-    return "cp1256" if re.search(rb"[\xc1-\xed]{4}", head) else "cp1252"
+    if not re.search(rb"[\x98-\x9f\xa1-\xaf\xc1-\xef]{3}", head):
+        return "cp1252"
+    return max(_ARABIC_CODE_PAGES, key=lambda page: _likeness_to_arabic(head.decode(page, "replace")))
+
+
+def _likeness_to_arabic(text: str) -> int:
+    """The code pages share the start of the alphabet, and differ in its commonest letters."""
+    return sum(map(text.count, "المنوي")) + text.count("ال") - text.count("\ufffd")
 
 
 def to_utf8(content: bytes) -> bytes:
