@@ -128,9 +128,8 @@ class _Columns:
         log, found, series = self._log, self._found, self._found.series
         for index in (index for index, its in self._roles.items() if its == role):
             try:
-                values = np.where(
-                    log.misaligned_rows(index), np.nan, log.numbers(index, self._decimal).values
-                )
+                misaligned = log.misaligned_rows(index, self._decimal)
+                values = np.where(misaligned, np.nan, log.numbers(index, self._decimal).values)
             except ShamsError:
                 continue
             values = without_fill_values(values[found.rows], log.context.missing_values, [])

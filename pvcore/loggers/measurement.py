@@ -111,7 +111,7 @@ def _readings(
     _require_one_header(log, column, numbers.unreadable & ~timed)
     if undated := int((~timed & ~np.isnan(values)).sum()):
         notes.append(Caution("Rows without a readable date, left out: {rows:,}.", rows=undated))
-    damaged = rows & (numbers.unreadable | log.misaligned_rows(column.index))
+    damaged = rows & (numbers.unreadable | log.misaligned_rows(column.index, reading.decimal))
     if damaged.any():
         example = log.column(column.index)[int(damaged.argmax())].as_py()
         notes.append(

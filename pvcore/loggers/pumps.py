@@ -144,14 +144,12 @@ def _figures(table: Table, index: int, kind: str) -> tuple[Floats, Unit | None]:
 def _whole_rows(table: Table, columns: list[int], figures: Floats) -> Floats:
     """Empty lines and remarks are passed over. A row that has some of its figures is refused."""
     lacking = np.isnan(figures)
-    try:
-        misaligned = table.misaligned_rows(columns[0])
-    except ShamsError:
+    if table.outgrows_its_header:
         raise ShamsError(
             "Some rows have more figures than the table has columns. Write thousands with no space, and part "
             "the columns with tabs or semicolons."
-        ) from None
-    for row in np.flatnonzero(lacking.any(axis=1) | misaligned).tolist():
+        )
+    for row in np.flatnonzero(lacking.any(axis=1) | table.misaligned_rows(columns[0])).tolist():
         cells = [table.column(index)[row].as_py() for index in range(len(table.names) + 2)]
         if not lacking[row].all() or re.match(r"\W*\d", "".join(cells)):
             raise bad_row(cells)

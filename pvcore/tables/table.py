@@ -4,13 +4,14 @@ from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from pvcore.arrays import Mask
 from pvcore.messages import ShamsError
 from pvcore.tables.cells import Cells
 from pvcore.tables.layout import Layout
 from pvcore.tables.limits import MOST_COLUMNS, too_large
-from pvcore.tables.numbers import BLANK, NUMBER, Numbers, parse_numbers, usual_mark
+from pvcore.tables.numbers import BLANK, DECIMAL_MARKS, NUMBER, Numbers, parse_numbers, usual_mark
 from pvcore.tables.vocabulary import Vocabulary, spaced
 
 _SAMPLE_ROWS = 200
@@ -72,26 +73,60 @@ class Table:
 
     @cached_property
     def _decimal_mark(self) -> str | None:
-        cells = [cell for sample in self.samples[:100] for cell in sample[::5] if cell.count(".") < 2]
-        return usual_mark(cells) or {";": ",", ",": "."}.get(self._delimiter)
+        return self._proven_mark or {";": ",", ",": "."}.get(self._delimiter)
 
-    def misaligned_rows(self, column: int) -> Mask:
+    @cached_property
+    def _proven_mark(self) -> str | None:
+        cells = [cell for sample in self.samples[:100] for cell in sample[::5] if cell.count(".") < 2]
+        return usual_mark(cells)
+
+    @cached_property
+    def outgrows_its_header(self) -> bool:
+        """Whether the header names only the first columns."""
+        width = self._header_width or len(self.names)
+        return bool(self._filled_beyond(width).mean() > _MOST_OVERFULL_SHARE)
+
+    def misaligned_rows(self, column: int, decimal: str | None = None) -> Mask:
         """Rows whose cell in this column cannot be trusted: with cells to spare, too few, or cut short."""
         widths = self._cells.widths
         usual = int(np.bincount(widths).argmax())
         expected = self._header_width or usual
-        wrong = np.zeros(len(self), bool)
-        for extra in range(expected, min(int(widths.max()), expected + 3)):
-            wrong |= np.asarray(self.column(extra).to_numpy(zero_copy_only=False) != "")
-        if wrong.mean() > _MOST_OVERFULL_SHARE:
-            raise ShamsError(
-                "The rows of {name} have more cells than its header has names, so the columns cannot be "
-                "matched. If its decimals are commas, save it with semicolons between the columns.",
-                setting="file",
-                name=self.name,
-            )
+        wrong = self._filled_beyond(max(usual, expected) if self.outgrows_its_header else expected)
+        if wrong.mean() > _MOST_OVERFULL_SHARE or self._may_be_split(column, decimal):
+            raise self._overfull()
         short = widths < min(usual, expected)
         if short.mean() < _RARE_SHARE:  # Or else this logger leaves out its empty cells.
             wrong |= short & (widths > column)
         wrong[-1] |= self._ends_abruptly and short[-1] and widths[-1] == column + 1
         return wrong
+
+    def _filled_beyond(self, width: int) -> Mask:
+        filled = np.zeros(len(self), bool)
+        for extra in range(width, min(int(self._cells.widths.max()), width + 3)):
+            filled |= pc.not_equal(self.column(extra), "").to_numpy(zero_copy_only=False)
+        return filled
+
+    def _may_be_split(self, column: int, decimal: str | None) -> bool:
+        """Between commas, cells to spare may be the halves of numbers with decimal commas."""
+        if self._delimiter != "," or "." in (DECIMAL_MARKS.get(decimal or ""), self._proven_mark):
+            return False
+        return self.outgrows_its_header and any(
+            cell.isdigit() for sample in self.samples[column + 1 :] for cell in sample
+        )
+
+    def _overfull(self) -> ShamsError:
+        if self._delimiter != "," or self._filled_beyond(len(self.names)).mean() > _MOST_OVERFULL_SHARE:
+            return ShamsError(
+                "The rows of {name} have more cells than its header has names, so the columns cannot be "
+                "matched. If its decimals are commas, save it with semicolons between the columns.",
+                setting="file",
+                name=self.name,
+            )
+        return ShamsError(
+            "The rows of {name} have more cells than its header has names. If its decimals are commas, save "
+            "it with semicolons between the columns. If its numbers are whole, answer point, and the cells "
+            "to spare are passed over.",
+            setting="decimal",
+            choices=("point",),
+            name=self.name,
+        )

@@ -85,6 +85,28 @@ FILES = {
         SUN * 0.36, "# Q = Global radiation (in J/cm2)\n# T = Temperature\n\ndate,T,Q", "%F %R,7"
     ),
     "bare midnights": lambda: TEXT.replace(" 00:00", ""),
+    "hours with a zone": lambda: csv_text(SUN, "Date,Hour,GHI (W/m2)", "%F,%H%M UTC"),
+    "hours with a Z": lambda: csv_text(SUN, "Date,Hour,GHI (W/m2)", "%F,%HZ"),
+    "a clock with no colon": lambda: csv_text(SUN, stamp="%d/%m/%Y %H%M"),
+    "stamps in brackets": lambda: csv_text(SUN, stamp="[%F %T]"),
+    "stamps in parentheses": lambda: csv_text(SUN, "Date Time GHI(W/m2)", "(%F %R)", " "),
+    "metadata wider than the table": lambda: (
+        "Station,Start date,End date,Sensor,Energy class\n17,11/03/2024,13/03/2024,CMP3,A\n" + TEXT
+    ),
+    "metadata in words": lambda: "Site,Period,Source,Radiation sensor\nAdrar,March,Logger,CMP\n" + TEXT,
+    "metadata that looks like a row": lambda: csv_text(
+        SUN, "Id,Lat,Lon,Zone,Height\n7,27.9,-0.3,1,260\nYear,Month,Day,Hour,GHI (W/m2)", "%Y,%m,%d,%H"
+    ),
+    "rows wider than the header": lambda: csv_text(SUN, number="{:.1f},0,1".format),
+    "rows far wider than the header": lambda: csv_text(
+        SUN, "time;Door;GHI (W/m2)", "%F %R;shut", ";", lambda value: f"{value}" + ";0" * 9
+    ),
+    "row labels with no name": lambda: csv_text(SUN, stamp=lambda t: f"{t.hour + 1},{t}"),
+    "inches and quoted commas": lambda: csv_text(
+        SUN, "time,Pipe,Remark,Rain,GHI (W/m2)", '%F %R,2","dust, ""much"" of it",1"'
+    ),
+    "arabic in ISO 8859-6": lambda: csv_text(SUN, "الوقت,الإشعاع الشمسي (واط/م2)").encode("iso8859-6"),
+    "arabic from DOS": lambda: csv_text(SUN, "الوقت,الإشعاع الشمسي (واط/م2)").encode("cp720"),
     "time first": lambda: csv_text(SUN, stamp="%H:%M %d.%m.%Y"),
     "decoys": lambda: csv_text(
         SUN,
