@@ -2,24 +2,39 @@
 
 import numpy as np
 
-from pvcore.arrays import Floats, Mask
+from pvcore.arrays import Floats, Mask, runs
 from pvcore.messages import Note
 
 _NEGATIVE_FILLS = (
     *(-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999, -999999),
-    *(-6999, -7999, -8888, -32768),
+    *(-6999, -7999, -8888),
 )
 _POSITIVE_FILLS = (
     *(99.9, 99.99, 999, 999.9, 999.99, 9999, 9999.9, 99999, 999999),
-    *(6999, 7999, 32767, 65535, 4294967295),
+    *(6999, 7999),
 )
+_REGISTER_TOPS = np.array(
+    [2.0**bits / 10**places for bits in (15, 16, 31, 32, 63, 64) for places in range(4)]
+)
+"""What a full register shows, at each scale that a device may give it."""
+_OVERFLOWS = tuple(
+    round(float(top) - short / 10**places, places)
+    for top, places in zip(_REGISTER_TOPS, [0, 1, 2, 3] * 6, strict=True)
+    for short in (0, 1, 2)
+)
+_NEGATIVE_OVERFLOWS = tuple(-overflow for overflow in _OVERFLOWS if overflow > 3000)
+_SAMPLED = 50_000
 _NEIGHBOURHOOD = 0.02
 _TIMES_THE_HIGHEST, _TIMES_AS_FREQUENT, _FEWEST_REPEATS = 1.5, 8, 3
+_ONE_PEAK, _FAR_ABOVE, _FEWEST_LEVELS, _MOST_PEAKS = 0.99, 3, 20, 4
 
 
 def without_fill_values(values: Floats, declared: tuple[float, ...], notes: list[Note]) -> Floats:
     """9999 may be a real reading, so it goes only if it stands apart from the rest or is far too frequent."""
-    filled, suspect = _among(values, _NEGATIVE_FILLS + declared), _among(values, _POSITIVE_FILLS)
+    filled, suspect = (
+        _among(values, (*_NEGATIVE_FILLS, *_NEGATIVE_OVERFLOWS, *declared)),
+        _among(values, _suspects(values)),
+    )
     if suspect.any():
         others = values[~suspect & ~filled & ~np.isnan(values)]
         for fill in np.unique(values[suspect]):
@@ -31,14 +46,48 @@ def without_fill_values(values: Floats, declared: tuple[float, ...], notes: list
             stands_apart = fill > _TIMES_THE_HIGHEST * others.max(initial=0)
             if stands_apart or count >= max(_FEWEST_REPEATS, _TIMES_AS_FREQUENT * usual_count):
                 filled |= values == fill
-    if filled.any():
-        notes.append(
-            Note(
-                "Readings marked as missing with {fill:g} or the like: {count:,}.",
-                fill=values[filled][0],
-                count=int(filled.sum()),
-            )
+    return _without(values, filled, notes)
+
+
+def without_lone_peak(values: Floats, notes: list[Note]) -> Floats:
+    """Sunlight passes through every level on its way up, so one that it keeps jumping to is a fault.
+
+    A small negative number that wrapped round a register lies just under its top.
+    """
+    for _ in range(_MOST_PEAKS):
+        highest = np.fmax.reduce(values, initial=0)
+        at_peak = values > _ONE_PEAK * highest
+        is_a_registers = (np.abs(highest / _REGISTER_TOPS - 1) < 1 - _ONE_PEAK).any()
+        above = int((values > highest / (_TIMES_THE_HIGHEST if is_a_registers else _FAR_ABOVE)).sum())
+        if above > at_peak.sum():
+            break
+        if len(runs(at_peak)[0]) < (min(above, _FEWEST_REPEATS) if is_a_registers else _FEWEST_REPEATS):
+            break  # A meter that was replaced stays high for one long run.
+        if len(np.unique(values[~at_peak][:: len(values) // _SAMPLED + 1])) < _FEWEST_LEVELS:
+            break
+        values = _without(values, at_peak, notes)
+    return values
+
+
+def _suspects(values: Floats) -> tuple[float, ...]:
+    """The fills that are frequent enough to show in a sample, or higher than all else in it."""
+    fills = np.array([*_POSITIVE_FILLS, *_OVERFLOWS])
+    sample = values[:: len(values) // _SAMPLED * 2 + 1]
+    is_fill = np.isin(sample, fills)
+    highest = np.fmax.reduce(sample[~is_fill], initial=0)
+    return (*np.unique(sample[is_fill]), *fills[fills > highest])
+
+
+def _without(values: Floats, filled: Mask, notes: list[Note]) -> Floats:
+    if not filled.any():
+        return values
+    notes.append(
+        Note(
+            "Readings marked as missing with {fill:.10g} or the like: {count:,}.",
+            fill=values[filled][0],
+            count=int(filled.sum()),
         )
+    )
     return np.where(filled, np.nan, values)
 
 
