@@ -1,6 +1,7 @@
 """Which of the lines above the data name its columns."""
 
 import re
+from bisect import bisect
 from dataclasses import dataclass
 
 from pvcore.tables.lines import DATA, SPACES, Kind, kind, split
@@ -59,6 +60,8 @@ def _last_block(lines: list[str], shape: Shape, vocabulary: Vocabulary) -> dict[
         if not block and not re.search(r"[^\W_]", lines[index]):  # A rule, such as -----.
             continue
         cells = _header_cells(lines[index], shape)
+        if shape.delimiter == SPACES and index + 1 in block and _skips_a_name(lines[index], lines[index + 1]):
+            cells = _standing_over(lines[index], lines[index + 1], shape.width)
         is_title = not any(cells[1:]) or cells[0] in vocabulary.titles
         if (is_title and block) or len(block) == _MOST_HEADER_ROWS:
             break
@@ -112,6 +115,23 @@ def _header_cells(line: str, shape: Shape) -> list[str]:
     if len(cells) == shape.width - 1 and shape.kinds[:2] == [Kind.STAMP, Kind.STAMP]:
         cells.insert(1, "")  # One name stands over the date and the time.
     return [cell.replace(_GLUE, " ") for cell in cells] if len(cells) == shape.width else []
+
+
+def _skips_a_name(line: str, below: str) -> bool:
+    first_name = re.match(r" *\S+", below)
+    return bool(first_name and line.startswith(" " * first_name.end()))
+
+
+def _standing_over(line: str, below: str, width: int) -> list[str]:
+    """In columns of fixed width, a name's first words stand over its last, and some names have none."""
+    ends = [name.end() for name in re.finditer(r"\S+", below)]
+    if len(ends) != width:
+        return []
+    cells = [""] * width
+    for word in re.finditer(r"\S+", line):
+        column = min(bisect(ends, word.start()), width - 1)
+        cells[column] = f"{cells[column]} {word[0]}".strip()
+    return cells if 2 * sum(map(bool, cells)) >= width else []
 
 
 def _likeness_to_names(cells: list[str], vocabulary: Vocabulary) -> float:
