@@ -11,8 +11,8 @@ from pvcore.project.stored import UnknownEntry, entries_of, study_of
 from pvcore.project.study import Study
 from pvcore.tables.containers import read_files
 from pvcore.tables.export import write_file
+from pvcore.tables.signatures import PROJECT_FORMAT
 
-_FORMAT = "shams-project"
 _INDENT = "  "
 
 
@@ -27,7 +27,7 @@ def save_project(study: Study, path: str | PathLike[str]) -> None:
 
 
 def project_bytes(study: Study) -> bytes:
-    project = {"format": _FORMAT, "version": latest_version(), "study": entries_of(study)}
+    project = {"format": PROJECT_FORMAT, "version": latest_version(), "study": entries_of(study)}
     return (_laid_out(project) + "\n").encode()
 
 
@@ -49,7 +49,9 @@ def parse_project(name: str, content: bytes) -> Study:
     except (ValueError, RecursionError):
         project = None
     version = (
-        project.get("version") if isinstance(project, dict) and project.get("format") == _FORMAT else None
+        project.get("version")
+        if isinstance(project, dict) and project.get("format") == PROJECT_FORMAT
+        else None
     )
     if type(version) is not int or version < 1:
         raise ShamsError(
