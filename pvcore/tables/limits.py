@@ -5,6 +5,7 @@ from pvcore.messages import ShamsError
 MOST_BYTES = 500_000_000
 MOST_ROWS = 20_000_000
 MOST_COLUMNS = 2_000
+MOST_JSON_BYTES, MOST_JSON_VALUES, DEEPEST_JSON = 50_000_000, 3_000_000, 20
 
 
 def too_large(name: str) -> ShamsError:

@@ -61,12 +61,19 @@ def usual_mark(texts: list[str]) -> str | None:
     return proofs.most_common(1)[0][0] if proofs else None
 
 
-def parse_cell(text: str) -> float | None:
-    """One number with no column to judge it by. None if it is none, or its comma could be either mark."""
+def unmistakable(number: str) -> str:
+    """A program's number, with a fourth decimal that keeps 1.234 from being taken for a thousand."""
+    return number + "0" if number[-4:-3] == "." and number[-3:].isdecimal() else number
+
+
+def parse_cell(text: str, mark: str | None = None) -> float | None:
+    """None if it is no number, or its comma could be either mark and the decimal ``mark`` is not known."""
     match = NUMBER.fullmatch(text)
-    if not match or ("," in text and _EITHER_WAY.fullmatch(match["digits"])):
+    if match and match["exponent"] and (own := re.search("[.,]", match["digits"])):
+        mark = own[0]
+    if not match or (not mark and "," in text and _EITHER_WAY.fullmatch(match["digits"])):
         return None
-    return _value(match, ".")
+    return _value(match, mark or ".")
 
 
 def parse_numbers(
