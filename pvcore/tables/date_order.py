@@ -60,6 +60,10 @@ def _choose_order(dates: Floats, hinted: str | None, timed: bool) -> str:
         for order, days in known.items()
         if len(days) >= _NEARLY_ALL * most
     }
+    for order in following:
+        is_monthly = len(known[order]) > 12 and (_in_order(dates, order)[2][dates[0] > 0] == 1).all()
+        if is_monthly and not timed:
+            return order
     # Twelve rows dated 1/1 to 12/1 may be twelve days or twelve months.
     may_be_months = (
         not timed and most == 12 and {"dmy", "mdy"} <= set(following) and max(following.values()) == 11

@@ -26,7 +26,7 @@ _AFTER_THE_YEAR = (
     ("day_of_year", "month", "day", "hour", "minute"),
     ("day_of_year", "hour"),
 )
-_STAND_IN_YEAR, _STAND_IN_LEAP_YEAR = 2001, 2000
+STAND_IN_YEAR, STAND_IN_LEAP_YEAR = 2001, 2000
 _BACK_TO_JANUARY_DAYS = 300
 
 
@@ -37,7 +37,8 @@ def named_parts(table: Table, taken: set[int]) -> Parts:
         part = next((part for part, pattern in TIME_PARTS.items() if pattern.fullmatch(bare)), None)
         if part == "month" and "month" in parts and "hour" in parts:
             part = "minute"  # The second "mm".
-        if part and index not in taken:
+        is_a_symbol = re.search(r"[)\]]\w", name) or table.vocabulary.unit_in(name)  # H(h)_m, H (kWh/m2)
+        if part and index not in taken and not is_a_symbol:
             parts.setdefault(part, index)
     if "day" in parts and "month" not in parts:
         parts["day_of_year"] = parts.pop("day")
@@ -85,7 +86,7 @@ def dates_from_parts(table: Table, parts: Parts) -> Stamps:
     if "year" in parts:
         year = full_year(values("year"))
     else:
-        first = _STAND_IN_LEAP_YEAR if is_leap else _STAND_IN_YEAR
+        first = STAND_IN_LEAP_YEAR if is_leap else STAND_IN_YEAR
         year = first + np.cumsum(np.diff(place_in_year, prepend=0) < -_BACK_TO_JANUARY_DAYS, dtype=float)
         notes.append(Note("The file gives no year, so its dates are placed from {year}.", year=first))
     if has_months:

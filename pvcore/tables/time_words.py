@@ -20,6 +20,8 @@ TIME_PARTS = {
     "second": any_of("second* segundo sec ss ثانيه"),
 }
 INTERVAL_END = any_of("end ending fin نهايه")
+INTERVAL_START = any_of("start* begin* debut inicio بدايه")
+INTERVAL_MIDDLE = any_of("mid middle midpoint cent(?:er|re)d? milieu منتصف")
 _MONTHS = (
     "jan* ene* يناير جانفي كانون_ثاني",
     "feb* fev* فبراير فيفري شباط",

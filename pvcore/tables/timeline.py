@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +16,7 @@ from pvcore.tables.stamps import parse_stamp
 from pvcore.tables.table import Table
 from pvcore.tables.time_counts import stamps_from_count
 from pvcore.tables.time_parts import Parts, clock_from_parts, dates_from_parts, named_parts, unnamed_parts
+from pvcore.tables.undated import by_month, by_row
 
 _MOST_CANDIDATES = 4
 _ROUNDING_SHARE, _ROUNDING_ROWS = 0.005, 3
@@ -34,6 +35,10 @@ class Timeline:
     ends_interval: bool = False
     """Whether a stamp marks the end of its interval rather than the start."""
     notes: list[Note] = field(default_factory=list)
+    is_by_month: bool = False
+    """Whether rows name only their month, and perhaps an hour of its mean day."""
+    is_any_day: bool = False
+    """Whether it is one day, whose date was made up."""
 
     @cached_property
     def distinct(self) -> int:
@@ -43,7 +48,7 @@ class Timeline:
         known = self.seconds[~np.isnan(self.seconds)]
         return len(known if is_rising(known) else np.unique(known))
 
-    @property
+    @cached_property
     def is_regular(self) -> bool:
         """Whether most steps are within a tenth of the usual one."""
         gaps_s = np.diff(np.unique(self.seconds[~np.isnan(self.seconds)]))
@@ -61,14 +66,22 @@ def find_timeline(table: Table, date_order: str | None) -> Timeline:
             or tried == _MOST_CANDIDATES
         ):
             break
-    if best is None or best.distinct == 0:
-        raise ShamsError(
-            "No dates were found in {name}. It needs a column such as 2024-03-21 12:00 or 21/03/2024, or "
-            "columns named year, month, day and hour.",
-            setting="file",
-            name=table.name,
-        )
-    return best
+    return _without_dates(table) if best is None or best.distinct == 0 else best
+
+
+def _without_dates(table: Table) -> Timeline:
+    _, clocks, _ = _time_columns(table)
+    parts = named_parts(table, set(clocks))
+    if months := by_month(table, parts, clocks):
+        return replace(_timeline(table, months.stamps, months.columns), is_by_month=True)
+    if rows := by_row(table, parts, clocks):
+        return replace(_timeline(table, rows.stamps, rows.columns), is_any_day=rows.is_any_day)
+    raise ShamsError(
+        "No dates were found in {name}. It needs a column such as 2024-03-21 12:00 or 21/03/2024, or columns "
+        "named year, month, day and hour. Without them it needs 12 months, 24 hours or 8,760 hours.",
+        setting="file",
+        name=table.name,
+    )
 
 
 def _is_better(timeline: Timeline, other: Timeline) -> bool:
