@@ -11,13 +11,12 @@ def fluctuations(where: SiteFlags, source: FileFlags, json: Json = False) -> Non
     """Split a record's cloud fluctuations by how long they last. It needs a step of 15 minutes or finer."""
     from pvcore.calendar import describe_duration
     from pvcore.fluctuations.analysis import analyse
-    from pvcore.quality.sun_check import against_sun
 
-    record = source.measured(where.optional())
-    if record is None:
+    found = source.understood(where.optional())
+    if found is None:
         raise ShamsError("Fluctuations need a measured record. The atlas holds none.", setting="file")
-    site = where.required(record.measured_at)
-    record = against_sun(record, site)
+    site = where.required(found.measured_at)
+    record = found.record_at(site)
     analysis = analyse(record, site)
     levels = analysis.levels()
     rows: list[tuple[str, ...]] = [

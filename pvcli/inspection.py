@@ -1,13 +1,17 @@
 """``shams inspect``."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument
 
 from pvcli.options import Json, ReadingFlags, SiteFlags
 from pvcli.output import emit
 from pvcore.messages import rounded
+
+if TYPE_CHECKING:
+    from pvcore.loggers.monthly import MonthlyMeans
+    from pvcore.site import Site
 
 
 def inspect(
@@ -20,12 +24,15 @@ def inspect(
     import numpy as np
 
     from pvcore.calendar import describe_duration
+    from pvcore.loggers.monthly import MonthlyMeans
     from pvcore.quality.summary import QUANTITIES, summarise
-    from pvcore.quality.sun_check import against_sun
 
     understood = reading.understand(paths, where.optional())
-    site = where.optional() or understood.record.measured_at
-    record = against_sun(understood.record, site) if site else understood.record
+    site = where.optional() or understood.measured_at
+    if isinstance(understood, MonthlyMeans):
+        _show_means(understood, site, json)
+        return
+    record = understood.record_at(site)
     summary = summarise(record, site)
     start, end = (str(np.datetime_as_string(time, "s")) for time in (record.start, record.end))
     result = {
@@ -50,3 +57,26 @@ def inspect(
         ("Total", f"{rounded(record.total_kwh, 5)} {'kWh' if record.quantity == 'pv' else 'kWh/m²'}"),
     ]
     emit(json, result, rows, summary.notes)
+
+
+def _show_means(means: "MonthlyMeans", site: "Site | None", as_json: bool) -> None:
+    from pvcore.quality.summary import QUANTITIES
+
+    if site:
+        means.record_at(site)  # It refuses means that the site cannot have.
+    result = {
+        "quantity": "ghi",
+        "column": means.column.label,
+        "unit": means.unit.name,
+        **dict.fromkeys(("step_s", "start", "end", "utc_offset_h")),
+        "n_valid": len(means.kwh_m2_day),
+        "total_kwh": means.kwh_m2_year,
+        "monthly_kwh_m2_day": means.kwh_m2_day,
+    }
+    rows = [
+        ("Column", f"{means.column.label}: {QUANTITIES['ghi']}, in {means.unit.name}"),
+        ("Means", " ".join(f"{mean:.2f}" for mean in means.kwh_m2_day) + " kWh/m² a day"),
+        ("Site", site.coordinates if site else "unknown: give one to check the means against the sun"),
+        ("Total", f"{rounded(means.kwh_m2_year, 5)} kWh/m² a year"),
+    ]
+    emit(as_json, result, rows, means.notes)

@@ -13,6 +13,7 @@ from pvcli.output import show_progress
 from pvcore.messages import Note, ShamsError
 
 if TYPE_CHECKING:
+    from pvcore.loggers.monthly import MonthlyMeans
     from pvcore.loggers.reader import Understood
     from pvcore.project.study import Weather
     from pvcore.site import Site
@@ -108,23 +109,29 @@ class SiteFlags:
 @dataclass
 class ReadingFlags:
     column: Annotated[
-        str | None, Option(metavar="NAME_OR_NUMBER", help="The column to read, counted from 1.")
+        list[str] | None,
+        Option(metavar="NAME_OR_NUMBER", help="The column to read, counted from 1. Repeat it to add up."),
     ] = None
     unit: Annotated[
-        str | None, Option(help="W/m2 Wh/m2 kWh/m2 MJ/m2 J/cm2, or for PV output W kW Wh kWh.")
+        str | None, Option(help="W/m2 kW/m2 Wh/m2 kWh/m2 MJ/m2 J/cm2, or for PV output W kW Wh kWh.")
     ] = None
     scale: Annotated[float, Option(help="Multiply each value by this first.")] = 1
     utc_offset: Annotated[float | None, Option(help="The file's clock, in hours from UTC.")] = None
     date_order: Annotated[str | None, Option(help="dmy, mdy or ymd.")] = None
     decimal: Annotated[str | None, Option(help="The decimal mark: point or comma.")] = None
-    station: Annotated[str | None, Option(help="Which site or device, in a file of several.")] = None
+    station: Annotated[
+        list[str] | None, Option(help="Which site or device, in a file of several. Repeat it to add up.")
+    ] = None
+    stamps: Annotated[
+        str | None, Option(help="Where a stamp falls in its interval: start, middle or end.")
+    ] = None
     data_tilt: Annotated[float | None, Option(help="The tilt of the measured plane; 0 if horizontal.")] = None
     data_azimuth: Annotated[float | None, Option(help="The azimuth of the measured plane.")] = None
     data_kwp: Annotated[float | None, Option(help="The size of the array that a PV log measured.")] = None
 
-    def understand(self, paths: list[Path], site: "Site | None") -> "Understood":
+    def understand(self, paths: list[Path], site: "Site | None") -> "Understood | MonthlyMeans":
         from pvcore.loggers import Reading
-        from pvcore.loggers.log import open_log
+        from pvcore.loggers.opening import open_log
         from pvcore.loggers.reader import understand
         from pvcore.tables.containers import read_files
 
@@ -136,20 +143,21 @@ class ReadingFlags:
             date_order=self.date_order,
             decimal=self.decimal,
             station=self.station,
+            stamps=self.stamps,
             tilt_deg=self.data_tilt,
             azimuth_deg=self.data_azimuth,
             array_kwp=self.data_kwp,
         )
-        return understand(open_log(read_files(paths)), reading, site)
+        return understand(open_log(read_files(paths), columns=reading.columns), reading, site)
 
 
 @dataclass
 class FileFlags(ReadingFlags):
     file: Annotated[list[Path] | None, Option(help="A logger's file. Repeat it to join several.")] = None
 
-    def measured(self, site: "Site | None") -> "SolarRecord | None":
+    def understood(self, site: "Site | None") -> "Understood | MonthlyMeans | None":
         if self.file:
-            return self.understand(self.file, site).record
+            return self.understand(self.file, site)
         if any(getattr(self, name) != default for name, default in vars(ReadingFlags()).items()):
             raise ShamsError("These flags describe a file, and none was given.", setting="file")
         return None
@@ -170,19 +178,21 @@ class SourceFlags(FileFlags):
 
     def checked(self, where: SiteFlags) -> "tuple[SolarRecord, Site | None]":
         """For a method that can do without a site: the record is checked against the sun if there is one."""
-        from pvcore.project.study import Weather
-
-        record = self.measured(where.optional())
-        if record is None:
+        found = self.understood(where.optional())
+        if found is None:
             return self.weather(where).record(), where.required()
-        site = where.optional() or record.measured_at
-        return Weather(site, record).record() if site else record, site
+        site = where.optional() or found.measured_at
+        return found.record_at(site), site
 
     def weather(self, where: SiteFlags) -> "Weather":
+        from pvcore.loggers.monthly import MonthlyMeans
         from pvcore.project.study import Weather
         from pvcore.text import parse_numbers
 
-        record = self.measured(where.optional())
+        found = self.understood(where.optional())
+        if isinstance(found, MonthlyMeans):
+            return Weather(where.required(found.measured_at), None, found.kwh_m2_day)
+        record = found.record if found else None
         if self.download is not None:
             from pvcore.weather.downloads import download
 
@@ -200,7 +210,12 @@ class LoadFlags:
         str | None, Option(help="home, school, clinic, telecom, pump, street-light or village.")
     ] = None
     load_file: Annotated[Path | None, Option(help="A meter's record of the load.")] = None
-    load_column: Annotated[str | None, Option(help="Its column, by name or number.")] = None
+    load_column: Annotated[
+        list[str] | None, Option(help="Its column, by name or number. Repeat it to add up.")
+    ] = None
+    load_station: Annotated[
+        list[str] | None, Option(help="Which meter, in a file of several. Repeat it to add up.")
+    ] = None
     load_unit: Annotated[str | None, Option(help="W, kW, Wh or kWh.")] = None
     load_variation: Annotated[
         float | None,
@@ -219,11 +234,13 @@ class LoadFlags:
         if self.load_file:
             from pvcore.loggers import Reading
             from pvcore.loggers.load import read_load
-            from pvcore.loggers.log import open_log
+            from pvcore.loggers.meaning import LOAD
+            from pvcore.loggers.opening import open_log
             from pvcore.tables import containers
 
-            table = open_log(containers.read_files([self.load_file], setting="load-file"))
-            load, notes = read_load(table, Reading(column=self.load_column, unit=self.load_unit), site)
+            reading = Reading(column=self.load_column, station=self.load_station, unit=self.load_unit)
+            files = containers.read_files([self.load_file], setting="load-file")
+            load, notes = read_load(open_log(files, meanings=LOAD, columns=reading.columns), reading, site)
         if self.load_wh is not None:
             load = load.rescaled(self.load_wh)
         return load if self.load_variation is None else replace(load, variation=self.load_variation), notes

@@ -1,25 +1,35 @@
-"""Which column to read: the one asked for, the one whose header fits best, or a question."""
+"""The columns that could be read: those asked for, those whose headers fit, or a question."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.log import Log
-from pvcore.loggers.meaning import Column, Meaning, describe
+from pvcore.loggers.meaning import Column, Meaning, Term, describe
+from pvcore.loggers.volts_and_amps import power_from_signals
 from pvcore.messages import ShamsError
 from pvcore.tables.numbers import BLANK
 from pvcore.tables.vocabulary import spaced, without_brackets
 
 _MOST_LISTED = 12
-_PART_NUMBER = re.compile(
-    r"""(?<!\d) \d{1,2} (?!\d)   # PV1, L2
-    | (?<=phase[ ]) [abc]\b      # phase a
-    """,
-    re.VERBOSE,
-)
 
 
-def find_column(log: Log, wanted: str | int) -> Column:
+def wanted_column(log: Log, wanted: Sequence[str | int], time_columns: tuple[int, ...]) -> Column:
+    """Several are added up. A name that is given twice finds the next column of that name."""
+    indexes: list[int] = []
+    for one in wanted:
+        matches = _matches(log, one)
+        indexes.append(next((index for index in matches if index not in indexes), matches[0]))
+    columns = [describe(log, index) for index in dict.fromkeys(indexes)]
+    if timed := next((column for column in columns if column.index in time_columns), None):
+        raise ShamsError(
+            "“{column}” holds the time. Choose the column of readings.", setting="column", column=timed.label
+        )
+    return added_up(columns)
+
+
+def _matches(log: Log, wanted: str | int) -> list[int]:
     """By its exact name, its number from 1, its name however spelt, or that without its unit."""
     text, names = str(wanted).strip(), dict(enumerate(log.names))
     for matches in (
@@ -29,14 +39,31 @@ def find_column(log: Log, wanted: str | int) -> Column:
         [i for i, name in names.items() if name and spaced(without_brackets(name)) == spaced(text)],
     ):
         if matches:
-            return describe(log, matches[0])
+            return matches
     raise ShamsError(
         "{name} has no column “{column}”. Its columns of numbers are: {columns}.",
         setting="column",
         name=log.name,
         column=text,
-        columns=_listed(log, log.numeric_columns),
+        columns=listed(log, [describe(log, index) for index in log.numeric_columns[: _MOST_LISTED + 1]]),
     )
+
+
+def added_up(columns: list[Column]) -> Column:
+    """In the unit of the first that has one."""
+    if len(columns) == 1:
+        return columns[0]
+    units = [column.unit for column in columns if column.unit]
+    if stranger := next((unit for unit in units if unit.kind != units[0].kind), None):
+        raise ShamsError(
+            "Columns in {first} and in {second} cannot be added up. Choose columns of one kind.",
+            setting="column",
+            first=units[0].name,
+            second=stranger.name,
+        )
+    terms = (Term(column.index, column.unit.si / units[0].si if column.unit else 1) for column in columns)
+    label = " + ".join(column.label for column in columns)
+    return replace(columns[0], label=label, unit=next(iter(units), None), terms=tuple(terms))
 
 
 def ranked_columns(log: Log, time_columns: tuple[int, ...], meanings: tuple[Meaning, ...]) -> list[Column]:
@@ -46,20 +73,19 @@ def ranked_columns(log: Log, time_columns: tuple[int, ...], meanings: tuple[Mean
         raise ShamsError(
             "{name} has dates but no column of numbers beside them.", setting="file", name=log.name
         )
-    if named := [column for column in columns if column.meaning in meanings]:
-        return _best_first(log, named)
-    return [_only_load(log, columns) if "load" in meanings else _only_unexplained(log, columns)]
+    named = [column for column in columns if column.meaning in meanings]
+    if filled := _best_first(log, named):
+        return filled
+    if power := power_from_signals(log, [column.index for column in columns], meanings[-1]):
+        return [power]
+    return named[:1] or [_only_load(log, columns) if "load" in meanings else _only_unexplained(log, columns)]
 
 
 def _best_first(log: Log, columns: list[Column]) -> list[Column]:
-    def merit(column: Column) -> tuple[bool, float]:
-        """An empty column comes last, whatever its name. Among the others, fullness settles a near tie."""
-        filled = _filled_share(log.samples[column.index])
-        return filled > 0, column.rank + filled
-
-    best, *others = sorted(columns, key=merit, reverse=True)
-    whole = _whole(log, best, others)
-    return [whole, *(other for other in others if other.index not in (whole.index, *whole.added))]
+    """Without the empty ones, unless nothing else is named. Fullness settles a near tie."""
+    filled = {column: _filled_share(log.samples[column.index]) for column in columns}
+    ranked = sorted(columns, key=lambda column: column.rank + filled[column], reverse=True)
+    return [column for column in ranked if filled[column] > 0]
 
 
 def _filled_share(sample: list[str]) -> float:
@@ -71,34 +97,25 @@ def _filled_share(sample: list[str]) -> float:
     )
 
 
-def _whole(log: Log, best: Column, others: list[Column]) -> Column:
-    """Strings or phases, whose names differ by a number or a letter, give way to their total or are added."""
-
-    def family(column: Column) -> tuple:
-        return _PART_NUMBER.sub("#", spaced(column.label)), column.unit
-
-    siblings = [other for other in others if family(other) == family(best) and other.label != best.label]
-    if siblings and best.meaning in ("pv", "load"):
-        label = " + ".join(column.label for column in (best, *siblings))
-        best = replace(best, label=label, added=tuple(column.index for column in siblings))
-    if not best.added:
-        return best
-    alike = (other for other in others if (other.meaning, other.unit) == (best.meaning, best.unit))
-    return next((other for other in alike if words.TOTAL.search(log.words(other.index))), best)
+def _bare_values(log: Log, columns: list[Column]) -> list[Column]:
+    """Beside a column called “value”, the others only describe it."""
+    return [column for column in columns if words.VALUE.fullmatch(log.words(column.index))] or columns
 
 
 def _only_load(log: Log, columns: list[Column]) -> Column:
-    if len(columns) == 1:
-        return columns[0]
+    powers = [column for column in columns if column.unit and not column.unit.is_sunlight]
+    unnamed = [column for column in powers if not words.PV_NAMED.search(log.words(column.index))]
+    if len(candidates := unnamed or _bare_values(log, columns)) == 1:
+        return candidates[0]
     raise ShamsError(
         "Which column holds the load? The columns of numbers are: {columns}.",
         setting="column",
-        columns=_listed(log, [column.index for column in columns]),
+        columns=listed(log, columns),
     )
 
 
 def _only_unexplained(log: Log, columns: list[Column]) -> Column:
-    unexplained = [column for column in columns if column.meaning is None]
+    unexplained = _bare_values(log, [column for column in columns if column.meaning is None])
     if len(unexplained) == 1:
         return unexplained[0]
     if not unexplained and (load := next((column for column in columns if column.meaning == "load"), None)):
@@ -113,10 +130,11 @@ def _only_unexplained(log: Log, columns: list[Column]) -> Column:
         "Which column holds the global sunlight or the PV output? No header says so. The columns of numbers "
         "are: {columns}.",
         setting="column",
-        columns=_listed(log, [column.index for column in columns]),
+        columns=listed(log, columns),
     )
 
 
-def _listed(log: Log, indexes: list[int]) -> list[str]:
-    labels = [f"{i + 1} “{log.names[i]}”" if log.names[i] else str(i + 1) for i in indexes[:_MOST_LISTED]]
-    return labels + ["…"] * (len(indexes) > _MOST_LISTED)
+def listed(log: Log, columns: list[Column]) -> list[str]:
+    indexes = [column.index for column in columns[:_MOST_LISTED]]
+    labels = [f"{i + 1} “{log.names[i]}”" if log.names[i] else str(i + 1) for i in indexes]
+    return labels + ["…"] * (len(columns) > _MOST_LISTED)

@@ -7,21 +7,73 @@ import numpy as np
 from pvcore.arrays import Floats, Ints, ratio
 from pvcore.calendar import DAY_S, HOUR_S, as_dates, month_index
 from pvcore.loggers.log import Log
-from pvcore.loggers.measurement import Measurement, measure
+from pvcore.loggers.meaning import LOAD, Column
+from pvcore.loggers.measurement import measure
+from pvcore.loggers.monthly import read_months
 from pvcore.loggers.options import Reading
+from pvcore.loggers.selection import Selection, select
+from pvcore.loggers.units import Unit
 from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system import Load
+from pvcore.tables.vocabulary import any_of
 
 _SPIKE_TIMES_THE_PEAK = 20
 _WHOLE_DAY_S = 0.9 * DAY_S
-_SETTINGS = {"file": "load-file", "column": "load-column", "unit": "load-unit", "monthly": "load-file"}
+_SETTINGS = {"monthly": "load-file"} | {
+    name: f"load-{name}" for name in ("file", "column", "unit", "station")
+}
+_A_DAYS = any_of("day daily d j jour* quotidien* dia diari* يوم*")
 
 
 def read_load(log: Log, reading: Reading, site: Site | None) -> tuple[Load, list[Note]]:
     """Its stamps are taken for the site's clock unless the file says otherwise."""
-    found = _measure_load(log, reading)
-    series, notes = found.series, found.notes
+    try:
+        chosen = select(log, reading, None, LOAD)
+        return (
+            _of_months(log, chosen, reading)
+            if chosen.is_monthly
+            else _of_a_series(log, chosen, reading, site)
+        )
+    except ShamsError as error:  # Its questions name the load's own flags.
+        if error.setting == "unit" and reading.unit is None:
+            raise _unit_question() from error
+        error.setting = _SETTINGS.get(error.setting or "", error.setting)
+        raise
+
+
+def _unit_question() -> ShamsError:
+    return ShamsError(
+        "What is the unit of the load? The file does not say. Choose W, kW, Wh or kWh.", setting="load-unit"
+    )
+
+
+def _require_electric(column: Column, unit: Unit) -> None:
+    if unit.is_sunlight:
+        raise ShamsError(
+            "“{column}” is in {unit}, which is sunlight and not a load.",
+            setting="load-column",
+            column=column.label,
+            unit=unit.name,
+        )
+
+
+def _of_months(log: Log, chosen: Selection, reading: Reading) -> tuple[Load, list[Note]]:
+    """An energy is the whole month's, as on a bill, unless its header says that it is a day's."""
+    months = read_months(log, chosen, reading)
+    if months.unit is None:
+        raise _unit_question()
+    _require_electric(chosen.column, months.unit)
+    mean_w = months.watts(months.unit, are_sums=not _A_DAYS.search(log.words(chosen.column.index)))
+    load = Load.of_profile(np.repeat(mean_w[:, None], 24, axis=1), float(mean_w.max()))
+    said = Caution("The load's record is monthly, so it is drawn evenly round the clock.")
+    return replace(load, name=log.name), [*chosen.notes, said]
+
+
+def _of_a_series(log: Log, chosen: Selection, reading: Reading, site: Site | None) -> tuple[Load, list[Note]]:
+    found = measure(log, chosen, reading, None, is_solar=False)
+    _require_electric(found.column, found.unit)
+    series, notes = found.series, [*found.notes, *found.stamping.notes]
     parts = int(np.ceil(series.step_s / HOUR_S))  # A step of several hours counts in each.
     power_w = np.repeat(series.values, parts)
     shift_s = (
@@ -34,7 +86,7 @@ def read_load(log: Log, reading: Reading, site: Site | None) -> tuple[Load, list
     known = ~np.isnan(power_w) & ~spikes
     power_w, (days, within_s) = power_w[known], np.divmod(seconds[known], DAY_S)
     month_and_hour = month_index(as_dates(days)) * 24 + (within_s // HOUR_S).astype(int)
-    profile_w = _profile_w(month_and_hour, power_w, notes)
+    profile_w = _profile_w(month_and_hour, power_w, [] if chosen.timeline.is_any_day else notes)
     if series.step_s == DAY_S:
         notes.append(Caution("The load's record is daily, so it is drawn evenly round the clock."))
     day = (days - days[0]).astype(int)
@@ -42,28 +94,6 @@ def read_load(log: Log, reading: Reading, site: Site | None) -> tuple[Load, list
     return replace(
         Load.of_profile(profile_w, float(power_w.max())), name=log.name, variation=variation
     ), notes
-
-
-def _measure_load(log: Log, reading: Reading) -> Measurement:
-    """Its questions name the load's own flags."""
-    try:
-        found = measure(log, reading, None, ("load",))
-    except ShamsError as error:
-        if error.setting == "unit" and reading.unit is None:
-            raise ShamsError(
-                "What is the unit of the load? The file does not say. Choose W, kW, Wh or kWh.",
-                setting="load-unit",
-            ) from error
-        error.setting = _SETTINGS.get(error.setting or "", error.setting)
-        raise
-    if found.unit.is_sunlight:
-        raise ShamsError(
-            "“{column}” is in {unit}, which is sunlight and not a load.",
-            setting="load-column",
-            column=found.column.label,
-            unit=found.unit.name,
-        )
-    return found
 
 
 def _profile_w(month_and_hour: Ints, power_w: Floats, notes: list[Note]) -> Floats:

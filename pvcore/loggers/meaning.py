@@ -1,7 +1,7 @@
 """What one column's header says: what it measures, in which unit, and how surely."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from pvcore.loggers import vocabulary as words
@@ -12,11 +12,14 @@ from pvcore.tables.vocabulary import spaced
 Meaning = Literal["ghi", "poa", "pv", "load", "other"]
 """Horizontal sunlight, tilted sunlight, PV output, a load, or a known decoy."""
 SUNLIGHT: tuple[Meaning, ...] = ("ghi", "poa")
+SOLAR: tuple[Meaning, ...] = (*SUNLIGHT, "pv")
+LOAD: tuple[Meaning, ...] = ("load",)
 
 
 class Rank:
     """Of two columns, that of the higher rank is read. Its meaning gives the rank, and details adjust it."""
 
+    NAMED_LEVEL = 33
     NAMED_GLOBAL = 32
     NAMED_SUNLIGHT = 30
     IN_A_UNIT_OF_SUNLIGHT = 22
@@ -24,6 +27,9 @@ class Rank:
     PV = 10
     LOAD = 3
 
+    MEASURED = +1.1
+    AS_IF_MODELLED = 0.2
+    """Times its rank, which puts it under all that was measured."""
     NAMED_PV = +1
     POWER_NOT_ENERGY = +0.7
     HAS_A_UNIT = +0.5
@@ -46,7 +52,17 @@ _TILTED_SUNLIGHT = re.compile(r"\b(?:poa|gti|g i)\b")
 _ONE_PART = re.compile(r"\binput\b | (?: pv | dc | mppt | string | phase | l ) [ ]? \d", re.VERBOSE)
 _SEVERAL_DAYS = re.compile(r"\d+ ?(?:day|d) ")
 _PVGIS_PARTS = ("Gb(i)", "Gd(i)", "Gr(i)")
-_PVGIS_UNITS = {"G(h)": UNITS["W/m2"], "G(i)": UNITS["W/m2"], "P": UNITS["W"]}
+_PVGIS_PLANE = re.compile(r"\b[GH]d?\(h\)")
+_CAMPBELL_SUNLIGHT = re.compile(r"\bslr")
+
+
+@dataclass(frozen=True)
+class Term:
+    """One part of a sum: a column times a factor, and perhaps times another column."""
+
+    index: int
+    factor: float = 1
+    times: int | None = None
 
 
 @dataclass(frozen=True)
@@ -57,38 +73,59 @@ class Column:
     """None where the header does not say."""
     unit: Unit | None
     rank: float = 0
-    added: tuple[int, ...] = ()
-    """Further columns that make up the whole."""
+    terms: tuple[Term, ...] = ()
+    """What is added up, if it is not one column as it stands."""
+    is_modelled: bool = False
 
 
 def describe(log: Log, index: int) -> Column:
     """From the column's name, the rows under that, and what the preamble says of it."""
     name, details = log.names[index], log.details[index]
     if name == _PVGIS_PARTS[0] and set(_PVGIS_PARTS) <= set(log.names):
-        others = tuple(map(log.names.index, _PVGIS_PARTS[1:]))
-        return Column(index, " + ".join(_PVGIS_PARTS), "poa", UNITS["W/m2"], Rank.TILTED, others)
+        terms = tuple(Term(log.names.index(part)) for part in _PVGIS_PARTS)
+        return Column(index, " + ".join(_PVGIS_PARTS), "poa", UNITS["W/m2"], Rank.TILTED, terms)
     definition = _definition(log, name)
-    unit = unit_in(details) or unit_in(name) or unit_in(definition)
+    unit = log.context.units.get(name) or unit_in(details) or unit_in(name) or unit_in(definition)
     meaning, rank = _meaning(f"{name} {details}", unit)
     if meaning == "other" and (own_unit := unit_in(name)) and own_unit.is_sunlight:
         meaning, rank = _meaning(name, unit)  # The row above may title a whole group, as in "Solar and UV".
-    if meaning is None and definition:
+    if definition and (meaning is None or rank == Rank.IN_A_UNIT_OF_SUNLIGHT):
         meaning, rank = _meaning(definition, unit)
+    header = log.words(index)
+    is_modelled = is_doubtful = bool(words.MODELLED.search(header))
     if meaning in SUNLIGHT:
+        # In W or kWh, it is mostly what a portal expects of the array under a clear sky.
+        is_surely_sunlight = words.GLOBAL_HORIZONTAL.search(header) or _CAMPBELL_SUNLIGHT.search(header)
+        is_doubtful |= bool(unit and not unit.is_sunlight and not is_surely_sunlight)
         unit = _per_area(unit) or _only_sunlight_unit(log)
     rank += (
         Rank.HAS_A_UNIT * bool(unit)
-        + Rank.RUNNING_TOTAL * bool(words.RUNNING_TOTAL.search(log.words(index)))
-        + Rank.OVER_SEVERAL_DAYS * bool(_SEVERAL_DAYS.search(log.words(index)))
+        + Rank.MEASURED * bool(words.MEASURED.search(header))
+        + Rank.RUNNING_TOTAL * bool(words.RUNNING_TOTAL.search(header))
+        + Rank.OVER_SEVERAL_DAYS * bool(_SEVERAL_DAYS.search(header))
     )
-    if log.context.stamp_position is not None:  # PVGIS gives its units under the table.
-        unit = _PVGIS_UNITS.get(name, unit)
-    return Column(index, log.label(index), meaning, unit, rank)
+    rank *= Rank.AS_IF_MODELLED if is_doubtful else 1
+    return Column(index, log.label(index), meaning, unit, rank, is_modelled=is_modelled)
+
+
+def named_by(column: Column, station: str) -> Column:
+    """A column of bare values holds whatever its rows' name says."""
+    if column.meaning is not None:
+        return column
+    unit = column.unit or unit_in(station)
+    meaning, rank = _meaning(station, unit)
+    return replace(
+        column,
+        meaning=meaning,
+        unit=_per_area(unit) if meaning in SUNLIGHT else unit,
+        rank=rank,
+        is_modelled=bool(words.MODELLED.search(spaced(station))),
+    )
 
 
 def _meaning(text: str, unit: Unit | None) -> tuple[Meaning | None, float]:
     header = spaced(_TIME_IN_A_UNIT.sub("", text))  # Or a unit's "min" would be read as a minimum.
-    if words.STATISTIC.search(header) or _DURATION_OR_SHARE.search(text.replace("G(h)", "")):
+    if words.STATISTIC.search(header) or _DURATION_OR_SHARE.search(_PVGIS_PLANE.sub("", text)):
         return "other", 0
     return _as_sunlight(text, header, unit) or _as_load(header) or _as_output(header, unit) or (None, 0)
 
@@ -96,7 +133,7 @@ def _meaning(text: str, unit: Unit | None) -> tuple[Meaning | None, float]:
 def _as_sunlight(text: str, header: str, unit: Unit | None) -> tuple[Meaning, float] | None:
     is_tilted = _ANGLE.search(text) or words.TILTED.search(header)
     if words.GLOBAL_HORIZONTAL.search(header):
-        rank = Rank.NAMED_GLOBAL
+        rank = Rank.NAMED_LEVEL if words.LEVEL.search(header) else Rank.NAMED_GLOBAL
     elif words.SUNLIGHT.search(header):
         rank = Rank.NAMED_SUNLIGHT
     elif (unit and unit.is_sunlight) or (is_tilted and _TILTED_SUNLIGHT.search(header)):
@@ -111,7 +148,9 @@ def _as_sunlight(text: str, header: str, unit: Unit | None) -> tuple[Meaning, fl
 def _as_load(header: str) -> tuple[Meaning, float] | None:
     if not words.LOAD.search(header):
         return None
-    return ("other", 0) if words.SELF_CONSUMED.search(header) else ("load", Rank.LOAD + _wholeness(header))
+    if words.SELF_CONSUMED.search(header) or words.NO_POWER.search(header):
+        return "other", 0
+    return "load", Rank.LOAD + _wholeness(header)
 
 
 def _as_output(header: str, unit: Unit | None) -> tuple[Meaning, float] | None:

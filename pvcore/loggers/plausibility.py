@@ -1,10 +1,12 @@
 """Whether readings fit the sun in a given unit."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from pvcore.calendar import DAY_S
 from pvcore.loggers.units import UNITS, USUAL_UNITS, Unit
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Note, ShamsError
 from pvcore.quality.brightness import bright_level, share_of_clear_sky
 from pvcore.site import Site
 from pvcore.tables.grid import Series
@@ -35,25 +37,29 @@ def infer_unit(series: Series, label: str, site: Site | None, notes: list[Note])
     if len(fits) != 1 or not (
         site or is_plain_watts or len(series.values) * series.step_s > _HOLDS_A_SUMMER_S
     ):
-        raise unit_question(label, series)
-    said = Note(
-        "The file gives no unit for “{column}”. It was read as {unit}, the only usual one that fits the sun.",
-        column=label,
-        unit=fits[0].name,
-    )
-    notes.append(said if is_plain_watts else Caution(said.template, **said.values))
+        raise unit_question(label, series, fits if len(fits) > 1 else USUAL_UNITS)
+    said = read_as(label, fits[0])
+    notes.append(said if is_plain_watts else said.as_caution())
     return fits[0]
 
 
-def unit_question(label: str, series: Series) -> ShamsError:
+def read_as(label: str, unit: Unit) -> Note:
+    return Note(
+        "The file gives no unit for “{column}”. It was read as {unit}, the only usual one that fits the sun.",
+        column=label,
+        unit=unit.name,
+    )
+
+
+def unit_question(label: str, series: Series, units: Sequence[Unit] = USUAL_UNITS) -> ShamsError:
     return ShamsError(
         "What is the unit of “{column}”? The file does not say. Its high values are near {bright:n}. Choose "
         "one of: {units}. A raw signal, such as millivolts, also needs its scale.",
         setting="unit",
-        choices=[unit.name for unit in USUAL_UNITS],
+        choices=[unit.name for unit in units],
         column=label,
         bright=bright_level(series.values),
-        units=[unit.name for unit in USUAL_UNITS],
+        units=[unit.name for unit in units],
     )
 
 

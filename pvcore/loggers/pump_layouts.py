@@ -23,7 +23,7 @@ class _Line(NamedTuple):
     text: str
 
 
-def a_point_a_line(name: str, content: bytes) -> bytes:
+def a_point_a_line(content: bytes) -> bytes:
     text = content.decode(errors="replace") if len(content) < _MOST_BYTES else ""
     lines = [_split(_unquoted(line)) for line in text.splitlines() if re.search(r"\w", line)]
     rows = _bracketed(text) or _lying(lines) or _grid(lines)

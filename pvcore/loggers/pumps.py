@@ -19,8 +19,8 @@ from pvcore.loggers.pump_words import (
 )
 from pvcore.messages import Note, ShamsError
 from pvcore.system.water import LIFT_WH_PER_M3_M
-from pvcore.tables.files import find_layouts
-from pvcore.tables.layout import Layout
+from pvcore.tables.files import readable_texts
+from pvcore.tables.layout import Layout, find_layout
 from pvcore.tables.table import Table
 
 _USUAL_EFFICIENCY = 0.4
@@ -44,8 +44,9 @@ def read_pump_table(name: str, content: bytes) -> PumpTable:
 
 
 def _read(name: str, content: bytes) -> PumpTable:
-    layouts = find_layouts([(name, content)], VOCABULARY, rewrite=a_point_a_line)
-    layout = next((layout for _, layout in layouts if layout), None)
+    texts = readable_texts([(name, content)])
+    layouts = (find_layout(name, a_point_a_line(text.content), VOCABULARY) for text in texts)
+    layout = next(filter(None, layouts), None)
     if layout is None:
         raise _not_a_table()
     _require_no_row_above(layout)

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -12,10 +12,15 @@ from pvcore.calendar import DAY_S
 from pvcore.loggers import plausibility
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.companion_columns import read_companions
-from pvcore.loggers.log import Log, open_log
-from pvcore.loggers.meaning import Column, Meaning
+from pvcore.loggers.log import Log
+from pvcore.loggers.meaning import SOLAR, Column
 from pvcore.loggers.measurement import Measurement, measure
+from pvcore.loggers.monthly import MonthlyMeans, read_means
+from pvcore.loggers.opening import open_log
 from pvcore.loggers.options import Reading
+from pvcore.loggers.selection import select
+from pvcore.loggers.stamping import by_the_sun
+from pvcore.loggers.typical_year import on_a_fitting_day_s
 from pvcore.loggers.units import Unit
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality import screening
@@ -30,7 +35,6 @@ from pvcore.weather.record import Quantity
 
 PathLike = str | os.PathLike[str]
 _MIDNIGHT_SUN_DEG = 64
-_SOLAR: tuple[Meaning, ...] = ("ghi", "poa", "pv")
 _LEAST_KEPT_SHARE = 0.05
 
 
@@ -42,6 +46,16 @@ class Understood:
     column: Column
     unit: Unit
     stations: list[str]
+    stamp_position: float
+
+    @property
+    def measured_at(self) -> Site | None:
+        return self.record.measured_at
+
+    def record_at(self, site: Site | None) -> SolarRecord:
+        """Checked against the sun, if the site is known."""
+        site = site or self.measured_at
+        return against_sun(self.record, site) if site else self.record
 
 
 def read_record(
@@ -50,25 +64,35 @@ def read_record(
     """Read one file, or several from one logger.
 
     With a site, given here or in the file's header, the record is also checked against the sun. A file that
-    is ambiguous or unusable raises ShamsError, whose ``setting`` names the flag that settles it.
+    is ambiguous or unusable raises ShamsError, whose ``setting`` names the flag that settles it. A monthly
+    table gives the synthetic years of ``monthly_record``, and needs a site.
     """
     listed = [paths] if isinstance(paths, str | os.PathLike) else paths
-    record = understand(open_log(read_files(map(Path, listed))), reading, site).record
-    site = site or record.measured_at
-    return against_sun(record, site) if site else record
+    understood = understand(open_log(read_files(map(Path, listed)), columns=reading.columns), reading, site)
+    return understood.record_at(site)
 
 
-def understand(log: Log, reading: Reading, site: Site | None) -> Understood:
-    """The site only helps to pick a station and a unit: ``against_sun`` does the checks that need it."""
-    found, context = measure(log, reading, site, _SOLAR), log.context
-    series, power_w = found.series, _screened_w(found, found.site or site)
+def understand(log: Log, reading: Reading, site: Site | None) -> Understood | MonthlyMeans:
+    """The site helps to settle what the file leaves open: ``against_sun`` does the checks that need it."""
+    chosen = select(log, reading, site, SOLAR)
+    if chosen.is_monthly:
+        return read_means(log, chosen, reading, site)
+    site, context = chosen.measured_at or site, log.context
+    found = measure(log, chosen, reading, site, is_solar=True)
+    series, power_w = found.series, _screened_w(found, site)
     tilt_deg = context.tilt_deg if reading.tilt_deg is None else reading.tilt_deg
     quantity = _quantity(found, reading, tilt_deg)
     late = summer_time(series.start_s, series.step_s, power_w, found.notes)
     power_w = an_hour_back(power_w, series.step_s, late)
-    known = np.flatnonzero(~np.isnan(power_w))
-    kept, start_s = slice(known[0], known[-1] + 1), series.start_s + known[0] * series.step_s
+    stamping = found.stamping
+    if quantity == "ghi" and not chosen.timeline.is_any_day:
+        stamping = by_the_sun(stamping, replace(series, values=power_w), found.utc_offset_h, site)
+    known = ~np.isnan(power_w)
+    kept = slice(int(known.argmax()), len(known) - int(known[::-1].argmax()))
+    start_s = series.start_s + (kept.start + found.stamping.position - stamping.position) * series.step_s
     start_s = start_s // DAY_S * DAY_S if series.step_s == DAY_S else start_s
+    if chosen.timeline.is_any_day and site and quantity == "ghi":
+        start_s = on_a_fitting_day_s(replace(series, start_s=start_s, values=power_w), site)
     beside = {
         name: an_hour_back(values, series.step_s, late)[kept]
         for name, values in read_companions(log, found, quantity, reading.decimal).items()
@@ -81,14 +105,14 @@ def understand(log: Log, reading: Reading, site: Site | None) -> Understood:
         name=log.name,
         utc_offset_h=found.utc_offset_h,
         keep_clock=reading.utc_offset_h is not None,
-        measured_at=found.site,
+        measured_at=chosen.measured_at,
         tilt_deg=None if quantity == "ghi" else tilt_deg,
         azimuth_deg=context.azimuth_deg if reading.azimuth_deg is None else reading.azimuth_deg,
         array_kwp=context.array_kwp if reading.array_kwp is None else reading.array_kwp,
-        notes=(*found.notes, *_doubts(log, found.column, quantity)),
+        notes=(*found.notes, *stamping.notes, *_doubts(log, found.column, quantity)),
         companions=companions_of(start_s, series.step_s, beside),
     )
-    return Understood(record, found.column, found.unit, found.stations)
+    return Understood(record, found.column, found.unit, chosen.stations, stamping.position)
 
 
 def _screened_w(found: Measurement, site: Site | None) -> Floats:

@@ -1,29 +1,23 @@
-"""A file that holds several sites or devices, one row for each."""
+"""Which of a file's sites, devices or sensors to read."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Sequence
 
 import numpy as np
 
-from pvcore.arrays import Floats, Mask, is_rising
+from pvcore.arrays import Mask
 from pvcore.loggers import vocabulary as words
-from pvcore.messages import ShamsError
+from pvcore.loggers.meaning import SUNLIGHT, Column, Meaning, named_by
+from pvcore.loggers.stacking import Stations
+from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.sun_check import NEAR_KM
 from pvcore.site import Site
-from pvcore.tables.cells import distinct
 from pvcore.tables.table import Table
 from pvcore.tables.vocabulary import spaced
 
-_MOST_STATIONS = 200
-_MOST_TRIED_COLUMNS = 8
 _CLEARLY_NEARER_KM = 1
-
-
-class Station(NamedTuple):
-    rows: Mask
-    name: str | None
-    among: list[str]
-    """The names of all the file's stations. A file of one has none."""
+_MOST_LISTED = 20
+_NO_NAME = re.compile(r"-9+")
 
 
 def site_in_columns(table: Table, rows: Mask) -> Site | None:
@@ -42,53 +36,73 @@ def site_in_columns(table: Table, rows: Mask) -> Site | None:
     )
 
 
-def _stations(table: Table, seconds: Floats, ignored: set[int]) -> dict[str, Mask]:
-    """By the first column within each of whose values the times no longer repeat.
-
-    Names come before numbers.
-    """
-    timed = ~np.isnan(seconds)
-    _, moments = np.unique(seconds[timed], return_inverse=True)
-    times_seldom_repeat = moments.max() + 1 > 0.9 * timed.sum()
-    if times_seldom_repeat:
-        return {}
-    tried = [i for i, sample in enumerate(table.samples) if i not in ignored and _may_name_stations(sample)]
-    for index in sorted(tried, key=lambda i: i in table.numeric_columns)[:_MOST_TRIED_COLUMNS]:
-        names, codes = distinct(table.column(index))
-        used = np.unique(codes[timed])
-        tells_rows_apart = len(np.unique(moments * len(names) + codes[timed])) > 0.97 * timed.sum()
-        if len(used) <= _MOST_STATIONS and tells_rows_apart:
-            return {names[code]: codes == code for code in used}
-    return {}
-
-
-def _may_name_stations(sample: list[str]) -> bool:
-    """A few values that come again and again, other than times of day."""
-    return 1 < len(set(sample)) <= min(_MOST_STATIONS, 0.6 * len(sample)) and not re.match(
-        r"\d\d?:\d\d", sample[0]
-    )
-
-
-def choose_station(
-    table: Table, seconds: Floats, ignored: set[int], wanted: str | None, site: Site | None
-) -> Station:
-    """The one asked for, else the one near the site, else a question."""
-    is_one_series = is_rising(seconds) or is_rising(seconds[~np.isnan(seconds)])
-    stations = {} if is_one_series else _stations(table, seconds, ignored)
+def choose_stations(
+    table: Table,
+    stations: Stations,
+    column: Column,
+    wanted: Sequence[str],
+    site: Site | None,
+    meanings: tuple[Meaning, ...],
+    notes: list[Note],
+) -> list[str]:
+    """Those asked for, else the one near the site, else the one whose name has a meaning, else a question."""
     if not stations:
-        return Station(np.ones(len(table), bool), None, [])
-    chosen = next((name for name in stations if wanted is not None and spaced(name) == spaced(wanted)), None)
-    if wanted is None and site:
-        places = {name: site_in_columns(table, rows) for name, rows in stations.items()}
-        near = sorted((site.distance_km(place), name) for name, place in places.items() if place)
-        if near and near[0][0] < NEAR_KM and (len(near) == 1 or near[1][0] > near[0][0] + _CLEARLY_NEARER_KM):
-            chosen = near[0][1]
-    if chosen is None:
+        if wanted:
+            notes.append(Caution("The file holds one series only, and no “{station}”.", station=wanted[0]))
+        return []
+    if wanted:
+        chosen = list(dict.fromkeys(_called(name, stations) for name in wanted))
+    else:
+        named = [name for name in stations if not _NO_NAME.fullmatch(name)]
+        only = named[0] if len(named) == 1 else None
+        chosen = [only or _nearest(table, stations, site) or _only_fitting(stations, column, meanings)]
+    names = [name for name in chosen if name is not None]
+    if len(names) < len(chosen):
         raise ShamsError(
-            "{name} holds several sites or devices: {stations}. Which one is wanted?",
+            "{name} holds several sites or devices: {stations}. Choose one, or several to add them up.",
             setting="station",
             choices=list(stations),
             name=table.name,
-            stations=list(stations)[:20],
+            stations=list(stations)[:_MOST_LISTED],
         )
-    return Station(stations[chosen], chosen, list(stations))
+    if len(stations) > 1:
+        notes.append(
+            Note(
+                "Of the file's {count} sites or devices, {station} was read.",
+                count=len(stations),
+                station=" + ".join(names),
+            )
+        )
+    return names
+
+
+def _called(wanted: str, stations: Stations) -> str | None:
+    """By its name however spelt, or by the end of it, as “pv power” is of sensor.pv_power."""
+    key = spaced(wanted)
+    for matches in (
+        [name for name in stations if name == wanted],
+        [name for name in stations if spaced(name) == key],
+        [name for name in stations if spaced(name).endswith(f" {key}")],
+    ):
+        if len(matches) == 1:
+            return matches[0]
+    return None
+
+
+def _nearest(table: Table, stations: Stations, site: Site | None) -> str | None:
+    if site is None:
+        return None
+    places = {name: site_in_columns(table, rows) for name, rows in stations.items()}
+    near = sorted((site.distance_km(place), name) for name, place in places.items() if place)
+    is_clear = near and (len(near) == 1 or near[1][0] > near[0][0] + _CLEARLY_NEARER_KM)
+    return near[0][1] if is_clear and near[0][0] < NEAR_KM else None
+
+
+def _only_fitting(stations: Stations, column: Column, meanings: tuple[Meaning, ...]) -> str | None:
+    """In a long table, the rows' names say what a wide one's header would."""
+    if column.meaning is not None:
+        return None
+    described = {name: named_by(column, name) for name in stations}
+    fitting = [name for name, its in described.items() if its.meaning in meanings and not its.is_modelled]
+    fitting = [name for name in fitting if described[name].meaning in SUNLIGHT] or fitting
+    return fitting[0] if len(fitting) == 1 else None

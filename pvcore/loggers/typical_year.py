@@ -1,10 +1,14 @@
-"""A typical meteorological year, whose months come from different years."""
+"""A typical year, whose months come from different years, and a typical day, which has no date."""
 
 import numpy as np
 
 from pvcore.arrays import Floats, is_rising
-from pvcore.calendar import DAY_S, as_dates, calendar_slot, days_since_1970, month_index, year_of
+from pvcore.calendar import DAY_S, as_dates, calendar_slot, day_index, days_since_1970, month_index, year_of
 from pvcore.messages import Note
+from pvcore.quality.brightness import CLEAR_DAY
+from pvcore.site import Site
+from pvcore.tables.grid import Series
+from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 
 _OVER_A_YEAR_S, _CENTURY_S = 400 * DAY_S, 100 * 366 * DAY_S
 _FEWEST_YEARS, _FEWEST_DAYS, _MOST_REPEATED_DAYS = 3, 350, 14
@@ -40,3 +44,11 @@ def _is_typical_year(seconds: Floats, step_s: float) -> bool:
     return len(np.unique(year_of(dates))) >= _FEWEST_YEARS and calendar_days >= max(
         len(dates) - _MOST_REPEATED_DAYS, _FEWEST_DAYS
     )
+
+
+def on_a_fitting_day_s(sunlight: Series, site: Site) -> float:
+    """The start of a day that has no date, moved on to the first whose sun can give that much."""
+    day = int(day_index(as_dates(np.array([sunlight.start_s // DAY_S])))[0])
+    clear_wh_m2 = np.roll(CLEAR_DAY * daily_extraterrestrial_wh_m2(site.latitude_deg)[:365], -day)
+    wh_m2 = np.nansum(sunlight.values) * sunlight.step_s / 3600
+    return sunlight.start_s + DAY_S * int(np.argmax(clear_wh_m2 >= min(wh_m2, clear_wh_m2.max())))

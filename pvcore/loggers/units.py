@@ -35,13 +35,13 @@ _USUAL = {
     "kWh/m2": 3.6e6,
     "MJ/m2": 1e6,
     "J/cm2": 1e4,
+    "kW/m2": 1e3,
     "W": 1,
     "kW": 1e3,
     "Wh": 3600,
     "kWh": 3.6e6,
 }
 _RARER = {
-    "kW/m2": 1e3,
     "mW/cm2": 10,
     "kJ/m2": 1e3,
     "J/m2": 1,
@@ -74,12 +74,15 @@ _UNIT = re.compile(
     """,
     re.VERBOSE,
 )
+_GARBLED_SQUARE = re.compile(r"/m(?:ï¿½|Â²|\ufffd+|\?+|ý|(?=\s*[)\]]|\s*$))")
+"""What ² becomes in the wrong code page, or nothing if it was dropped."""
 _PER_SOMETHING_ELSE = re.compile(r"\s*/\s*(?:k?w|m\b|ft)")
 
 
 def unit_in(text: str) -> Unit | None:
     """The unit that a header or a cell names. One in brackets, or per area, wins over a stray letter."""
-    plain = fold(re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", text))
+    text = _GARBLED_SQUARE.sub("/m2", text)
+    plain = fold(re.sub(r"(?<=[a-z]{2})(?=k[WJ])|(?<=[a-z]{3})(?<!k)(?=[A-Z])", " ", text))
     for spelling, short in _SPELLINGS:
         plain = re.sub(spelling, short, plain)
     if re.search(r"cal/cm2 ?/ ?day", plain):

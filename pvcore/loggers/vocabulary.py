@@ -3,23 +3,25 @@
 from pvcore.loggers.units import unit_in
 from pvcore.tables.vocabulary import Vocabulary, any_of
 
+LEVEL = any_of(r"ghi horiz* hor glob_hor g_h h\sh افقي")
 GLOBAL_HORIZONTAL = any_of(
-    "ghi glob* glo glot horiz* g_h gh allsky_sfc_sw_dwn swd swdown swgdn sw_in dw_solar dw_psp ssrd rsds "
-    "افقي كلي"
+    r"ghi glob* glo glot horiz* g_h h\sh gh allsky_sfc_sw_dwn swd swdown swgdn sw_in dw_solar dw_psp ssrd "
+    "rsds افقي كلي"
 )
 SUNLIGHT = any_of(
     "irrad* irr radiat* radiac* radmed rad srad solrad solar_?rad* short_wave* rayonnement* ensoleillement "
     "eclairement insolation insolacion pyrano* pirano* slr slrw slrk* slrmj sunlight gr rg rs اشعاع* سطوع"
 )
 TILTED = any_of(
-    "poa gti tilt* inclin* plane plano plan_(?:des?|du) g_i gi module* panel* panneau* array مائل*"
+    "poa g_poa gti tilt* inclin* inc glob_(?:inc|eff|shd|iam|slg) g_inc slope* geneigt* plane plano "
+    r"g_i h\si plan_(?:des?|du) module* panel* panneau* array collector* capteurs facing vertical مائل*"
 )
 NOT_GLOBAL = any_of(
-    "clear* clrsky clr cs csky ciel_clair despejado toa top_of extra* etr terrestrial direct* dir dni bni "
-    "bhi ebh beam normal* diffus* diff dif difus* dhi gb gd gr_i par ppfd photo_?synth* umol μmol uv* lux "
+    "clear* clrsky clr cs csky ciel_clair despejado toa top_of extra* etr terrestrial dire[ck]t* dir dni bni "
+    "bhi ebh hb beam normal* diffus* diff dif difus* dhi gb gd gr_i par ppfd photo_?synth* umol μmol uv* lux "
     "illum* lumin* net* refle* rear* back* arriere up upw* uw sw_out swu albedo long_wave* lw* ir infra* "
     "sqr sq sunshine sunrise sunset duration duree heures horas zenith azimuth angle elevation index kt "
-    "ratio pct cloud* temp* humid* wind* صافي مباشر منتشر مشتت حراره"
+    "warme* ratio pct cloud* temp* humid* wind* صافي مباشر منتشر مشتت حراره"
 )
 RAW_SIGNAL = any_of("mv m_v millivolt* volt* uv_raw raw")
 STATISTIC = any_of(
@@ -27,9 +29,12 @@ STATISTIC = any_of(
     "uncert* source status code count hst histo* err* forecast* theor* expected potential pot attendu* "
     "percent* pourcent* prevision* predict* rolling قصوي عظمي"
 )
+MODELLED = any_of("modell?ed modelis* modelad* simul* estim* ideal synth* محاكاه")
+MEASURED = any_of("measured meas mesure* medid* observ* ground مقاس*")
 RUNNING_TOTAL = any_of("cumul* accum* acumul* counter compteur contador lifetime index tot_wh تراكمي*")
 TOTAL = any_of("total* tot sum somme مجموع اجمالي")
 SELF_CONSUMED = any_of("self auto_?consom* autoconsum* direct*")
+NO_POWER = any_of("volt* tension current courant corriente amps? freq* reacti* factor جهد تيار")
 PV_NAMED = any_of(
     "pv* solar* solaire yield* generation generated generad* generac* produc* produit* rendement "
     "rendimiento ertrag tot_wh_out e_?day e_?today e_?total pac ppv انتاج* توليد شمسي*"
@@ -43,9 +48,17 @@ LOAD = any_of(
 NOT_PV = any_of(
     "generator genset diesel groupe grid reseau red export* import* feed* purchas* batter* bateria charg* "
     "discharg* soc reacti* apparent factor volt* tension current courant corriente freq* temp* specific "
-    "rated nominal capacity بطاريه"
+    "loss* perte* rated nominal capacity بطاريه"
 )
 CHARGE_CONTROLLER = any_of("bulk absorption float victron batter* bateria بطاريه")
+
+VALUE = any_of("values? val valeur valor wert state reading قيمه")
+UNIT = any_of("units? unites? unidad* einheit uom وحده")
+STATION = any_of(
+    "entity* sensor capteur device* appareil serial* sn inverter onduleur charger controller meter station* "
+    "estacion site plant source name nom id key channel canal topic tag param* variable metric field "
+    "measurement محطه جهاز"
+)
 
 LATITUDE = any_of("lat latitud* خط_عرض")
 LONGITUDE = any_of("lon long lng longitud* خط_طول")

@@ -28,12 +28,16 @@ class Cells:
         last_cells = np.flatnonzero(text[ends] == _NEWLINE).astype(np.int32)
         self.widths = np.diff(last_cells, prepend=np.int32(-1))
         self._first_cells = last_cells - self.widths + 1
-        offsets = np.zeros(len(ends) + 1, np.int32)
+        self._offsets = offsets = np.zeros(len(ends) + 1, np.int32)
         np.add(ends, 1, out=offsets[1:], casting="unsafe")
         self._cells = pa.StringArray.from_buffers(len(ends), pa.py_buffer(offsets), pa.py_buffer(body))
 
     def __len__(self) -> int:
         return len(self.widths)
+
+    def start_of(self, row: int) -> int:
+        """In bytes."""
+        return int(self._offsets[self._first_cells[row]])
 
     def column(self, index: int, rows: Ints | slice = slice(None)) -> pa.StringArray:
         """Trimmed, with an empty string where a row is too short."""

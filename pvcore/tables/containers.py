@@ -8,10 +8,12 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path, PurePosixPath
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 from pvcore.messages import ShamsError
 from pvcore.tables.limits import MOST_BYTES, MOST_COLUMNS, too_large
+from pvcore.tables.numbers import unmistakable
+from pvcore.tables.signatures import refusal_of
 
 NamedBytes = tuple[str, bytes]
 _GZIP, _ZIP, _OLD_EXCEL = b"\x1f\x8b", b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -20,6 +22,13 @@ _MOST_MEMBERS = 20_000
 _MOST_SHEET_CELLS = 30_000_000
 _CHUNK_BYTES = 1 << 22
 _DAMAGE = (OSError, EOFError, zlib.error, zipfile.BadZipFile, RuntimeError, ValueError, OverflowError)
+
+
+class Text(NamedTuple):
+    name: str
+    content: bytes
+    file: str
+    """Its workbook, or else its own name."""
 
 
 def read_files(paths: Iterable[Path], *, setting: str = "file") -> list[NamedBytes]:
@@ -48,11 +57,11 @@ class Unpacker:
     def __init__(self) -> None:
         self.room_bytes = MOST_BYTES
 
-    def texts(self, name: str, content: bytes, depth: int = 0) -> Iterator[NamedBytes]:
-        packed = content.startswith((_GZIP, _ZIP, _OLD_EXCEL))
+    def texts(self, name: str, content: bytes, depth: int = 0, workbook: str = "") -> Iterator[Text]:
+        packed = content.startswith((_GZIP, _ZIP, _OLD_EXCEL)) and not refusal_of(name, content)
         if not packed or depth >= _DEEPEST_NESTING:
             self._spend(name, len(content))
-            yield name, content
+            yield Text(name, content, workbook or name)
             return
         try:
             members = list(self._members(name, content))
@@ -60,8 +69,8 @@ class Unpacker:
             raise
         except _DAMAGE as error:
             raise _damaged(name) from error
-        for member in members:
-            yield from self.texts(*member, depth + 1)
+        for inner, text in members:
+            yield from self.texts(inner, text, depth + 1, name if inner.startswith(f"{name} [") else "")
 
     def _spend(self, name: str, size_bytes: int) -> None:
         self.room_bytes -= size_bytes
@@ -141,9 +150,7 @@ def _sheets(name: str, content: bytes) -> Iterator[NamedBytes]:
 
 def _cell_text(cell: Any) -> str:
     if isinstance(cell, float):
-        text = f"{cell:.15g}"
-        # A fourth decimal keeps 1.234 from being taken for a thousands separator.
-        return text + "0" if text[-4:-3] == "." else text
+        return unmistakable(f"{cell:.15g}")
     if isinstance(cell, datetime.timedelta):
         minutes, seconds = divmod(round(cell.total_seconds()), 60)
         return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"

@@ -34,8 +34,10 @@ def is_counter(values: Floats, step_s: float, *, named_so: bool) -> bool:
     return bool(moves >= _FEWEST_MOVES and is_no_single_rise)
 
 
-def from_counter(seconds: Floats, values: Floats, step_s: float, notes: list[Note]) -> Series:
-    """The energy between two readings belongs to the time between them."""
+def from_counter(
+    seconds: Floats, values: Floats, step_s: float, notes: list[Note], *, rests_at_night: bool
+) -> Series:
+    """The energy between two readings belongs to the time between them. A load draws through the night."""
     known = ~np.isnan(values)
     seconds, values = seconds[known], values[known]
     kept = ~_dropouts(values)
@@ -46,7 +48,8 @@ def from_counter(seconds: Floats, values: Floats, step_s: float, notes: list[Not
     since_reset = np.where(values[1:] <= 3 * high_gain, values[1:], np.nan)
     gains = np.where(resets, since_reset, np.where(gains < 0, np.nan, gains))
     # A short gap's energy is known, and is shared out. After a silent night it all belongs to the last step.
-    bridged = (gaps_s <= max(HOUR_S, _LONGEST_BRIDGE_STEPS * step_s)) | ((gains == 0) & (gaps_s < DAY_S))
+    longest_s = max(HOUR_S if rests_at_night else DAY_S, _LONGEST_BRIDGE_STEPS * step_s)
+    bridged = (gaps_s <= longest_s) | ((gains == 0) & (gaps_s < DAY_S))
     lasting_s = np.where(bridged, gaps_s, step_s)
     rates = np.where(bridged | ((gains <= high_gain) & (gaps_s < DAY_S)), gains / lasting_s, np.nan)
     notes.append(

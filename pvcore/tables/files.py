@@ -1,27 +1,57 @@
-"""From files as they arrive to the layout of each text in them."""
+"""From files as they arrive to the layout of each table in them."""
 
 import re
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from pvcore.messages import ShamsError
-from pvcore.tables.containers import NamedBytes, Unpacker
+from pvcore.tables.containers import NamedBytes, Text, Unpacker
+from pvcore.tables.crosstab import turned
 from pvcore.tables.decoding import to_utf8
-from pvcore.tables.layout import Layout, find_layout
+from pvcore.tables.json_tables import json_layouts
+from pvcore.tables.json_text import is_json
+from pvcore.tables.layout import Layout
 from pvcore.tables.limits import MOST_ROWS, too_large
+from pvcore.tables.sections import layouts_in
+from pvcore.tables.signatures import refusal_of
 from pvcore.tables.vocabulary import Vocabulary
 
 Progress = Callable[[float], object]
 _ROOM_FOR_HEADERS = 100
-_MARKUP = re.compile(
-    rb"""\s* (?: [{\[] \s* ["{]   # JSON
-              | <[?!a-zA-Z] )    # XML or HTML
-    """,
-    re.VERBOSE,
-)
+_TELLING_BYTES = 4000
+_BRACKETED_STAMP = re.compile(rb"^\[([^\[\]\n]{8,40})\] +(?![,;|\t])", re.MULTILINE)
+
+
+class Found(NamedTuple):
+    """A text, such as a workbook's sheet, and the tables in it."""
+
+    name: str
+    file: str
+    layouts: list[Layout]
 
 
 def joint_name(files: Sequence[NamedBytes]) -> str:
     return files[0][0] if len(files) == 1 else f"{files[0][0]} (+{len(files) - 1})"
+
+
+def readable_texts(files: Sequence[NamedBytes]) -> list[Text]:
+    """A picture or the like is refused if there is nothing else, and is otherwise left empty."""
+    if not files:
+        raise ShamsError("Give at least one file.", setting="file")
+    unpacker = Unpacker()
+    texts = [text for file in files for text in unpacker.texts(*file)]
+    if sum(_line_count(text.content) for text in texts) > MOST_ROWS + _ROOM_FOR_HEADERS:
+        raise too_large(joint_name(files))
+    refusals = [
+        refusal_of(name, content) or refusal_of(name, to_utf8(content[:_TELLING_BYTES]))
+        for name, content, _ in texts
+    ]
+    if all(refusals) and (refusal := next(iter(refusals), None)):
+        raise refusal
+    return [
+        text._replace(content=b"" if refusal else to_utf8(text.content))
+        for text, refusal in zip(texts, refusals, strict=True)
+    ]
 
 
 def find_layouts(
@@ -30,29 +60,30 @@ def find_layouts(
     *,
     rewrite: Callable[[str, bytes], bytes] = lambda name, text: text,
     progress: Progress = lambda share: None,
-) -> list[tuple[str, Layout | None]]:
-    """Each text's name and layout, which is None if it holds no table. A workbook has a text for each sheet.
-
-    ``rewrite`` may turn a named UTF-8 text in a format of the caller's into delimited text.
-    """
-    if not files:
-        raise ShamsError("Give at least one file.", setting="file")
-    unpacker, rows, found = Unpacker(), 0, []
-    texts = [text for file in files for text in unpacker.texts(*file)]
-    for done, (name, content) in enumerate(texts, 1):
-        rows += _line_count(content)
-        if rows > MOST_ROWS + _ROOM_FOR_HEADERS:
-            raise too_large(joint_name(files))
-        text = to_utf8(content)
-        if _MARKUP.match(text[:200]):
-            raise ShamsError(
-                "{name} is JSON, XML or a web page. Export the data as CSV or Excel instead.",
-                setting="file",
-                name=name,
-            )
-        found.append((name, find_layout(name, rewrite(name, text), vocabulary)))
+) -> list[Found]:
+    """``rewrite`` may turn a named UTF-8 text in a format of the caller's into delimited text."""
+    texts, found = readable_texts(files), []
+    for done, (name, content, file) in enumerate(texts, 1):
+        if is_json(content):
+            layouts = json_layouts(name, content)
+        elif layout := turned(content):
+            layouts = [layout]
+        else:
+            layouts = layouts_in(name, _stamps_set_apart(rewrite(name, content)), vocabulary)
+        found.append(Found(name, file, layouts))
         progress(done / len(texts))
     return found
+
+
+def _stamps_set_apart(text: bytes) -> bytes:
+    """A terminal puts its stamp in brackets, and a space, before whatever line the logger sent."""
+    lines = [line for line in text[:_TELLING_BYTES].split(b"\n")[:-1] if line.strip()]
+    rests = [line[stamp.end() :] for line in lines if (stamp := _BRACKETED_STAMP.match(line))]
+    if 2 * len(rests) > len(lines) and (
+        delimiter := re.search(rb"[;\t|]", rests[-1]) or re.search(rb",", rests[-1])
+    ):
+        return _BRACKETED_STAMP.sub(rb"\1" + delimiter[0], text)
+    return text
 
 
 def _line_count(content: bytes) -> int:

@@ -21,6 +21,7 @@ _OFF_STEP = 0.25
 """A gap within this share of a step is that step."""
 _FEW_GAPS, _SOME_GAPS = 0.02, 0.05
 _NEIGHBOURING_GAPS = 15
+_ASLEEP_SHARE = 0.03
 _RESET_CLOCK_S = 25 * 366 * DAY_S
 
 
@@ -50,6 +51,8 @@ def usual_step_s(seconds: Floats) -> float:
 def in_order(seconds: Floats, values: Floats, step_s: float, notes: list[Note]) -> tuple[Floats, Floats]:
     """Sorted, with each time once and without stray dates."""
     if not is_rising(seconds):
+        placed = ~np.isnan(seconds)
+        seconds, values = seconds[placed], values[placed]
         moments, index = np.unique(seconds, return_inverse=True)
         means = binned_mean(index, values, len(moments))
         disagreeing = int((~np.isnan(values) & ~np.isclose(values, means[index])).sum())
@@ -153,3 +156,29 @@ def averaged(starts_s: Floats, lasting_s: Floats, rates: Floats, step_s: float) 
     return Series(
         first_s, step_s, ratio(amounts, np.where(covered_s >= step_s / 2, covered_s, 0), otherwise=np.nan)
     )
+
+
+def summed(parts: list[Series]) -> Series:
+    """On the longest of their steps. Where one is missing so is the sum, unless the others are nearly nil."""
+    step_s = max(part.step_s for part in parts)
+    phase_s = next(part.start_s % step_s for part in parts if part.step_s == step_s)
+    placed = [part if part.step_s == step_s else _coarser(part, step_s, phase_s) for part in parts]
+    start_s = min(part.start_s for part in placed)
+    firsts = [round((part.start_s - start_s) / step_s) for part in placed]
+    count = max(first + len(part.values) for first, part in zip(firsts, placed, strict=True))
+    if count >= sum(len(part.values) for part in placed):
+        raise ShamsError(
+            "These sites or devices were not logged at the same time. Choose one.", setting="station"
+        )
+    total, known = np.zeros(count), np.zeros(count, int)
+    for first, part in zip(firsts, placed, strict=True):
+        total[first : first + len(part.values)] += np.nan_to_num(part.values)
+        known[first : first + len(part.values)] += ~np.isnan(part.values)
+    is_whole = (known == len(parts)) | ((known > 0) & (total < _ASLEEP_SHARE * total.max()))
+    return Series(start_s, step_s, np.where(is_whole, total, np.nan))
+
+
+def _coarser(series: Series, step_s: float, phase_s: float) -> Series:
+    starts_s = series.start_s - phase_s + series.step_s * np.arange(len(series.values))
+    coarse = averaged(starts_s, np.full(len(starts_s), series.step_s), series.values, step_s)
+    return Series(coarse.start_s + phase_s, step_s, coarse.values)

@@ -2,20 +2,24 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pvcore.tables.header import Shape, find_header
 from pvcore.tables.limits import MOST_COLUMNS, too_large
 from pvcore.tables.lines import DATA, SPACES, Kind, kinds, split
-from pvcore.tables.vocabulary import Vocabulary
+from pvcore.tables.vocabulary import Vocabulary, without_brackets
 
-_DELIMITERS = ("\t", ";", ",", "|", SPACES)
+DELIMITERS = ("\t", ";", ",", "|", SPACES)
 _HEAD_BYTES, _HEAD_LINES = 400_000, 2_000
 _MIDDLE_BYTES, _FEWEST_MIDDLE_LINES = 60_000, 400
 _TELLING_LINES = 40
 _AGAINST_SPACES = 0.2
 """Spaces also part a date from its time, so they must do clearly better than a real delimiter."""
 _LEAST_WIDTH_SHARE = 0.7
+_LONE_NUMBER = re.compile(r'\s*"?[-+]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][-+]?\d+)?"?[\s,;]*')
+_FEWEST_LONE_NUMBERS = 12
+_AS_PLAIN_CELLS = bytes.maketrans(b'\t\n\r"\x1f\x1e', b"   '\t\n")
 
 
 @dataclass(frozen=True)
@@ -27,7 +31,8 @@ class Layout:
     """What the header's other rows say of each column, such as its unit."""
     header_width: int
     preamble: tuple[str, ...]
-    first_lines: tuple[str, str]
+    heading: tuple[str, ...]
+    """Every line above the data, as it stands."""
     body: bytes
     """From the first row of data. Runs of spaces that separate cells have become tabs."""
 
@@ -36,7 +41,10 @@ def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None
     """None when the text holds no table of numbers."""
     head = text[:_HEAD_BYTES].split(b"\n", _HEAD_LINES)[:_HEAD_LINES]
     lines = [line.decode(errors="replace") for line in head]
-    shape = _shape_of_data(name, lines[0], _telling_lines(text, lines))
+    telling = _telling_lines(text, lines)
+    if single := _one_column(text, lines, telling):
+        return single
+    shape = _shape_of_data(name, lines[0], telling)
     first = _first_row_of_data(lines, shape)
     if first is None or shape.width < 2:
         return None
@@ -51,9 +59,59 @@ def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None
         details=tuple(" ".join(row[column] for row in further).strip() for column in range(width)),
         header_width=header_width,
         preamble=tuple(line for line in lines[:preamble_end] if line.strip()),
-        first_lines=(lines[0], "".join(lines[1:2])),
+        heading=tuple(lines[:first]),
         body=_spaces_to_tabs(body) if shape.delimiter == SPACES else body,
     )
+
+
+def layout_of_columns(
+    names: Sequence[str],
+    columns: Sequence[Sequence[object]],
+    *,
+    details: Sequence[str] = (),
+    preamble: Sequence[str] = (),
+) -> Layout:
+    """Of a table that was put together, not found. A cell that is no text is empty."""
+    cells = ([cell if isinstance(cell, str) else "" for cell in column] for column in columns)
+    body = "\x1e".join(map("\x1f".join, zip(*cells, strict=False))) + "\x1e"
+
+    def encoded(text: str) -> bytes:
+        return text.encode(errors="replace")
+
+    return Layout(
+        delimiter="\t",
+        names=tuple(encoded(name).decode() for name in names),
+        details=tuple(encoded(detail).decode() for detail in details) or ("",) * len(names),
+        header_width=len(names),
+        preamble=tuple(encoded(line).decode() for line in preamble),
+        heading=(),
+        body=encoded(body).translate(_AS_PLAIN_CELLS),
+    )
+
+
+def _one_column(text: bytes, lines: list[str], telling: list[str]) -> Layout | None:
+    """A number on each line, whose commas then mark decimals."""
+
+    def is_number(line: str) -> bool:
+        return bool(_LONE_NUMBER.fullmatch(line))
+
+    first = next((i for i in range(len(lines) - 1) if is_number(lines[i]) and is_number(lines[i + 1])), None)
+    numbers = list(filter(is_number, telling))
+    if first is None or len(numbers) < max(0.8 * len(telling), _FEWEST_LONE_NUMBERS):
+        return None
+    above = [
+        line.rstrip(",; \t").strip(' \t"#')
+        for line in lines[:first]
+        if line.strip() and not line.startswith("sep=")
+    ]
+    details = above.pop() if len(above) > 1 and re.fullmatch(r"[(\[]?[\w/²^]{1,7}[)\]]?", above[-1]) else ""
+    title = above.pop() if above else ""
+    if halves := [line.strip().split(",")[0] for line in numbers if "," in line.strip(", ")]:
+        counts_rows = len(set(halves)) == len(numbers) and sorted(halves, key=lambda n: (len(n), n)) == halves
+        if ("," in without_brackets(title)) if title else counts_rows:
+            return None
+    body = text[sum(len(line) + 1 for line in text.split(b"\n", first)[:first]) :]
+    return Layout("\t", (title,), (details,), 1, tuple(above), (), re.sub(rb"[,;]+\n", b"\n", body))
 
 
 def _telling_lines(text: bytes, head_lines: list[str]) -> list[str]:
@@ -68,7 +126,7 @@ def _shape_of_data(name: str, first_line: str, telling: list[str]) -> Shape:
     if any(line.count(mark) >= MOST_COLUMNS for line in telling[:3] for mark in ";\t|"):
         raise too_large(name)
     declared = re.match(r'"?sep=(.)', first_line)
-    delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _choose_delimiter(telling)
+    delimiter = declared[1] if declared and declared[1] in DELIMITERS else _choose_delimiter(telling)
     rows = [cells for cells in (split(line, delimiter) for line in telling) if set(DATA) & set(kinds(cells))]
     width = Counter(map(len, rows)).most_common(1)[0][0] if rows else 0
     if width > MOST_COLUMNS:
@@ -88,7 +146,7 @@ def _choose_delimiter(lines: list[str]) -> str:
                 dirty += kind == Kind.TEXT and bool(re.search(r"\d", cell))
         return clean / (clean + dirty + 1) - _AGAINST_SPACES * (delimiter == SPACES)
 
-    return max(_DELIMITERS, key=cleanliness)
+    return max(DELIMITERS, key=cleanliness)
 
 
 def _first_row_of_data(lines: list[str], shape: Shape) -> int | None:

@@ -6,7 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from pvcore.arrays import Mask
+from pvcore.arrays import Ints, Mask
 from pvcore.messages import ShamsError
 from pvcore.tables.cells import Cells
 from pvcore.tables.layout import Layout
@@ -30,6 +30,7 @@ class Table:
         self._delimiter, self._header_width = first.delimiter, first.header_width
         self._ends_abruptly = not layouts[-1].body.endswith(b"\n")
         ended = [layout.body if layout.body.endswith(b"\n") else layout.body + b"\n" for layout in layouts]
+        self._ends = np.cumsum([len(body) for body in ended])
         self._cells = Cells(b"".join(ended), first.delimiter)
         if self._cells.widths.max() > MOST_COLUMNS:
             raise too_large(name)
@@ -42,8 +43,12 @@ class Table:
     def __len__(self) -> int:
         return len(self._cells)
 
-    def column(self, index: int) -> pa.StringArray:
-        return self._cells.column(index)
+    def column(self, index: int, rows: Ints | slice = slice(None)) -> pa.StringArray:
+        return self._cells.column(index, rows)
+
+    def part_of(self, row: int) -> int:
+        """Which of the layouts the row came from."""
+        return int(np.searchsorted(self._ends, self._cells.start_of(row), side="right"))
 
     def label(self, index: int) -> str:
         return self.names[index] or str(index + 1)
@@ -84,14 +89,14 @@ class Table:
     def outgrows_its_header(self) -> bool:
         """Whether the header names only the first columns."""
         width = self._header_width or len(self.names)
-        return bool(self._filled_beyond(width).mean() > _MOST_OVERFULL_SHARE)
+        return bool(self.filled_beyond(width).mean() > _MOST_OVERFULL_SHARE)
 
     def misaligned_rows(self, column: int, decimal: str | None = None) -> Mask:
         """Rows whose cell in this column cannot be trusted: with cells to spare, too few, or cut short."""
         widths = self._cells.widths
         usual = int(np.bincount(widths).argmax())
         expected = self._header_width or usual
-        wrong = self._filled_beyond(max(usual, expected) if self.outgrows_its_header else expected)
+        wrong = self.filled_beyond(max(usual, expected) if self.outgrows_its_header else expected)
         if wrong.mean() > _MOST_OVERFULL_SHARE or self._may_be_split(column, decimal):
             raise self._overfull()
         short = widths < min(usual, expected)
@@ -100,7 +105,7 @@ class Table:
         wrong[-1] |= self._ends_abruptly and short[-1] and widths[-1] == column + 1
         return wrong
 
-    def _filled_beyond(self, width: int) -> Mask:
+    def filled_beyond(self, width: int) -> Mask:
         filled = np.zeros(len(self), bool)
         for extra in range(width, min(int(self._cells.widths.max()), width + 3)):
             filled |= pc.not_equal(self.column(extra), "").to_numpy(zero_copy_only=False)
@@ -115,7 +120,7 @@ class Table:
         )
 
     def _overfull(self) -> ShamsError:
-        if self._delimiter != "," or self._filled_beyond(len(self.names)).mean() > _MOST_OVERFULL_SHARE:
+        if self._delimiter != "," or self.filled_beyond(len(self.names)).mean() > _MOST_OVERFULL_SHARE:
             return ShamsError(
                 "The rows of {name} have more cells than its header has names, so the columns cannot be "
                 "matched. If its decimals are commas, save it with semicolons between the columns.",

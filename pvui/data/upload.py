@@ -6,14 +6,17 @@ from typing import Any
 import streamlit as st
 
 from pvcore.loggers import Reading
-from pvcore.loggers.log import SAME_SITE_KM, Log, open_log
+from pvcore.loggers.log import Log
+from pvcore.loggers.monthly import MonthlyMeans
+from pvcore.loggers.opening import SAME_SITE_KM, open_log
 from pvcore.loggers.reader import Understood, understand
 from pvcore.messages import ShamsError
+from pvcore.project.file import parse_project
 from pvcore.project.study import Weather
 from pvcore.site import Site
 from pvcore.tables.containers import NamedBytes
-from pvcore.weather import SolarRecord
-from pvui.frame.state import current_study, own_site, update
+from pvcore.tables.signatures import is_project
+from pvui.frame.state import current_study, open_study, own_site, update
 from pvui.kit import cached, refusals
 from pvui.kit.i18n import tr
 
@@ -22,15 +25,23 @@ from pvui.kit.i18n import tr
 class Upload:
     table: Log
     reading: Reading
-    understood: Understood | None = None
+    understood: Understood | MonthlyMeans | None = None
     problem: ShamsError | None = None
     read_with: tuple[Reading, Site] | None = None
-    applied: SolarRecord | None = None
+    stations: tuple[str, ...] = ()
+    """Kept once they are known, so that a later question does not hide them."""
+    applied: Weather | None = None
+    followed: Site | None = None
+    """The file's own site, when it was last read."""
 
     @property
     def is_put_aside(self) -> bool:
         """The user has turned to other weather since."""
-        return self.applied is not None and self.applied is not current_study().weather.measured
+        applied, weather = self.applied, current_study().weather
+        return applied is not None and (
+            applied.measured is not weather.measured
+            or applied.monthly_kwh_m2_day != weather.monthly_kwh_m2_day
+        )
 
     @property
     def site(self) -> Site:
@@ -43,7 +54,12 @@ def current_upload() -> Upload | None:
 
 
 def receive(files: list[NamedBytes], reading: Reading = Reading()) -> None:
-    """Raises ShamsError, and changes nothing, if the files hold no table."""
+    """A project is opened. Raises ShamsError, and changes nothing, if the files hold no table."""
+    if len(files) == 1 and is_project(files[0][1]):
+        open_study(parse_project(*files[0]))
+        st.session_state.pop("upload", None)
+        st.session_state["dropped-project"] = files[0][0]
+        return
     bar = st.progress(0.05, tr("Reading the file…"))
     try:
         table = open_log(files, lambda share: bar.progress(0.05 + 0.5 * share, tr("Reading the file…")))
@@ -70,20 +86,26 @@ def refresh(upload: Upload) -> bool:
         return False
     upload.problem = upload.understood = None
     try:
-        upload.understood = understand(upload.table, upload.reading, site)
-        record, there = upload.understood.record, upload.understood.record.measured_at
+        upload.understood = understood = understand(upload.table, upload.reading, site)
+        there, upload.stations = understood.measured_at, tuple(understood.stations)
         # A file's own site is followed once, so that the user can still correct it.
-        is_news = upload.applied is None or upload.applied.measured_at != there
-        weather = Weather(
-            there if there and is_news and there.distance_km(site) > SAME_SITE_KM else site, record
-        )
+        is_news = upload.applied is None or upload.followed != there
+        used = there if there and is_news and there.distance_km(site) > SAME_SITE_KM else site
+        if isinstance(understood, MonthlyMeans):
+            weather = Weather(used, None, understood.kwh_m2_day)
+        else:
+            weather = Weather(used, understood.record)
         cached.record(weather)
     except ShamsError as error:
         upload.problem = error.with_traceback(None)
+        if error.setting == "station":
+            upload.stations = error.choices or upload.stations
     else:
         if weather.site != site:
             st.session_state["moved"] = (own_site(), weather.site)
         update(weather=weather)
-        upload.applied = record
+        upload.applied, upload.followed = weather, there
+        if weather.monthly_kwh_m2_day:
+            st.session_state.pop("monthly.typed", None)
     upload.read_with = (upload.reading, upload.site)
     return True

@@ -7,7 +7,8 @@ import streamlit as st
 
 from pvcore.loggers import Reading
 from pvcore.loggers.load import read_load
-from pvcore.loggers.log import open_log
+from pvcore.loggers.meaning import LOAD
+from pvcore.loggers.opening import open_log
 from pvcore.project.study import Study
 from pvui.frame.state import update
 from pvui.kit import widgets
@@ -24,7 +25,9 @@ def form(study: Study) -> None:
     )
     with widgets.explained_errors():
         if files:
-            st.session_state["load.table"] = open_log([(file.name, file.getvalue()) for file in files])
+            st.session_state["load.table"] = open_log(
+                [(file.name, file.getvalue()) for file in files], meanings=LOAD
+            )
             st.session_state["load.drops"] = turn + 1
     table = st.session_state.get("load.table")
     if table is None:

@@ -9,8 +9,8 @@ from pvcore.fluctuations.analysis import Analysis, Level, analyse
 from pvcore.fluctuations.clearness import COARSEST_STEP_S
 from pvcore.fluctuations.distributions import Distributions, distributions
 from pvcore.fluctuations.forecast import Model, fit
-from pvcore.loggers.log import open_log
-from pvcore.loggers.reader import understand
+from pvcore.loggers.opening import open_log
+from pvcore.loggers.reader import Understood, understand
 from pvcore.loggers.samples import CLOUDY_DAY
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
@@ -44,7 +44,9 @@ class Source:
 
 @cache
 def _sample() -> Source:
-    record = understand(open_log([CLOUDY_DAY.file()]), CLOUDY_DAY.reading, None).record
+    understood = understand(open_log([CLOUDY_DAY.file()]), CLOUDY_DAY.reading, None)
+    assert isinstance(understood, Understood)
+    record = understood.record
     assert record.measured_at is not None
     return Source(analyse(record, record.measured_at), is_sample=True)
 

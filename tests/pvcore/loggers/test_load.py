@@ -4,9 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from pvcore import ShamsError
 from pvcore.loggers import Reading
 from pvcore.loggers.load import read_load
-from pvcore.loggers.log import open_log
+from pvcore.loggers.meaning import LOAD
+from pvcore.loggers.opening import open_log
 from tests.sunny import ADRAR, csv_text
 
 
@@ -41,3 +43,50 @@ def test_all_phases_and_a_rare_pump_count_but_self_consumption_does_not():
     assert read_load(open_log([("meter.csv", text.encode())]), Reading(), ADRAR)[0].wh_day == pytest.approx(
         1690
     )
+
+
+def load_of(text, **answers):
+    return read_load(open_log([("meter.csv", text.encode())], meanings=LOAD), Reading(**answers), ADRAR)[0]
+
+
+EVENING = [500 if hour == 19 else 100 for hour in range(24)]
+UNDATED = {
+    "a column": "Load (W)\n" + "".join(f"{w}\n" for w in EVENING),
+    "a year with decimal commas": "Charge (kW)\n" + "".join(f"0,{w}\n" for w in 365 * EVENING),
+    "a leap year of quarters": "Load\nW\n" + "".join(f"{w}\n" * 4 for w in 366 * EVENING),
+    "hours from 0": "Hour,Load (W)\n" + "".join(f"{h},{w}\n" for h, w in enumerate(EVENING)),
+    "hours from 1, and a total": "Heure;Wh\n"
+    + "".join(f"{h};{w}\n" for h, w in enumerate(EVENING, 1))
+    + "Total;2800",
+    "spans": "Time,Load (W)\n" + "".join(f"{h}:00 - {h + 1}:00,{w}\n" for h, w in enumerate(EVENING)),
+    "hours of the year": "Hour,Load (W)\n" + "".join(f"{h},{w}\n" for h, w in enumerate(365 * EVENING, 1)),
+    "counted rows": ",Load (W)\n" + "".join(f"{h},{w}\n" for h, w in enumerate(365 * EVENING)),
+    "an hour a column": "Load (W)\nDate,"
+    + ",".join(f"{h:02}:00" for h in range(24))
+    + "\n"
+    + "".join(f"2024-03-0{day}," + ",".join(map(str, EVENING)) + "\n" for day in (1, 2)),
+    "volts and amps": "Hour,Load voltage,Load current\n"
+    + "".join(f"{h},25,{w / 25}\n" for h, w in enumerate(EVENING)),
+}
+
+
+@pytest.mark.parametrize("shape", UNDATED)
+def test_a_day_or_a_year_of_hours_needs_no_dates(shape):
+    assert load_of(UNDATED[shape]).profile_w == pytest.approx(np.tile(EVENING, (12, 1)), rel=1e-4)
+
+
+def test_any_other_count_of_undated_rows_is_refused():
+    with pytest.raises(ShamsError, match="No dates"):
+        load_of("Load (W)\n" + "100\n" * 100)
+
+
+def test_monthly_bills():
+    days = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+    text = "Month,Consumption (kWh)\n" + "".join(f"{m},{2.4 * m * n}\n" for m, n in enumerate(days, 1))
+    assert load_of(text).profile_w[:, 5] == pytest.approx(100 * np.arange(1, 13), rel=1e-4)
+
+
+def test_a_meter_that_is_silent_at_night_loses_nothing():
+    times = pd.date_range("2024-01-01 06:00", periods=24 * 4 + 1, freq="h")
+    counter = pd.Series(1000 + 0.1 * np.arange(len(times)), times)[times.hour >= 6]
+    assert load_of(csv_text(counter, "time,Consumption total (kWh)")).wh_day == pytest.approx(2400)

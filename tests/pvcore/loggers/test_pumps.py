@@ -91,7 +91,7 @@ def test_a_workbook():
         ("40\t1,100\t5\n50\t1,400\t5", "“1,100” reads two ways"),
         ("head (m);power (W);flow (m3/day)\n10;300;20\n20;300;10", "a day's water"),
         ("m3 per day\nHead;200 W;400 W\n20;9;18\n40;4;9", "a day's water"),
-        ('{"rows": []}', "JSON"),
+        ('{"rows": []}', "a row for each point"),
     ],
 )
 def test_what_cannot_be_read_is_refused_with_its_reason(text, reason):

@@ -24,5 +24,5 @@ def test_day_and_month_swapped_by_a_spreadsheet(reads_as, stamp):
 
 @pytest.mark.parametrize("stamp", ["%F", "%d/%m/%Y"])
 def test_monthly_rows_are_not_taken_for_days(read, stamp):
-    with pytest.raises(ShamsError, match=r"days apart|day first"):
+    with pytest.raises(ShamsError, match=r"monthly means|day first"):
         read(csv_text(DAILY.resample("MS").mean(), stamp=stamp))

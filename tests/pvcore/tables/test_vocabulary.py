@@ -30,7 +30,7 @@ nord;cuve;lu;pompe
 
 
 def table_of(vocabulary):
-    [(name, layout)] = find_layouts([("well.csv", WELL)], vocabulary)
+    [(name, _, [layout])] = find_layouts([("well.csv", WELL)], vocabulary)
     return Table(name, [layout], vocabulary)
 
 
