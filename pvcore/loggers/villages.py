@@ -1,27 +1,41 @@
-"""A user's list of villages: a name, coordinates and a load on each row."""
+"""A user's list of villages: a name or coordinates, and perhaps a load, on each row."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.units import unit_in
 from pvcore.messages import Note, ShamsError
-from pvcore.site import Site
+from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
+from pvcore.site.search import sure_place
 from pvcore.system import Load
-from pvcore.tables.containers import Unpacker
-from pvcore.tables.decoding import to_utf8
-from pvcore.tables.lines import split
-from pvcore.tables.numbers import parse_cell
-from pvcore.tables.vocabulary import spaced
+from pvcore.tables.files import readable_texts
+from pvcore.tables.lists import Listed, bare_list, find_list
+from pvcore.tables.numbers import BLANK, NUMBER, parse_cell, usual_mark
+from pvcore.tables.table import Table
+from pvcore.tables.vocabulary import Vocabulary, any_of, spaced
 
 MOST_VILLAGES = 10_000
 TEMPLATE = "name,latitude,longitude,load (Wh a day)\nTahifet,22.88,6.00,2500\nImehrou,26.00,8.83,1200\n"
-_LATEST_HEADER_ROW = 30
-_MOST_LINES = MOST_VILLAGES + 40
-_ENERGY = re.compile(r"\b(?:k?wh|charge|besoins?|energ\w+)\b")
-_NAME = re.compile(r"\b(?:name|nom|nombre|village|site|place|localite|commune|اسم|قريه|موقع)\b")
+_ROOM_FOR_OTHER_ROWS = 40
+_MOST_EXPLAINED = 20
+"""Finding the nearest names is slow, so only the first unknown ones get them."""
+_ENERGY = any_of("k?wh charge besoins? energ*")
+_PLACE = "villages? sites? places? localit* localidad* communes? towns? villes? pueblos? قريه قري موقع بلديه"
+_NAME, _AREA = any_of(f"names? noms? nombres? اسم {_PLACE}"), any_of("wilaya* province* country pays ولايه")
+_SUMMARY = any_of("total* totaux sous_total sub_total sum somme mean average moyenne مجموع اجمالي متوسط معدل")
+_PATTERNS = {
+    "lat": (words.LATITUDE,),
+    "lon": (words.LONGITUDE,),
+    "load": (words.LOAD, _ENERGY),
+    "area": (_AREA,),
+    "name": (any_of("names? noms? nombres? اسم villages? localit* قريه"), _NAME),
+}
+_LONGEST_TITLE_OF_NAMES = 4
+Row = dict[str, str]
+"""Cells by the keys of _PATTERNS."""
 
 
 @dataclass(frozen=True)
@@ -39,80 +53,132 @@ def read_villages(
 ) -> list[Village]:
     """A bad row comes back with its problem, as does a site that ``require_usable`` refuses.
 
-    A list without a column of loads takes the default.
+    A village without coordinates is looked up by its name. A list without loads takes the default.
     """
-    for _, text in Unpacker().texts(name, content):
-        lines = to_utf8(text).decode(errors="replace").split("\n", _MOST_LINES + 2)
-        lines = lines[1:] if lines[0].startswith("sep=") else lines
-        for header_row, line in enumerate(lines[:_LATEST_HEADER_ROW], 1):
-            delimiter = max("\t;,|", key=line.count)
-            header = split(line, delimiter)
-            if not (columns := _columns(header)):
-                continue
-            if len(lines) > _MOST_LINES:
-                raise ShamsError(
-                    "A list may hold up to {most:,} villages. Split it.", setting="file", most=MOST_VILLAGES
-                )
-            rows = enumerate((split(line, delimiter) for line in lines[header_row:]), header_row + 1)
-            if villages := [
-                _village(row, cells, header, columns, default_load_wh_day, require_usable)
-                for row, cells in rows
-                if any(cells)
-            ]:
-                return villages
+    texts = [text.content for text in readable_texts([(name, content)])]
+    headed = [listed for text in texts if (listed := find_list(text, _telling_names))]
+    for listed in sorted(headed, key=lambda listed: -_telling_names(list(listed.layout.names))):
+        if villages := list(_villages(name, listed, default_load_wh_day, require_usable)):
+            return villages
+    for text in texts if not headed else ():
+        villages = list(_villages(name, bare_list(text), default_load_wh_day, require_usable))
+        if any(village.site for village in villages):
+            return villages
     raise ShamsError(
-        "{name} needs a header that names latitude and longitude, and a row under it for each village. The "
-        "template shows how.",
+        "{name} needs a header that names the village, or its latitude and longitude, and a row under it for "
+        "each. The template shows how.",
         setting="file",
         name=name,
     )
 
 
 def _columns(header: list[str]) -> dict[str, int]:
-    """Where the name, the coordinates and the load are. Empty if this row is no header."""
+    found: dict[str, int] = {}
+    for key, patterns in _PATTERNS.items():
+        free = {index: spaced(cell) for index, cell in enumerate(header) if index not in found.values()}
+        matches = (index for pattern in patterns for index, cell in free.items() if pattern.search(cell))
+        if (index := next(matches, None)) is not None:
+            found[key] = index
+    return found
 
-    def first(*patterns: re.Pattern[str]) -> int | None:
-        return next(
-            (i for pattern in patterns for i, cell in enumerate(header) if pattern.search(spaced(cell))), None
+
+def _telling_names(header: list[str]) -> int:
+    """None unless it names both coordinates, or the villages."""
+    found = _columns(header)
+    has_names = "name" in found and len(header[found["name"]].split()) <= _LONGEST_TITLE_OF_NAMES
+    return (
+        len(found) if {"lat", "lon"} <= set(found) or (has_names and not {"lat", "lon"} & set(found)) else 0
+    )
+
+
+def _villages(
+    name: str, listed: Listed, default_load_wh_day: float, require_usable: Callable[[Site], None]
+) -> Iterator[Village]:
+    table = Table(name, [listed.layout], Vocabulary())
+    if len(table) > MOST_VILLAGES + _ROOM_FOR_OTHER_ROWS:
+        raise ShamsError(
+            "A list may hold up to {most:,} villages. Split it.", setting="file", most=MOST_VILLAGES
         )
-
-    found = {
-        "lat": first(words.LATITUDE),
-        "lon": first(words.LONGITUDE),
-        "load": first(words.LOAD, _ENERGY),
-        "name": first(_NAME),
+    columns = _columns(list(table.names))
+    if "name" not in columns and 0 not in columns.values():
+        columns["name"] = 0
+    cells = {
+        key: [" ".join(cell.replace('""', '"').split()) for cell in table.column(index).to_pylist()]
+        for key, index in columns.items()
     }
-    if found["lat"] is None or found["lon"] in (None, found["lat"]):
-        return {}
-    if found["name"] is None and 0 not in found.values():
-        found["name"] = 0
-    return {key: index for key, index in found.items() if index is not None}
+    load_header = table.names[columns["load"]] if "load" in columns else ""
+    overfull, mark, problems = table.filled_beyond(len(table.names)), usual_mark(cells.get("load", [])), 0
+    is_first = True
+    for place, row in enumerate(
+        dict(zip(cells, row, strict=True)) for row in zip(*cells.values(), strict=True)
+    ):
+        if (
+            not any(row.values())
+            or _is_a_summary(row)
+            or all(row[key] == table.names[columns[key]] for key in row)
+        ):
+            continue
+        if is_first and _holds_units(row):
+            load_header += f" ({row.get('load', '')})"
+            continue
+        is_first = False
+        try:
+            if overfull[place]:
+                raise ShamsError("It has more cells than the header. Is a decimal comma splitting a number?")
+            site = _site(row, explained=problems < _MOST_EXPLAINED)
+            require_usable(site)
+            load = Load(_load_wh(row["load"], load_header, mark) if "load" in row else default_load_wh_day)
+        except ShamsError as error:
+            problems += 1
+            yield Village(listed.first_row + place, row.get("name", ""), problem=error.note)
+        else:
+            yield Village(listed.first_row + place, row.get("name", ""), site, load.wh_day)
 
 
-def _village(
-    row: int,
-    cells: list[str],
-    header: list[str],
-    columns: dict[str, int],
-    default_load_wh_day: float,
-    require_usable: Callable[[Site], None],
-) -> Village:
-    cell = {key: "".join(cells[index : index + 1]) for key, index in columns.items()}
-    try:
-        if any(cells[len(header) :]):
-            raise ShamsError("It has more cells than the header. Is a decimal comma splitting a number?")
-        site = parse_site(cell["lat"], cell["lon"])
-        require_usable(site)
-        load = Load(
-            _load_wh(cell["load"], header[columns["load"]]) if "load" in cell else default_load_wh_day
-        )
-    except ShamsError as error:
-        return Village(row, cell.get("name", ""), problem=error.note)
-    return Village(row, cell.get("name", ""), site, load.wh_day)
+def _has_coordinates(row: Row) -> bool:
+    return not all(BLANK.fullmatch(row.get(axis, "")) for axis in ("lat", "lon"))
 
 
-def _load_wh(text: str, header: str) -> float:
-    unit, value = unit_in(text) or unit_in(header), parse_cell(text)
+def _is_a_summary(row: Row) -> bool:
+    """Such as a total, whose label may stand in any cell, or in none."""
+    is_labelled = any(_SUMMARY.match(spaced(cell)) for cell in row.values())
+    is_located = all(re.search(r"\d", row.get(axis, "")) for axis in ("lat", "lon"))
+    is_only_its_label = bool(_SUMMARY.fullmatch(spaced(row.get("name", ""))))
+    return (
+        is_only_its_label
+        or (is_labelled and not is_located)
+        or not (row.get("name") or _has_coordinates(row))
+    )
+
+
+def _holds_units(row: Row) -> bool:
+    figures = [row[key] for key in ("lat", "lon", "load") if row.get(key)]
+    return (
+        bool(figures)
+        and not re.search(r"\d", "".join(figures))
+        and bool(unit_in(row.get("load", "")) or re.search(r"°|deg|درج", "".join(figures), re.IGNORECASE))
+    )
+
+
+def _site(row: Row, *, explained: bool) -> Site:
+    if _has_coordinates(row):
+        return parse_site(_without_exponent(row["lat"]), _without_exponent(row["lon"]))
+    name = ", ".join(filter(None, (row.get("name"), row.get("area")))).strip(", ")
+    if site := sure_place(name):
+        return site
+    if explained:
+        return find_place(name)
+    raise ShamsError("“{name}” is not the name of one known place. Give its coordinates.", name=name)
+
+
+def _without_exponent(text: str) -> str:
+    number = NUMBER.fullmatch(text)
+    value = parse_cell(text) if number and number["exponent"] else None
+    return text if value is None else f"{value:.6f}"
+
+
+def _load_wh(text: str, header: str, mark: str | None) -> float:
+    unit, value = unit_in(text) or unit_in(header), parse_cell(text, mark)
     if value is None:
         raise ShamsError(
             "“{text}” is not a plain daily load. Write it as 2500 or 2.5, with no thousands separator.",

@@ -164,19 +164,25 @@ def search_places(text: str) -> list[Match]:
     return list(dict.fromkeys(found))[:_MOST_OFFERED]
 
 
+def sure_place(name: str) -> Site | None:
+    """As ``find_place``, but None at once where that would look for names to offer."""
+    if is_meant_as_coordinates(name):
+        return pasted_site(name)
+    query = _read(name)
+    communes = query.communes()
+    sure = _sure_commune(query, communes) if communes else _sure_town(query)
+    return sure.site if sure else None
+
+
 def find_place(name: str) -> Site:
     """An Algerian commune or wilaya, a town anywhere, whose name then shows its country, or coordinates.
 
     Write ``"Commune, Wilaya"`` or ``"Town, Country"`` where several share a name.
     """
-    if is_meant_as_coordinates(name):
-        return pasted_site(name)
-    query = _read(name)
-    communes = query.communes()
-    if sure := _sure_commune(query, communes) if communes else _sure_town(query):
-        return sure.site
+    if site := sure_place(name):
+        return site
     labels = [f"“{match.label}”" for match in search_places(name)]
-    namesakes = _namesakes(query)[:_MOST_OFFERED]
+    namesakes = _namesakes(_read(name))[:_MOST_OFFERED]
     if len(namesakes) > 1 and all(isinstance(match, Place) for match in namesakes):
         raise ShamsError(
             "Several communes are called “{name}”. Choose one of: {labels}.",

@@ -3,6 +3,7 @@ import pytest
 from pvcore import ShamsError
 from pvcore.loggers.villages import TEMPLATE, read_villages
 from pvcore.rbf.sizer import require_covered
+from pvcore.site import Site, find_place
 
 
 def test_bad_villages_are_reported_by_row_and_the_rest_come_back():
@@ -23,3 +24,48 @@ def test_bad_villages_are_reported_by_row_and_the_rest_come_back():
     ]
     with pytest.raises(ShamsError, match="needs a header"):
         read_villages("t.csv", b"a,b\n1,2\n", 1, require_covered)
+
+
+def listed(content):
+    content = content.encode() if isinstance(content, str) else content
+    villages = read_villages("list.csv", content, 1000, require_covered)
+    return [(v.row, v.name, v.site or str(v.problem), v.load_wh_day) for v in villages]
+
+
+def test_a_list_as_a_spreadsheet_saves_it():
+    text = (
+        'Nom,"Latitude\nnord",Longitude,Besoin,Remarque\n,deg,deg,kWh/j,\n'
+        '"Ksar\nel Hirane",2.7E+01,"2,5",1.5e0,"puits, école"\n'
+        'B,27°30\'0"N,2°30\'0"E,2,\n"C","27°30\'0""N",2.5,3,\nTotal,,,6.5,\n,,,6.5,\n'
+    )
+    assert listed(text) == [
+        (3, "Ksar el Hirane", Site(27, 2.5), 1500),
+        (4, "B", Site(27.5, 2.5), 2000),
+        (5, "C", Site(27.5, 2.5), 3000),
+    ]
+
+
+@pytest.mark.parametrize("encoding", ["cp1256", "iso8859-6", "cp720", "utf-16"])
+def test_arabic_in_any_code_page(encoding):
+    text = "الاسم,خط العرض,خط الطول\nتيميمون,29.26,0.23\nالمجموع,,\n"
+    assert listed(text.encode(encoding)) == [(2, "تيميمون", Site(29.26, 0.23), 1000)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Timimoun\nDjanet\nNowhere at all\n",
+        "Village\nTimimoun\nDjanet, Djanet\nNowhere at all\n",
+        "Liste des villages\nN°;Commune;Wilaya\n1;Timimoun;\n2;Djanet;Djanet\n3;Nowhere at all;Adrar\n",
+        "name,lat,lon\nTimimoun,,\nجانت,,\nNowhere at all,,\n",
+    ],
+)
+def test_names_alone_are_looked_up(text):
+    first, second, third = (site for _, _, site, _ in listed(text))
+    assert (first, second) == (find_place("Timimoun"), find_place("Djanet"))
+    assert "Nowhere at all" in third
+
+
+def test_a_picture_is_named():
+    with pytest.raises(ShamsError, match="is a picture"):
+        listed(b"\x89PNG\r\n")
