@@ -20,6 +20,8 @@ def _as_default(widget: Callable[..., Any], shown: Any, choices: list[Any] | Non
     shows its default and hands it back as the user's entry. So the default must be the value too."""
     if choices is None:
         return {"value": float(shown) if widget is st.number_input and shown is not None else shown}
+    if widget is st.multiselect:
+        return {"default": shown}
     if shown not in choices:
         return {}
     return {"index": choices.index(shown)} if widget is st.selectbox else {"default": shown}

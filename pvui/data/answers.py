@@ -1,0 +1,136 @@
+"""Every choice that the reader made of a file, for the visitor to overrule."""
+
+from typing import Any
+
+import streamlit as st
+
+from pvcore.loggers.options import STAMP_POSITIONS
+from pvcore.loggers.reader import Understood
+from pvcore.loggers.units import UNITS
+from pvcore.messages import Note
+from pvcore.tables.date_order import DATE_ORDERS
+from pvcore.tables.numbers import DECIMAL_MARKS
+from pvui.data import upload as uploads
+from pvui.data.upload import Upload
+from pvui.kit.i18n import number, tr
+from pvui.kit.inputs import bound, number_field
+
+_AUTOMATIC = ""
+_STAMPS = {
+    "start": Note("Start of the interval"),
+    "middle": Note("Middle of the interval"),
+    "end": Note("End of the interval"),
+}
+
+
+def _key(upload: Upload, field: str) -> str:
+    return f"reading.{field}.{upload.table.name}.{len(upload.table)}"
+
+
+def _number(label: str, upload: Upload, field: str, **options: Any) -> None:
+    def apply(value: float | None) -> None:
+        uploads.correct(upload, **{field: value})
+
+    number_field(label, _key(upload, field), getattr(upload.reading, field), apply, **options)
+
+
+def _select(label: str, upload: Upload, field: str, titles: dict[Any, str], found: str | None = None) -> None:
+    """Of several that are added up, it shows the first."""
+    automatic = tr("{found} (detected)", found=found) if found else tr("Automatic")
+    titles, given = {_AUTOMATIC: automatic} | titles, getattr(upload.reading, field)
+    given = given[0] if isinstance(given, tuple) else given
+    bound(
+        st.selectbox,
+        label,
+        # A select box keeps showing an option's old title unless its key changes with it.
+        f"{_key(upload, field)}.{automatic}",
+        _AUTOMATIC if given is None else given,
+        lambda value: uploads.correct(upload, **{field: None if value == _AUTOMATIC else value}),
+        options=list(titles),
+        format_func=titles.get,
+    )
+
+
+def _add_more(label: str, upload: Upload, field: str, given: tuple, titles: dict[Any, str]) -> None:
+    if given and len(titles) > 1:
+        bound(
+            st.multiselect,
+            label,
+            f"{_key(upload, field)}.added.{given[0]}",
+            list(given[1:]),
+            lambda added: uploads.correct(upload, **{field: (given[0], *added)}),
+            options=[option for option in titles if option != given[0]],
+            format_func=titles.get,
+            placeholder=tr("None"),
+        )
+
+
+def choices(upload: Upload) -> None:
+    table, understood, reading = upload.table, upload.understood, upload.reading
+    _station(upload)
+    cells = iter([*st.columns(3), *st.columns(2), *st.columns(2)])
+    with next(cells):
+        columns = {
+            i + 1: f"{i + 1}. {table.names[i]} ({_example(table.samples[i])})" for i in table.numeric_columns
+        }
+        found = understood.column.label if understood and reading.column is None else None
+        _select(tr("Column"), upload, "column", columns, found)
+        _add_more(tr("Columns to add to it"), upload, "column", reading.columns, columns)
+    with next(cells):
+        found = understood.unit.name.replace("2", "²") if understood and reading.unit is None else None
+        _select(tr("Unit"), upload, "unit", {name: name.replace("2", "²") for name in UNITS}, found)
+    with next(cells):
+        hint = tr("Each value is multiplied by this first: a sensor's W/m² per millivolt, for example.")
+        _number(tr("Scale"), upload, "scale", help=hint)
+    with next(cells):
+        clocks = {quarter / 4: f"UTC{number(quarter / 4, '+g')}" for quarter in range(-48, 57)}
+        _select(tr("Clock"), upload, "utc_offset_h", clocks)
+    with next(cells):
+        found = (
+            _stamps_found(understood) if isinstance(understood, Understood) and not reading.stamps else None
+        )
+        _select(
+            tr("Time stamps"), upload, "stamps", {key: tr(title) for key, title in _STAMPS.items()}, found
+        )
+    with next(cells):
+        orders = (Note("Day, month, year"), Note("Month, day, year"), Note("Year, month, day"))
+        _select(tr("Date order"), upload, "date_order", dict(zip(DATE_ORDERS, map(tr, orders), strict=True)))
+    with next(cells):
+        marks = (tr("Point: 1,234.5"), tr("Comma: 1.234,5"))
+        _select(tr("Decimal mark"), upload, "decimal", dict(zip(DECIMAL_MARKS, marks, strict=True)))
+
+
+def _stamps_found(understood: Understood) -> str | None:
+    """None for a day, and for a stated offset that is none of the three."""
+    found = (key for key, position in STAMP_POSITIONS.items() if position == understood.stamp_position)
+    return next((tr(_STAMPS[key]) for key in found if not understood.record.is_daily), None)
+
+
+def _station(upload: Upload) -> None:
+    if len(upload.stations) > 1:
+        titles = {name: name for name in upload.stations}
+        left, right = st.columns(2)
+        with left:
+            _select(tr("Site or device"), upload, "station", titles)
+        with right:
+            _add_more(tr("Devices to add to it"), upload, "station", upload.reading.stations, titles)
+
+
+def _example(sample: list[str]) -> str:
+    return ", ".join([cell[:12] for cell in dict.fromkeys(sample[len(sample) // 2 :]) if cell][:3])
+
+
+def plane(upload: Upload) -> None:
+    record = upload.understood.record if isinstance(upload.understood, Understood) else None
+    inputs = [
+        (tr("Tilt of the measured plane (°)"), "tilt_deg"),
+        (tr("Its azimuth (°, south is 180)"), "azimuth_deg"),
+    ]
+    if record and record.quantity == "pv":
+        inputs.insert(0, (tr("Size of the measured array (kWp)"), "array_kwp"))
+    for column, (label, field) in zip(st.columns(len(inputs)), inputs, strict=True):
+        stated = getattr(record, field, None)
+        unstated = tr("Horizontal") if record and record.quantity == "ghi" else tr("Not stated")
+        with column:
+            placeholder = unstated if stated is None else number(stated)
+            _number(label, upload, field, placeholder=placeholder)
