@@ -44,3 +44,36 @@ def test_the_template_reads_and_a_missing_file_is_named(shams, tmp_path):
     assert "cannot be opened" in shams.refusal("inspect", tmp_path / "log.csv")
     (tmp_path / "log.csv").write_text(TEMPLATE)
     assert shams.json("inspect", tmp_path / "log.csv")["total_kwh"] == pytest.approx(2.725)
+
+
+def test_every_file_with_a_known_fault(shams, shared):
+    with (shared / "faults" / "expected.tsv").open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file, delimiter="\t"))
+    assert len(rows) == 34
+    for row in rows:
+        path = shared / "faults" / row["file"]
+        total = pytest.approx(float(row["total_kwh"]), rel=float(row["tolerance"]))
+        if row["quantity"] == "load":
+            sized = shams.json("size", "--place", "Adrar", "--load-file", path)
+            assert sized["battery_useful_kwh"] / sized["c_s"] == total, path
+            continue
+        asks = row["options"] and shams.run("inspect", path)[0] == 2
+        for options in [row["options"].split()] + [[]] * (not asks):
+            read = shams.json("inspect", path, *options)
+            assert (read["quantity"], str(read["step_s"] or "")) == (row["quantity"], row["step_s"]), path
+            assert read["total_kwh"] == total and row["start"] in ("", read["start"]), path
+
+
+def test_a_monthly_table_sizes_as_its_typed_means_do(shams, tmp_path):
+    means = [3.8, 4.7, 5.8, 7.0, 7.2, 7.4, 7.4, 7.0, 6.3, 5.0, 4.0, 3.5]
+    path, site = tmp_path / "means.csv", ("--place", "Adrar")
+    path.write_text("Month,GHI (kWh/m2)\n" + "".join(f"{m},{mean}\n" for m, mean in enumerate(means, 1)))
+    assert shams.json("inspect", path)["monthly_kwh_m2_day"] == means
+    assert "3.80 4.70" in shams.text("inspect", path, *site)
+    typed = shams.json("size", *site, "--monthly", ",".join(map(str, means)))
+    assert shams.json("size", *site, "--file", path) == typed
+
+
+def test_a_project_is_no_log(shams, tmp_path):
+    shams.text("design", "--place", "Adrar", "--save", tmp_path / "farm.json")
+    assert "is a Shams project" in shams.refusal("inspect", tmp_path / "farm.json")

@@ -2,10 +2,13 @@
 
 from pathlib import Path
 
+import pandas as pd
 import pvlib
 import pytest
 
 from pvcore.loggers import read_record
+from pvcore.site import Site
+from pvcore.weather.companions import AIR, WIND
 from tests.sunny import ADRAR, csv_text, sunlight
 
 UTC = sunlight(utc_offset_h=0)
@@ -89,6 +92,49 @@ FORMATS = {
         ADRAR,
         0,
     ),
+    "NSRDB": (
+        csv_text(
+            UTC.shift(freq="30min"),
+            "Source,Location ID,Latitude,Longitude,Time Zone,Elevation,Local Time Zone,GHI Units,Version\n"
+            "NSRDB,7,27.87,-0.29,0,260,1,w/m2,v3\nYear,Month,Day,Hour,Minute,Clearsky GHI,GHI,,",
+            "%Y,%m,%d,%H,%M,900",
+            number="{},,".format,
+        ),
+        ADRAR,
+        0,
+    ),
+    "PVGIS's EPW": (
+        csv_text(
+            UTC,
+            "LOCATION,x,-,x,ERA,x,27.87,-0.29,1,263\nCOMMENTS 2,Irradiance Time Offset (h):-0.5\nDATA "
+            "PERIODS,1,1,Data,Sunday,1/1,12/31",
+            lambda t: HOUR_1_TO_24(t, t.hour + 1),
+            number="{},10,20,0".format,
+        ),
+        ADRAR,
+        0,
+    ),
+    "SolarAnywhere": (
+        csv_text(
+            ENDING,
+            "0,Adrar,NA,0,27.87,-0.29,260,Averaging Method: End of Period\n"
+            "ObservationTime(LST),Global Horizontal Irradiance (GHI) W/m2,Clear Sky GHI",
+            "%m/%d/%Y %H:%M",
+            number="{},900".format,
+        ),
+        ADRAR,
+        0,
+    ),
+    "WeatherLink": (
+        csv_text(ENDING, "\t\tSolar\tArc.\nDate\tTime\tRad.\tInt.", "%F\t%R", "\t", "{}\t60".format),
+        None,
+        None,
+    ),
+    "PVsyst": (
+        csv_text(UTC, "Simulation;Hourly\n\ndate;GlobInc;GlobHor\n;W/m²;W/m²\n", "%d/%m/%y %H:%M;7", ";"),
+        None,
+        None,
+    ),
     "Solcast": (csv_text(ENDING, "PeriodEnd,Period,CloudOpacity,Dni,Ghi", "%FT%TZ,PT60M,3,700"), None, 0),
     "Open-Meteo": (
         csv_text(
@@ -169,3 +215,49 @@ def test_tmy3_as_pvlib_reads_it():
     record = read_record(path)
     assert record.power_w == pytest.approx(data["ghi"].to_numpy())
     assert (record.measured_at.latitude_deg, record.utc_offset_h) == (station["latitude"], station["TZ"])
+
+
+def test_tmy2_as_pvlib_reads_it():
+    path = Path(pvlib.__file__).parent / "data" / "12839.tm2"
+    data, station = pvlib.iotools.read_tmy2(path)
+    record = read_record(path)
+    assert record.power_w == pytest.approx(data["GHI"].to_numpy())
+    assert record.companions.series[AIR] == pytest.approx(data["DryBulb"].to_numpy() / 10)
+    assert record.companions.series[WIND] == pytest.approx(data["Wspd"].to_numpy() / 10)
+    assert record.measured_at.longitude_deg == pytest.approx(station["longitude"])
+    assert record.utc_offset_h == station["TZ"]
+
+
+@pytest.mark.parametrize("step", ["10min", "30min"])
+def test_an_epw_finer_than_an_hour(reads_as, step):
+    sun, minutes = sunlight(step=step), int(step[:2])
+    text = csv_text(
+        sun,
+        f"LOCATION,Adrar,-,DZA,X,1,27.87,-0.29,1,263\nDATA PERIODS,1,{60 // minutes},Data,Sunday,1/1,12/31",
+        lambda t: f"{t:%Y,%m,%d},{t.hour + 1},{t.minute + minutes},?9?9,20,5,30,99000,1200,1400,300",
+    )
+    reads_as(sun, text)
+
+
+def test_nsrdbs_half_hours_are_instants(reads_as):
+    sun = sunlight(step="30min", start="2024-03-10 23:45")
+    header = (
+        "Source,Latitude,Longitude,Time Zone,A,B,C\nNSRDB,27.87,-0.29,1,-,-,-\nYear,Month,Day,Hour,Minute,GHI"
+    )
+    reads_as(sun, csv_text(sun.shift(freq="15min"), header, "%Y,%m,%d,%H,%M"))
+
+
+def test_nasa_powers_local_time_is_a_whole_zone(read):
+    site = Site(26.5, 8.47)
+    header = "Dates: in LST\nLatitude 26.5 Longitude 8.47\nYEAR,MO,DY,HR,ALLSKY_SFC_SW_DWN (Wh/m2)"
+    assert read(csv_text(sunlight(site=site), header, "%Y,%m,%d,%H")).utc_offset_h == 1
+
+
+def test_solcast_is_in_watts_however_dull(reads_as):
+    dull = 0.45 * sunlight(step="30min")
+    reads_as(dull, csv_text(dull, "period_start,ghi", "%FT%TZ"))
+
+
+def test_the_clock_is_that_of_the_column_read(read):
+    text = csv_text(sunlight(), "Local time,Time (UTC),GHI (W/m2)", lambda t: f"{t},{t - pd.Timedelta('1h')}")
+    assert read(text).utc_offset_h is None

@@ -29,3 +29,13 @@ def test_a_dull_northern_winter_is_read_only_with_its_unit(read):
     assert read(csv_text(dull), site=berlin).total_kwh == pytest.approx(dull.sum() / 6000, rel=0.01)
     with pytest.raises(ShamsError, match="What is the unit"):
         read(csv_text(dull * 2.5, "time,GHI"))
+
+
+def test_kilowatts_are_not_taken_for_megajoules(read, reads_as):
+    quarters, minutes = sunlight(step="15min"), sunlight(step="2min")
+    with pytest.raises(ShamsError) as question:
+        read(csv_text(quarters / 1000, "time,Radiation"), site=ADRAR)
+    assert set(question.value.choices) == {"kW/m2", "MJ/m2"}
+    reads_as(quarters, csv_text(quarters / 1000, "time,Radiation"), unit="kW/m2")
+    reads_as(quarters, csv_text(quarters / 1000, "time,SlrkW_Avg"))
+    reads_as(minutes, csv_text(minutes / 1000, "time,Radiation"), site=ADRAR)

@@ -107,6 +107,23 @@ FILES = {
     ),
     "arabic in ISO 8859-6": lambda: csv_text(SUN, "الوقت,الإشعاع الشمسي (واط/م2)").encode("iso8859-6"),
     "arabic from DOS": lambda: csv_text(SUN, "الوقت,الإشعاع الشمسي (واط/م2)").encode("cp720"),
+    "a terminal's stamps": lambda: csv_text(SUN, "[2024-03-10 23:59:58] T,GHI (W/m2)", "[%F %T] 21.5"),
+    "names in two rows of fixed width": lambda: csv_text(
+        SUN,
+        "                  Hi Solar   Solar  In Air\n  Date     Time       Rad.    Rad.    Temp",
+        "%F %R",
+        "  ",
+        lambda value: f"{1.5 * value:8.1f}{value:8.1f}    20.5",
+    ),
+    "a legend of columns": lambda: csv_text(
+        SUN, "* 1 year\n* 2 day of year\n* 3 hour\n* 4 wind\n* 5 irradiance (W m-2)", "%Y %j %H 2.5", " "
+    ),
+    "a square lost in the wrong code page": lambda: csv_text(SUN, "time,Irradiance (W/mï¿½)"),
+    "a unit in a column": lambda: csv_text(SUN * 0.36, "time,Radiation,Unit", number="{},J/cm2".format),
+    "units that change down their column": lambda: csv_text(
+        SUN, "time,Value,", number=lambda value: f"{value},W/m2" if value < 600 else f"{value / 1000},kW/m2"
+    ),
+    "a unit among the metadata": lambda: csv_text(SUN / 1000, "Sensor: CMP3\nUnit: kW/m2\ntime,value"),
     "time first": lambda: csv_text(SUN, stamp="%H:%M %d.%m.%Y"),
     "decoys": lambda: csv_text(
         SUN,
