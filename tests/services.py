@@ -13,6 +13,8 @@ from pvcore.site import Site
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2, sun_height
 
 CLEARNESS, DIFFUSE_SHARE, AIR_C, WIND_M_S = 0.6, 0.3, 21.5, 4.0
+FORECAST_MODEL_BIAS = 1.05
+"""Made up, so that Open-Meteo's change of model shows."""
 
 
 def _daily_kwh_m2(latitude, days):
@@ -61,9 +63,10 @@ def open_meteo(query):
     if "timezone" not in query:
         return 400, {"error": True, "reason": "Timezone is required"}
     days = pd.date_range(query["start_date"], query["end_date"])
+    bias = np.where((days.year >= 2017) & (query.get("models") != "era5"), FORECAST_MODEL_BIAS, 1)
     sums = [
         None if day % 400 == 399 else kwh * 3.6
-        for day, kwh in enumerate(_daily_kwh_m2(query["latitude"], days))
+        for day, kwh in enumerate(bias * _daily_kwh_m2(query["latitude"], days))
     ]
     known = {
         "shortwave_radiation_sum": sums,

@@ -49,12 +49,13 @@ class Service:
 
 def _power_query(site: Site, first: int, last: int) -> dict[str, Any]:
     where = {"latitude": site.latitude_deg, "longitude": site.longitude_deg}
-    # The community sets the unit: RE gives kWh/m² a day.
+    # The community sets the unit: RE gives kWh/m² a day. A day in LST is that of the site's 15° zone.
     return where | {
         "parameters": ",".join(_POWER_SERIES),
         "community": "RE",
         "start": f"{first}0101",
         "end": f"{last}1231",
+        "time-standard": "LST",
         "format": "JSON",
     }
 
@@ -108,6 +109,8 @@ def _open_meteo_query(site: Site, first: int, last: int) -> dict[str, Any]:
         "end_date": f"{last}-12-31",
         "daily": ",".join(_OPEN_METEO_SERIES),
         "timezone": "auto",
+        # The default changes from ERA5 to a forecast model in 2017, in the middle of the record.
+        "models": "era5",
     }
 
 

@@ -58,6 +58,11 @@ def test_failures_are_bounded_and_explained(services, monkeypatch, faults, messa
     assert services.requests <= 3
 
 
+def test_open_meteo_stays_with_one_model():
+    power_w = downloads.download("open-meteo", ADRAR).power_w
+    assert np.nanmean(power_w[-1461:]) == pytest.approx(np.nanmean(power_w[:1461]), rel=0.005)
+
+
 def test_the_sea(shams):
     assert "over the sea" in shams.refusal("size", "--lat", 38, "--lon", 4, "--download", "pvgis")
 
