@@ -145,7 +145,7 @@ SERVICES = {
         4,
         _pvgis_query,
         _pvgis_readings,
-        Note("Hourly satellite data from PVGIS, © European Union."),
+        Note("Hourly data from PVGIS, © European Union: from a satellite, or a reanalysis beyond its view."),
         last_year=2023,
     ),
     "open-meteo": Service(
