@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
-from pvcli.output import show_progress
+from pvcli.output import show_progress, show_wait
 from pvcore.messages import Note, ShamsError
 
 if TYPE_CHECKING:
@@ -196,7 +196,7 @@ class SourceFlags(FileFlags):
         if self.download is not None:
             from pvcore.weather.downloads import download
 
-            record = download(self.download, where.required(), show_progress)
+            record = download(self.download, where.required(), show_progress, on_wait=show_wait)
         means = None if self.monthly is None else parse_numbers(self.monthly, "monthly")
         return Weather(where.required(record.measured_at if record else None), record, means)
 

@@ -39,6 +39,11 @@ def show_progress(share: float, doing: str = "Downloading") -> None:
         print(f"{doing}: {share:.0%}", end="\n" if share >= 1 else "\r", file=sys.stderr, flush=True)
 
 
+def show_wait(reason: Note) -> None:
+    if sys.stderr.isatty():
+        print(printable(str(reason)), file=sys.stderr, flush=True)
+
+
 def searching() -> Callable[[float], None]:
     """It shows progress once a search has lasted a second."""
     shown_from_s = time.monotonic() + 1

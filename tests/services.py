@@ -1,9 +1,11 @@
 """The three download services on loopback, answering as their documentation describes."""
 
 import json
+import socket
+import struct
 import threading
-import time
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
 import numpy as np
@@ -80,31 +82,68 @@ def open_meteo(query):
 ROUTES = {"/api/temporal/daily/point": power, "/api/v5_3/seriescalc": pvgis, "/v1/archive": open_meteo}
 
 
+BROKEN_CONNECTIONS = ("closed", "reset", "cut short", "cut in a chunk", "cut with no length", "no body")
+
+
+class Reply(NamedTuple):
+    status: int
+    body: object
+    retry_after: str | None = None
+
+
 class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         url = urlsplit(self.path)
         self.server.requests += 1
         fault = self.server.faults.pop(0) if self.server.faults else None
-        if fault == "slow":
-            return time.sleep(0.5)
-        if fault == "offline":
-            return None
-        status, body = fault or ROUTES[url.path](dict(parse_qsl(url.query)))
+        if isinstance(fault, str):
+            return self.break_down(fault)
+        reply = Reply(*(fault or ROUTES[url.path](dict(parse_qsl(url.query)))))
+        body = reply.body if isinstance(reply.body, str) else json.dumps(reply.body)
+        self.send(reply.status, body.encode(), {"Retry-After": reply.retry_after})
+
+    def send(self, status, body, headers):
         self.send_response(status)
+        for name, value in headers.items():
+            if value is not None:
+                self.send_header(name, value)
         self.end_headers()
-        self.wfile.write((body if isinstance(body, str) else json.dumps(body)).encode())
+        self.wfile.write(body)
+
+    def break_down(self, fault):
+        start = b'{"daily": {"time": ["20'
+        match fault:
+            case "reset":
+                self.connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, struct.pack("ii", 1, 0))
+                self.connection.close()
+            case "cut short" | "stalled":
+                self.send(200, start, {"Content-Length": "9999"})
+            case "cut in a chunk":
+                self.send(200, b"fff\r\n" + start, {"Transfer-Encoding": "chunked"})
+            case "cut with no length":
+                self.send(200, start, {})
+            case "no body":
+                self.send(200, b"", {})
+        if fault in ("silent", "stalled"):
+            self.rfile.read()  # Until the client hangs up.
 
     def log_message(self, *_):
         pass
 
 
 class MockServices(ThreadingHTTPServer):
-    """``faults`` are served first: a (status, body), "slow", or "offline", which drops the connection."""
+    """``faults`` are served first: a Reply, one of BROKEN_CONNECTIONS, "silent", "stalled" or None."""
 
-    def __init__(self):
+    def __init__(self, tls=None):
         super().__init__(("127.0.0.1", 0), Handler)
-        self.url, self.faults, self.requests = f"http://127.0.0.1:{self.server_port}", [], 0
+        if tls:
+            self.socket = tls.wrap_socket(self.socket, server_side=True)
+        self.url = f"{'https' if tls else 'http'}://127.0.0.1:{self.server_port}"
+        self.reset()
         threading.Thread(target=self.serve_forever, daemon=True).start()
+
+    def reset(self):
+        self.faults, self.requests = [], 0
 
     def __exit__(self, *_):
         self.shutdown()

@@ -5,14 +5,12 @@ import json
 import math
 import os
 import tempfile
-import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import requests
 from platformdirs import user_cache_dir
 
 from pvcore.arrays import Floats
@@ -20,25 +18,27 @@ from pvcore.calendar import DAY_S
 from pvcore.messages import Note, ShamsError, require_one_of
 from pvcore.site import Site
 from pvcore.weather.companions import TITLES, companions_of, possible
+from pvcore.weather.fetching import fetch
 from pvcore.weather.record import SolarRecord
+from pvcore.weather.replies import MALFORMED, unusable
 from pvcore.weather.services import GHI, SERVICES, Readings, Service
 
-TIMEOUTS_S = (6.0, 60.0)
-WAITS_S = (1.0, 4.0)
-"""Before the second and the third try."""
-_LONGEST_WAIT_S = 20
-_BUSY = (429, 500, 502, 503, 504, 529)
 _MOST_CACHED_FILES = 400
-_MALFORMED = (ValueError, KeyError, TypeError, AttributeError, IndexError)
 
 
-def download(name: str, site: Site, progress: Callable[[float], object] = lambda share: None) -> SolarRecord:
+def download(
+    name: str,
+    site: Site,
+    progress: Callable[[float], object] = lambda share: None,
+    *,
+    on_wait: Callable[[Note], object] = lambda note: None,
+) -> SolarRecord:
     require_one_of(name, SERVICES, "download")
     service, readings = SERVICES[name], Readings()
     years, point = service.years(), Site(round(site.latitude_deg, 3), round(site.longitude_deg, 3))
     for first in years[:: service.years_a_request]:
         last = min(first + service.years_a_request - 1, years[-1])
-        for series, part in _cached(service, service.query(point, first, last)).items():
+        for series, part in _cached(service, service.query(point, first, last), on_wait).items():
             readings.setdefault(series, {}).update(part)
         progress((last - years[0] + 1) / len(years))
     known = {moment: value for moment, value in readings.pop(GHI).items() if value is not None}
@@ -77,7 +77,7 @@ def download(name: str, site: Site, progress: Callable[[float], object] = lambda
 
 
 def _checked(readings: Readings) -> Readings:
-    """Raises one of _MALFORMED unless these are times of this era and readings that sunlight could give."""
+    """Raises one of MALFORMED unless these are times of this era and readings that sunlight could give."""
     checked = {series: _as_numbers(values) for series, values in readings.items() if series in (GHI, *TITLES)}
     times = np.array(list(checked[GHI]), "datetime64[s]")
     is_sunlike = all(abs(value or 0) <= 2000 for value in checked[GHI].values())
@@ -93,13 +93,13 @@ def _as_numbers(series: dict[str, Any]) -> dict[str, float | None]:
     }
 
 
-def _cached(service: Service, query: dict[str, Any]) -> Readings:
+def _cached(service: Service, query: dict[str, Any], on_wait: Callable[[Note], object]) -> Readings:
     url = os.environ.get("SHAMS_DOWNLOAD_HOST", service.host).rstrip("/") + service.path
     folder = Path(os.environ.get("SHAMS_CACHE_DIR") or user_cache_dir("shams"))
     path = folder / f"download-{hashlib.sha256(json.dumps([url, query]).encode()).hexdigest()[:24]}.json"
-    with suppress(OSError, *_MALFORMED):
+    with suppress(OSError, *MALFORMED):
         return _checked(json.loads(path.read_bytes()))
-    readings = _fetch(service, url, query)
+    readings = _fetch(service, url, query, on_wait)
     # The latest months are filled in later, so a part that ends in a gap is asked for again next time.
     if (sunlight := readings[GHI]) and sunlight[max(sunlight)] is not None:
         with suppress(OSError):
@@ -114,41 +114,9 @@ def _cached(service: Service, query: dict[str, Any]) -> Readings:
     return readings
 
 
-def _fetch(service: Service, url: str, query: dict[str, Any]) -> Readings:
-    for wait_s in (*WAITS_S, None):
-        try:
-            response = requests.get(url, params=query, timeout=TIMEOUTS_S)
-        except requests.ConnectionError as error:
-            raise ShamsError(
-                "{service} cannot be reached. Check the internet connection; the atlas works without one.",
-                setting="download",
-                service=service.title,
-            ) from error
-        except requests.RequestException:
-            asked_s = ""
-        else:
-            if response.status_code not in _BUSY:
-                return _read(service, response)
-            asked_s = response.headers.get("Retry-After", "")
-        if wait_s is not None:
-            time.sleep(min(max(wait_s, int(asked_s) if asked_s.isdecimal() else 0), _LONGEST_WAIT_S))
-    raise ShamsError(
-        "{service} is busy or too slow, after three tries. Try again later, or try another service.",
-        setting="download",
-        service=service.title,
-    )
-
-
-def _read(service: Service, response: requests.Response) -> Readings:
-    reason = f"HTTP {response.status_code}"
-    with suppress(*_MALFORMED):
-        answer = response.json()
-        if response.ok:
-            return _checked(service.readings(answer))
-        reason = str(answer.get("message") or answer.get("reason") or answer["messages"][0])[:200]
-    raise ShamsError(
-        "{service} sent no usable data ({reason}). Check the site, or try another service.",
-        setting="download",
-        service=service.title,
-        reason=reason,
-    )
+def _fetch(service: Service, url: str, query: dict[str, Any], on_wait: Callable[[Note], object]) -> Readings:
+    answer = fetch(service.title, url, query, on_wait)
+    try:
+        return _checked(service.readings(answer))
+    except MALFORMED as error:
+        raise unusable(service.title, "HTTP 200") from error

@@ -4,6 +4,8 @@ import streamlit as st
 
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study, Weather
+from pvcore.site import Site
+from pvcore.weather import SolarRecord
 from pvcore.weather.region import in_region
 from pvcore.weather.services import SERVICES
 from pvui.frame.state import update
@@ -32,20 +34,34 @@ def form(study: Study) -> None:
             "disk for next time."
         )
     )
-    if not st.button(tr("Download the weather"), type="primary", icon=":material/cloud_download:"):
-        return
+    if st.button(tr("Download the weather"), type="primary", icon=":material/cloud_download:"):
+        _use(_downloaded(name, study.site), study)
+
+
+def _downloaded(name: str, site: Site) -> SolarRecord | None:
+    """None after a failure, which is then on the page."""
     from pvcore.weather.downloads import download  # It brings requests, which few visits need.
 
-    bar = st.progress(0.0, tr("Downloading…"))
+    bar, pause = st.progress(0.0, tr("Downloading…")), st.empty()
+
+    def advance(share: float) -> None:
+        pause.empty()
+        bar.progress(share, tr("Downloading…"))
+
     try:
-        weather = Weather(
-            study.site, download(name, study.site, lambda share: bar.progress(share, tr("Downloading…")))
-        )
-        cached.record(weather)
+        record = download(name, site, advance, on_wait=lambda reason: pause.caption(md(reason)))
+        cached.record(Weather(site, record))
     except ShamsError as error:
+        pause.empty()
         bar.error(
             md("{reason} The previous data is still in use.", reason=error.note), icon=":material/error:"
         )
-    else:
-        update(weather=weather)
+        return None
+    bar.empty()
+    return record
+
+
+def _use(record: SolarRecord | None, study: Study) -> None:
+    if record:
+        update(weather=Weather(study.site, record))
         st.rerun()

@@ -60,8 +60,8 @@ def test_a_file_without_a_site_does_not_inherit_the_last_files(visitor, tmp_path
     )
 
 
-def test_a_download_and_being_offline(visitor, services):
-    services.faults.append("offline")
-    visitor.open("data").press("Download", "tab").press("Download the weather").sees("cannot be reached")
+def test_a_download_and_a_broken_connection(visitor, services):
+    services.faults += ["closed"] * 3
+    visitor.open("data").press("Download", "tab").press("Download the weather").sees("after three tries")
     expect(visitor.answer).to_contain_text("the atlas")
     expect(visitor.press("Download the weather").answer).to_contain_text("NASA POWER")

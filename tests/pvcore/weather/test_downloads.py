@@ -1,21 +1,13 @@
 import numpy as np
 import pytest
 
-from pvcore import ShamsError
 from pvcore.harvest.hourly import hourly_yield
 from pvcore.weather import downloads
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 from tests.services import AIR_C, CLEARNESS, DIFFUSE_SHARE, WIND_M_S
 from tests.sunny import ADRAR
 
-
-@pytest.fixture(autouse=True)
-def fresh(services, monkeypatch, tmp_path):
-    monkeypatch.setenv("SHAMS_CACHE_DIR", str(tmp_path))
-    monkeypatch.setattr(downloads, "WAITS_S", (0, 0))
-    services.requests = 0
-    yield
-    services.faults.clear()
+pytestmark = pytest.mark.usefixtures("waits_s")
 
 
 @pytest.mark.parametrize(("name", "years"), [("nasa-power", 19.9), ("pvgis", 19), ("open-meteo", 20)])
@@ -37,25 +29,6 @@ def test_busy_is_retried_then_the_cache_serves_and_survives_damage(services, tmp
     assert downloads.download("open-meteo", ADRAR) == record and services.requests == 6
     next(tmp_path.glob("*.json")).write_text('{"2020-')
     assert downloads.download("open-meteo", ADRAR) == record and services.requests == 7
-
-
-@pytest.mark.parametrize(
-    ("faults", "message"),
-    [
-        ([(429, {})] * 5, "after three tries"),
-        (["slow"] * 5, "after three tries"),
-        (["offline"], "cannot be reached"),
-        ([(200, "<html>Maintenance</html>")], "no usable data"),
-        ([(200, {"properties": {}})], "no usable data"),
-        ([(422, {"messages": ["Too long a range."]})], "Too long a range"),
-    ],
-)
-def test_failures_are_bounded_and_explained(services, monkeypatch, faults, message):
-    monkeypatch.setattr(downloads, "TIMEOUTS_S", (5, 0.2 if "slow" in faults else 5))
-    services.faults += faults
-    with pytest.raises(ShamsError, match=message):
-        downloads.download("nasa-power", ADRAR)
-    assert services.requests <= 3
 
 
 def test_open_meteo_stays_with_one_model():
