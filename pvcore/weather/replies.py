@@ -1,6 +1,7 @@
 """What a service's reply means: an answer, a setback that may pass, or a refusal."""
 
 import math
+import re
 import time
 from contextlib import suppress
 from email.utils import parsedate_to_datetime
@@ -22,6 +23,8 @@ _NETWORKS_OWN_STATUSES = (
     HTTPStatus.NETWORK_AUTHENTICATION_REQUIRED,
 )
 _LONGEST_REASON = 200
+_STREAM_ERROR = re.compile("Unexpected error while streaming data.*")
+"""Open-Meteo sends its status first, so a later failure ends a 200 reply with these words."""
 
 
 class Setback(Exception):
@@ -65,8 +68,10 @@ def answer_in(response: requests.Response, service: str) -> Any:
                 service=service,
             )
         )
-    reason = _plain(_stated_reason(answer)) or f"HTTP {status}"
-    if status in _PASSING_STATUSES:
+    stream_error = _STREAM_ERROR.search(text)
+    reason = _plain(stream_error[0] if stream_error else _stated_reason(answer)) or f"HTTP {status}"
+    states_an_error = stream_error or (isinstance(answer, dict) and answer.get("error"))
+    if status in _PASSING_STATUSES or (response.ok and states_an_error):
         busy = Note("{service} is busy or out of order ({reason}).", service=service, reason=reason)
         raise Setback(busy, _asked_wait_s(response))
     if not response.ok:

@@ -46,6 +46,22 @@ def test_a_refusal_is_explained_and_not_tried_again(services, reply, message):
 
 
 @pytest.mark.parametrize(
+    "body",
+    [
+        {"error": True, "reason": "timeoutReached"},
+        "Unexpected error while streaming data: timeoutReached",
+        '{"latitude":27.8,"daily":{"time":["2006-01-01"Unexpected error while streaming data: timeoutReached',
+    ],
+)
+def test_an_error_inside_a_200_is_tried_again_and_quoted(services, tmp_path, body):
+    services.faults += [Reply(200, body)] * 4
+    with pytest.raises(ShamsError, match=r"timeoutReached\). Shams gave up after three tries"):
+        download("open-meteo", ADRAR)
+    assert not list(tmp_path.iterdir())
+    assert download("open-meteo", ADRAR).name == "Open-Meteo"
+
+
+@pytest.mark.parametrize(
     ("asked", "wait_s"),
     [("45", 45), ("0", 1), ("-5", 1), ("soon", 1), (formatdate(NOW_S + 30, usegmt=True), 30)],
 )
