@@ -91,6 +91,25 @@ class Reply(NamedTuple):
     retry_after: str | None = None
 
 
+class OpenMeteoAllowance:
+    """Ten variables for a fortnight count as one call. A request is counted after it has been let in."""
+
+    def __init__(self):
+        self.limits = {"Minutely": 600, "Hourly": 5_000, "Daily": 10_000}
+        self.calls = dict.fromkeys(self.limits, 0)
+
+    def spend(self, query):
+        """The refusal, if there is one."""
+        for period, limit in self.limits.items():
+            if self.calls[period] >= limit:
+                reason = f"{period} API request limit exceeded. Please try again later."
+                return Reply(429, {"error": True, "reason": reason})
+        days = len(pd.date_range(query["start_date"], query["end_date"]))
+        weight = max(1, len(query["daily"].split(",")) / 10 * max(1, days / 14))
+        self.calls = {period: calls + weight for period, calls in self.calls.items()}
+        return None
+
+
 class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         url = urlsplit(self.path)
@@ -98,7 +117,10 @@ class Handler(BaseHTTPRequestHandler):
         fault = self.server.faults.pop(0) if self.server.faults else None
         if isinstance(fault, str):
             return self.break_down(fault)
-        reply = Reply(*(fault or ROUTES[url.path](dict(parse_qsl(url.query)))))
+        query = dict(parse_qsl(url.query))
+        if url.path == "/v1/archive" and not fault:
+            fault = self.server.allowance.spend(query)
+        reply = Reply(*(fault or ROUTES[url.path](query)))
         body = reply.body if isinstance(reply.body, str) else json.dumps(reply.body)
         self.send(reply.status, body.encode(), {"Retry-After": reply.retry_after})
 
@@ -143,7 +165,7 @@ class MockServices(ThreadingHTTPServer):
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
     def reset(self):
-        self.faults, self.requests = [], 0
+        self.faults, self.requests, self.allowance = [], 0, OpenMeteoAllowance()
 
     def __exit__(self, *_):
         self.shutdown()

@@ -22,6 +22,7 @@ _NETWORKS_OWN_STATUSES = (
     HTTPStatus.PROXY_AUTHENTICATION_REQUIRED,
     HTTPStatus.NETWORK_AUTHENTICATION_REQUIRED,
 )
+_MINUTE_S = 60
 _LONGEST_REASON = 200
 _STREAM_ERROR = re.compile("Unexpected error while streaming data.*")
 """Open-Meteo sends its status first, so a later failure ends a 200 reply with these words."""
@@ -72,13 +73,38 @@ def answer_in(response: requests.Response, service: str) -> Any:
     reason = _plain(stream_error[0] if stream_error else _stated_reason(answer)) or f"HTTP {status}"
     states_an_error = stream_error or (isinstance(answer, dict) and answer.get("error"))
     if status in _PASSING_STATUSES or (response.ok and states_an_error):
-        busy = Note("{service} is busy or out of order ({reason}).", service=service, reason=reason)
-        raise Setback(busy, _asked_wait_s(response))
+        raise _busy(service, reason, _asked_wait_s(response))
     if not response.ok:
         raise unusable(service, reason)
     if answer is None:  # A reply that states no length can be cut short without an error.
         raise broken_off(service)
     return answer
+
+
+def _busy(service: str, reason: str, asked_wait_s: float) -> Setback | ShamsError:
+    """Open-Meteo's reason starts with the limit that was reached. Only a minute's is worth waiting for."""
+    if reason.startswith("Daily API request limit"):
+        return failure(
+            Note(
+                "This network has used up its requests to {service} for the day. Try again after midnight "
+                "UTC, or try another service.",
+                service=service,
+            )
+        )
+    if reason.startswith("Hourly API request limit"):
+        return failure(
+            Note(
+                "This network has used up its requests to {service} for the hour. Try again in an hour, or "
+                "try another service.",
+                service=service,
+            )
+        )
+    if reason.startswith("Minutely API request limit"):
+        used_up = Note("This network has used up its requests to {service} for the minute.", service=service)
+        return Setback(used_up, asked_wait_s or _MINUTE_S)
+    return Setback(
+        Note("{service} is busy or out of order ({reason}).", service=service, reason=reason), asked_wait_s
+    )
 
 
 def _stated_reason(answer: Any) -> str:

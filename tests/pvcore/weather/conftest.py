@@ -12,6 +12,8 @@ def waits_s(services, monkeypatch, tmp_path):
 
     def sleep(time_s):
         made.append(time_s)
+        if time_s >= 60:
+            services.allowance.calls["Minutely"] = 0
 
     monkeypatch.setenv("SHAMS_CACHE_DIR", str(tmp_path))
     monkeypatch.setattr(fetching, "time", SimpleNamespace(sleep=sleep))

@@ -4,6 +4,7 @@ from types import SimpleNamespace
 import pytest
 
 from pvcore import ShamsError
+from pvcore.site import Site
 from pvcore.weather import replies
 from pvcore.weather.downloads import download
 from pvui.kit.i18n import md
@@ -76,6 +77,36 @@ def test_a_long_pause_is_left_to_the_user(services, waits_s):
     services.faults.append(Reply(503, "", retry_after="1800"))
     with pytest.raises(ShamsError, match="a pause of 30 min"):
         download("pvgis", ADRAR)
+    assert (services.requests, waits_s) == (1, [])
+
+
+def test_the_fifth_download_in_a_minute_waits_for_the_next(services, waits_s):
+    download("open-meteo", ADRAR)
+    assert services.allowance.calls["Daily"] == pytest.approx(157, abs=0.5)
+    told = []
+    for longitude_deg in range(1, 5):
+        assert waits_s == []
+        download("open-meteo", Site(28, longitude_deg), on_wait=told.append)
+    assert waits_s == [60] and "for the minute. Trying again in 1 min." in str(told[0])
+
+
+def test_a_minutes_limit_that_says_when_it_ends(services, waits_s):
+    body = {"error": True, "reason": "Minutely API request limit exceeded. Please try again in one minute."}
+    services.faults.append(Reply(429, body, retry_after="12"))
+    download("open-meteo", ADRAR)
+    assert waits_s == [12]
+
+
+@pytest.mark.parametrize(
+    ("period", "message"),
+    [
+        ("Hourly", "for the hour. Try again in an hour"),
+        ("Daily", "for the day. Try again after midnight UTC"),
+    ],
+)
+def test_a_longer_limit_is_named_and_not_waited_for(shams, services, waits_s, period, message):
+    services.allowance.calls[period] = 10_000
+    assert message in shams.refusal("size", "--place", "Adrar", "--download", "open-meteo")
     assert (services.requests, waits_s) == (1, [])
 
 
