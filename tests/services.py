@@ -5,6 +5,7 @@ import socket
 import struct
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from itertools import compress
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
@@ -26,20 +27,27 @@ def _daily_kwh_m2(latitude, days):
     ).tolist()
 
 
-def power(query):
+def _within(spans, times):
+    """Each span is a first and a last day."""
+    inside = np.zeros(len(times), bool)
+    for first, last in spans:
+        inside |= (times >= first) & (times.normalize() <= last)
+    return inside
+
+
+def power(query, gaps):
     shares = {"ALLSKY_SFC_SW_DWN": 1, "ALLSKY_SFC_SW_DIFF": DIFFUSE_SHARE, "ALLSKY_SFC_SW_DNI": 1.1}
     steady, asked = {"T2M": AIR_C, "WS10M": WIND_M_S}, query.get("parameters", "").split(",")
     if query.get("community") != "RE" or not set(asked) <= {*shares, *steady}:
         return 422, {"header": "The request failed.", "messages": ["A parameter is incorrect."]}
     days = pd.date_range(query["start"], query["end"])
-    late = days > pd.Timestamp(pd.Timestamp.now().year - 1, 12, 1)
-    ghi = np.array(_daily_kwh_m2(query["latitude"], days))
-    values = {name: np.where(late, -999.0, steady.get(name) or shares[name] * ghi).tolist() for name in asked}
+    ghi, missing = np.array(_daily_kwh_m2(query["latitude"], days)), _within(gaps, days)
+    values = {name: np.where(missing, -999.0, steady.get(name) or shares[name] * ghi) for name in asked}
     parameter = {name: dict(zip(days.strftime("%Y%m%d"), values[name], strict=True)) for name in asked}
-    return 200, {"properties": {"parameter": parameter}, "header": {"fill_value": -999.0}}
+    return 200, {"properties": {"parameter": parameter}, "header": {"fill_value": -999.0}, "messages": []}
 
 
-def pvgis(query):
+def pvgis(query, gaps):
     if (
         not 2005 <= int(query["startyear"]) <= int(query["endyear"]) <= 2023
         or query.get("outputformat") != "json"
@@ -58,30 +66,26 @@ def pvgis(query):
         sunlight = parts if query.get("components") == "1" else {"G(i)": whole}
         return {"time": time, **sunlight, "T2m": AIR_C, "WS10m": WIND_M_S}
 
-    return 200, {"outputs": {"hourly": list(map(row, times.strftime("%Y%m%d:%H%M"), ghi))}}
+    rows = map(row, times.strftime("%Y%m%d:%H%M"), ghi)
+    return 200, {"outputs": {"hourly": list(compress(rows, ~_within(gaps, times)))}}
 
 
-def open_meteo(query):
+def open_meteo(query, gaps):
     if "timezone" not in query:
         return 400, {"error": True, "reason": "Timezone is required"}
     days = pd.date_range(query["start_date"], query["end_date"])
     bias = np.where((days.year >= 2017) & (query.get("models") != "era5"), FORECAST_MODEL_BIAS, 1)
-    sums = [
-        None if day % 400 == 399 else kwh * 3.6
-        for day, kwh in enumerate(bias * _daily_kwh_m2(query["latitude"], days))
-    ]
     known = {
-        "shortwave_radiation_sum": sums,
-        "temperature_2m_mean": [AIR_C] * len(days),
-        "wind_speed_10m_mean": [WIND_M_S * (1 if query.get("wind_speed_unit") == "ms" else 3.6)] * len(days),
+        "shortwave_radiation_sum": 3.6 * bias * _daily_kwh_m2(query["latitude"], days),
+        "temperature_2m_mean": AIR_C,
+        "wind_speed_10m_mean": WIND_M_S * (1 if query.get("wind_speed_unit") == "ms" else 3.6),
     }
-    asked = {name: known[name] for name in query["daily"].split(",")}
+    missing = _within(gaps, days)
+    asked = {name: np.where(missing, None, known[name]).tolist() for name in query["daily"].split(",")}
     return 200, {"daily": {"time": days.strftime("%F").tolist(), **asked}}
 
 
 ROUTES = {"/api/temporal/daily/point": power, "/api/v5_3/seriescalc": pvgis, "/v1/archive": open_meteo}
-
-
 BROKEN_CONNECTIONS = ("closed", "reset", "cut short", "cut in a chunk", "cut with no length", "no body")
 
 
@@ -120,7 +124,7 @@ class Handler(BaseHTTPRequestHandler):
         query = dict(parse_qsl(url.query))
         if url.path == "/v1/archive" and not fault:
             fault = self.server.allowance.spend(query)
-        reply = Reply(*(fault or ROUTES[url.path](query)))
+        reply = Reply(*(fault or ROUTES[url.path](query, self.server.gaps)))
         body = reply.body if isinstance(reply.body, str) else json.dumps(reply.body)
         self.send(reply.status, body.encode(), {"Retry-After": reply.retry_after})
 
@@ -154,7 +158,10 @@ class Handler(BaseHTTPRequestHandler):
 
 
 class MockServices(ThreadingHTTPServer):
-    """``faults`` are served first: a Reply, one of BROKEN_CONNECTIONS, "silent", "stalled" or None."""
+    """``faults`` are served first: a Reply, one of BROKEN_CONNECTIONS, "silent", "stalled" or None.
+
+    ``gaps`` are spans of days that NASA POWER marks with -999, Open-Meteo with null, and PVGIS leaves out.
+    """
 
     def __init__(self, tls=None):
         super().__init__(("127.0.0.1", 0), Handler)
@@ -165,7 +172,7 @@ class MockServices(ThreadingHTTPServer):
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
     def reset(self):
-        self.faults, self.requests, self.allowance = [], 0, OpenMeteoAllowance()
+        self.faults, self.gaps, self.requests, self.allowance = [], [], 0, OpenMeteoAllowance()
 
     def __exit__(self, *_):
         self.shutdown()

@@ -38,6 +38,7 @@ class Service:
     years_a_request: int
     query: Callable[[Site, int, int], dict[str, Any]]
     readings: Callable[[Any], Readings]
+    companions: tuple[str, ...]
     terms: Note
     last_year: int | None = None
 
@@ -45,6 +46,10 @@ class Service:
         if self.last_year:
             return range(2005, self.last_year + 1)
         return range(datetime.date.today().year - 20, datetime.date.today().year)
+
+    def steps_in(self, years: range) -> int:
+        days = (datetime.date(years.stop, 1, 1) - datetime.date(years.start, 1, 1)).days
+        return days * DAY_S // self.step_s
 
 
 def _power_query(site: Site, first: int, last: int) -> dict[str, Any]:
@@ -135,6 +140,7 @@ SERVICES = {
         5,
         _power_query,
         _power_readings,
+        (AIR, WIND, DIRECT, DIFFUSE),
         Note("Daily satellite data from NASA's POWER project."),
     ),
     "pvgis": Service(
@@ -145,6 +151,7 @@ SERVICES = {
         4,
         _pvgis_query,
         _pvgis_readings,
+        (AIR, WIND, DIFFUSE),
         Note("Hourly data from PVGIS, © European Union: from a satellite, or a reanalysis beyond its view."),
         last_year=2023,
     ),
@@ -156,6 +163,7 @@ SERVICES = {
         5,
         _open_meteo_query,
         _open_meteo_readings,
+        (AIR, WIND),
         Note("Daily reanalysis data from Open-Meteo.com, which is free for non-commercial use only."),
     ),
 }

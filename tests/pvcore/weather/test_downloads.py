@@ -10,14 +10,14 @@ from tests.sunny import ADRAR
 pytestmark = pytest.mark.usefixtures("waits_s")
 
 
-@pytest.mark.parametrize(("name", "years"), [("nasa-power", 19.9), ("pvgis", 19), ("open-meteo", 20)])
+@pytest.mark.parametrize(("name", "years"), [("nasa-power", 20), ("pvgis", 19), ("open-meteo", 20)])
 def test_each_service_sizes_a_system(shams, name, years):
     sized = shams.json("size", "--place", "Adrar", "--download", name)
     assert sized["ghi_kwh_m2_day"] == pytest.approx(
         CLEARNESS * daily_extraterrestrial_wh_m2(27.87).mean() / 1000, rel=0.005
     )
     assert sized["years"] == pytest.approx(years, abs=0.1)
-    assert not any("clock" in warning for warning in sized["warnings"])
+    assert not any("clock" in warning or "incomplete" in warning for warning in sized["warnings"])
     assert ("non-commercial" in " ".join(sized["notes"])) == (name == "open-meteo")
 
 

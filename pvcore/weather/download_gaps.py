@@ -1,0 +1,41 @@
+"""What a download lacks of all that was asked for."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pvcore.arrays import Dates, Floats, Mask
+from pvcore.calendar import DAY_S, year_of
+from pvcore.messages import Caution, Note
+from pvcore.weather.companions import TITLES
+from pvcore.weather.services import GHI, Service
+
+
+def notes_on_gaps(service: Service, first_day: np.datetime64, series: dict[str, Floats]) -> Iterator[Note]:
+    """``series`` span all the years asked for, so that a gap at either end counts."""
+
+    def days_of(missing: Mask) -> Dates:
+        return first_day + np.unique(np.flatnonzero(missing) * service.step_s // DAY_S)
+
+    def years_of(days: Dates) -> list[str]:
+        return [str(year) for year in np.unique(year_of(days))]
+
+    no_sunlight = np.isnan(series[GHI])
+    if no_sunlight.any():
+        days = days_of(no_sunlight)
+        yield Caution(
+            "The download from {service} is incomplete. Days with gaps in their sunlight: {days:,}, in "
+            "{years}. The service may fill them later: downloading again asks only for the parts with gaps.",
+            service=service.title,
+            days=len(days),
+            years=years_of(days),
+        )
+    missing = {name: np.isnan(series[name]) & ~no_sunlight for name in service.companions}
+    if lacking := [TITLES[name] for name, steps in missing.items() if steps.any()]:
+        days = days_of(np.logical_or.reduce(list(missing.values())))
+        yield Note(
+            "Days with sunlight, but with gaps in what comes beside it ({columns}): {days:,}, in {years}.",
+            columns=lacking,
+            days=len(days),
+            years=years_of(days),
+        )
