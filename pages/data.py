@@ -26,6 +26,7 @@ with typed:
 below = st.container()
 with top, widgets.explained_errors():
     record.headline(study)
+    download.offer_to_fill_gaps(study)
     with below:
         st.subheader(tr("The record"))
         tabs(

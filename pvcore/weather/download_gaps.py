@@ -8,7 +8,23 @@ from pvcore.arrays import Dates, Floats, Mask
 from pvcore.calendar import DAY_S, year_of
 from pvcore.messages import Caution, Note
 from pvcore.weather.companions import TITLES
-from pvcore.weather.services import GHI, Service
+from pvcore.weather.record import SolarRecord
+from pvcore.weather.services import GHI, SERVICES, Service
+
+
+def service_of(record: SolarRecord) -> str | None:
+    """The name of the service that sent it, if one did."""
+    names = (name for name, service in SERVICES.items() if service.title == record.name)
+    return next(names, None) if record.source == "download" else None
+
+
+def missing_readings(record: SolarRecord, service: Service) -> tuple[int, int]:
+    """Of sunlight, then of the other series. A saved project has only its readings to tell by."""
+    known = np.count_nonzero(~np.isnan(record.power_w))
+    beside = record.companions.series.values() if record.companions else ()
+    return service.steps_in(service.years()) - int(known), sum(
+        int(np.isnan(values).sum()) for values in beside
+    )
 
 
 def notes_on_gaps(service: Service, first_day: np.datetime64, series: dict[str, Floats]) -> Iterator[Note]:

@@ -1,11 +1,13 @@
 """Real weather from the internet, fetched only when the button is pressed."""
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from pvcore.messages import ShamsError
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
+from pvcore.weather.download_gaps import missing_readings, service_of
 from pvcore.weather.region import in_region
 from pvcore.weather.services import SERVICES
 from pvui.frame.state import update
@@ -35,29 +37,50 @@ def form(study: Study) -> None:
         )
     )
     if st.button(tr("Download the weather"), type="primary", icon=":material/cloud_download:"):
-        _use(_downloaded(name, study.site), study)
+        _use(_downloaded(name, study.site, st.empty()), study)
 
 
-def _downloaded(name: str, site: Site) -> SolarRecord | None:
-    """None after a failure, which is then on the page."""
+def offer_to_fill_gaps(study: Study) -> None:
+    record = study.weather.measured
+    if not record or not (name := service_of(record)):
+        return
+    missing = missing_readings(record, SERVICES[name])
+    if not any(missing) or not st.button(tr("Fetch the missing days again"), icon=":material/refresh:"):
+        return
+    status = st.empty()
+    again = _downloaded(name, record.measured_at or study.site, status)
+    if again and missing_readings(again, SERVICES[name]) >= missing:
+        status.info(
+            md(
+                "{service} has no more of them yet. Try again in a few weeks, or try another service.",
+                service=record.name,
+            ),
+            icon=":material/info:",
+        )
+    else:
+        _use(again, study)
+
+
+def _downloaded(name: str, site: Site, status: DeltaGenerator) -> SolarRecord | None:
+    """None after a failure, which ``status`` then shows."""
     from pvcore.weather.downloads import download  # It brings requests, which few visits need.
 
-    bar, pause = st.progress(0.0, tr("Downloading…")), st.empty()
+    pause = st.empty()
 
     def advance(share: float) -> None:
         pause.empty()
-        bar.progress(share, tr("Downloading…"))
+        status.progress(share, tr("Downloading…"))
 
+    advance(0.0)
     try:
         record = download(name, site, advance, on_wait=lambda reason: pause.caption(md(reason)))
         cached.record(Weather(site, record))
     except ShamsError as error:
         pause.empty()
-        bar.error(
+        status.error(
             md("{reason} The previous data is still in use.", reason=error.note), icon=":material/error:"
         )
         return None
-    bar.empty()
     return record
 
 

@@ -65,3 +65,21 @@ def test_a_download_and_a_broken_connection(visitor, services):
     visitor.open("data").press("Download", "tab").press("Download the weather").sees("after three tries")
     expect(visitor.answer).to_contain_text("the atlas")
     expect(visitor.press("Download the weather").answer).to_contain_text("NASA POWER")
+
+
+def test_a_download_with_gaps_is_fetched_again(visitor, services, monkeypatch):
+    again = "Fetch the missing days again"
+    monkeypatch.setattr(services, "gaps", [("2020-03-01", "2020-03-10")])
+    visitor.open("data?place=Djanet").press("Download", "tab").press("Download the weather")
+    visitor.sees("Days with gaps in their sunlight: 10, in 2020")
+    services.gaps.append(("2020-06-01", "2020-06-30"))
+    visitor.press(again).sees("has no more of them yet").sees("sunlight: 10, in 2020")
+    services.faults.append((422, {"messages": ["**Not** :red[now]"]}))
+    visitor.press(again).sees("(**Not** :\u2060red[now])").sees("The previous data is still in use")
+
+    services.gaps.clear()
+    before = services.requests
+    visitor.press(again)
+    expect(visitor.page.get_by_text(again)).to_have_count(0)
+    expect(visitor.page.get_by_text("is incomplete")).to_have_count(0)
+    assert services.requests == before + 1

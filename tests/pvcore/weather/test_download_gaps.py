@@ -1,10 +1,14 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from pvcore import ShamsError
 from pvcore.messages import Caution
+from pvcore.project.file import parse_project, project_bytes
+from pvcore.project.study import Study, Weather
+from pvcore.weather.download_gaps import missing_readings, service_of
 from pvcore.weather.downloads import download
 from pvcore.weather.services import GHI, SERVICES
 from tests.services import Reply, open_meteo
@@ -95,6 +99,15 @@ def test_a_part_that_was_kept_with_a_gap_is_not_trusted(services, tmp_path, dama
     damage(readings[GHI], list(readings[GHI])[500])
     path.write_text(json.dumps(readings))
     assert mended(services) == (whole, 1)
+
+
+def test_a_saved_project_still_shows_what_is_missing(services):
+    services.gaps = [(f"{FIRST}-01-01", f"{FIRST}-01-03"), ("2020-03-01", "2020-03-10")]
+    saved = project_bytes(Study(weather=Weather(ADRAR, download("open-meteo", ADRAR))))
+    record = parse_project("gaps.shams.json", saved).weather.measured
+    assert (service_of(record), missing_readings(record, OPEN_METEO)) == ("open-meteo", (13, 20))
+    assert missing_readings(mended(services)[0], OPEN_METEO) == (0, 0)
+    assert service_of(replace(record, source="file")) is None
 
 
 def test_the_command_warns_of_gaps(shams, services):
