@@ -18,9 +18,9 @@ from pvcore.tables.timeline import Timeline
 
 _TRIED_STAMPS = 5000
 _FINEST_CENTRED_STEP_S = 300
-# Clouds move the noon of a few real days by up to the slack, so the sun tells nothing of finer steps.
-_FINEST_SHIFT_S, _COARSEST_STEP_S, _SLACK_S = 1800, 3 * HOUR_S, 19 * 60
-_FEWEST_DAYS = 3
+# Clouds move the noon of ten real days by up to the slack, so the sun tells nothing of finer steps.
+_FINEST_SHIFT_S, _COARSEST_STEP_S, _SLACK_S = 1800, 3 * HOUR_S, 17 * 60
+_FEWEST_DAYS = 4
 _READ_AS = {
     START: Note("the start"),
     MIDDLE: Note("the middle"),
