@@ -49,13 +49,16 @@ with tempfile.TemporaryDirectory() as folder:
     )
     ten_s = best_s(lambda: read_record(ten, site=SITE), 2)
     report("Ten years, over twice pandas's time for one", ten_s / (2 * day_first_s), at_most=10)
-    report("  over our own time for one", ten_s / one_s)
+    report("  over our own time for one", ten_s / one_s, at_most=11)
     (one_mb, _), (ten_mb, _) = in_a_fresh_process(one), in_a_fresh_process(ten)
     report("Ten years over one, in memory", ten_mb / one_mb, at_most=12)
-    report("  ten years", ten_mb, "MB")
-    bomb = Path(folder, "bomb.gz")
-    bomb.write_bytes(gzip.compress(b"1,2\n" * 25_000_000) * 30)
-    for what, value, unit in zip(
-        ("Refusing 3 GB of gzip", "  in"), in_a_fresh_process(bomb), ("MB", "s"), strict=True
+    report("  ten years", ten_mb, "MB", at_most=600)
+    rows = ",".join(['{"time":"2024-03-21T12:00","ghi":1}'] * 1_300_000)
+    for what, content in (
+        ("Refusing 3 GB of gzip", gzip.compress(b"1,2\n" * 25_000_000) * 30),
+        ("Refusing 47 MB of JSON with too many values", f"[{rows}]".encode()),
+        ("Refusing JSON a million levels deep", b"[" * 1_000_000),
     ):
-        report(what, value, unit)
+        (refused := Path(folder, "refused")).write_bytes(content)
+        for label, value, unit in zip((what, "  in"), in_a_fresh_process(refused), ("MB", "s"), strict=True):
+            report(label, value, unit)

@@ -1,6 +1,6 @@
 """The array types that the package passes around, and small operations on them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -26,18 +26,29 @@ def ratio(top: Any, bottom: Any, *, otherwise: float = 0.0) -> Floats:
     return np.divide(top, bottom, out=result, where=np.asarray(bottom) > 0)
 
 
+def share_of(mask: Mask) -> float:
+    return int(np.count_nonzero(mask)) / max(len(mask), 1)
+
+
+def blanked(values: Floats, mask: Mask) -> Floats:
+    """With NaN under the mask. The values themselves, and no copy, if it holds nothing."""
+    return np.where(mask, np.nan, values) if mask.any() else values
+
+
 def is_rising(values: Floats) -> bool:
     return bool((values[1:] > values[:-1]).all()) and not np.isnan(values[:1]).any()
 
 
-def in_blocks(function: Callable[[Floats], Floats], values: Floats) -> Floats:
-    """An elementwise function, a block at a time.
+def blocks_of(count: int) -> Iterator[slice]:
+    """On millions of steps, the temporaries of a block stay in the cache."""
+    return (slice(start, min(start + _BLOCK, count)) for start in range(0, count, _BLOCK))
 
-    On millions of steps its temporaries then stay in the cache.
-    """
+
+def in_blocks(function: Callable[[Any], Floats], values: Floats | Ints) -> Floats:
+    """An elementwise function, a block at a time."""
     result = np.empty(len(values))
-    for start in range(0, len(values), _BLOCK):
-        result[start : start + _BLOCK] = function(values[start : start + _BLOCK])
+    for block in blocks_of(len(values)):
+        result[block] = function(values[block])
     return result
 
 
@@ -60,10 +71,16 @@ def cheapest_states(costs: Sequence[Pair], moves: Sequence[tuple[Pair, Pair]]) -
 
 def binned_mean(bins: Ints, values: Floats, count: int) -> Floats:
     """The mean in each of ``count`` bins, leaving NaN out. An empty bin has NaN."""
-    if (unknown := np.isnan(values)).any():
-        bins, values = bins[~unknown], values[~unknown]
-    sums, counts = (np.bincount(bins, weights, count) for weights in (values, None))
-    return ratio(sums, counts, otherwise=np.nan)
+    sums, counts = np.zeros(count), np.zeros(count, np.int32)
+    for block in blocks_of(len(values)):
+        known = ~np.isnan(values[block])
+        own_bins, own_values = bins[block][known], values[block][known]
+        if len(own_bins):
+            span = slice(first := int(own_bins.min()), int(own_bins.max()) + 1)
+            sums[span] += np.bincount(own_bins - first, own_values)
+            counts[span] += np.bincount(own_bins - first)
+    with np.errstate(invalid="ignore"):
+        return np.divide(sums, counts, out=sums)
 
 
 def long_runs(mask: Mask, least_steps: float) -> Mask:

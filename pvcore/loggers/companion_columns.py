@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pvcore.arrays import Floats, binned_mean
+from pvcore.arrays import Floats, binned_mean, blanked, is_rising
 from pvcore.loggers.companion_words import Role, is_fahrenheit, m_s_per_unit, role_of
 from pvcore.loggers.log import Log
 from pvcore.loggers.meaning import describe
@@ -125,19 +125,31 @@ class _Columns:
 
     def _read(self, role: Role) -> Iterator[tuple[int, Floats]]:
         """A column of zeros is a sensor that is not there."""
-        log, found, series = self._log, self._found, self._found.series
+        log, found = self._log, self._found
         for index in (index for index, its in self._roles.items() if its == role):
             try:
                 misaligned = log.misaligned_rows(index, self._decimal)
-                values = np.where(misaligned, np.nan, log.numbers(index, self._decimal).values)
+                values = blanked(log.numbers(index, self._decimal).values, misaligned)
             except ShamsError:
                 continue
-            values = without_fill_values(values[found.rows], log.context.missing_values, [])
-            steps = (found.row_starts_s - series.start_s) / series.step_s
-            inside = (steps >= -0.5) & (steps < len(series.values) - 0.5)
-            means = binned_mean(np.rint(steps[inside]).astype(np.int64), values[inside], len(series.values))
-            if np.nan_to_num(means).any():
+            values = values if found.rows.all() else values[found.rows]
+            means = self._on_the_steps(without_fill_values(values, log.context.missing_values, []))
+            if (means > 0).any() or (means < 0).any():
                 yield index, means
+
+    def _on_the_steps(self, values: Floats) -> Floats:
+        starts_s, series = self._found.row_starts_s, self._found.series
+        count = len(series.values)
+        last_s = series.start_s + (count - 1) * series.step_s
+        if (
+            len(starts_s) == count
+            and (starts_s[0], starts_s[-1]) == (series.start_s, last_s)
+            and is_rising(starts_s)
+        ):
+            return values
+        steps = (starts_s - series.start_s) / series.step_s
+        inside = (steps >= -0.5) & (steps < count - 0.5)
+        return binned_mean(np.rint(steps[inside]).astype(np.int64), values[inside], count)
 
 
 def _without_the_nights_offset(w_m2: Floats) -> Floats:

@@ -31,19 +31,16 @@ _ONE_PEAK, _FAR_ABOVE, _FEWEST_LEVELS, _MOST_PEAKS = 0.99, 3, 20, 4
 
 def without_fill_values(values: Floats, declared: tuple[float, ...], notes: list[Note]) -> Floats:
     """9999 may be a real reading, so it goes only if it stands apart from the rest or is far too frequent."""
-    filled, suspect = (
-        _among(values, (*_NEGATIVE_FILLS, *_NEGATIVE_OVERFLOWS, *declared)),
-        _among(values, _suspects(values)),
-    )
+    filled = _among(values, (*_NEGATIVE_FILLS, *_NEGATIVE_OVERFLOWS, *declared))
+    suspect = _among(values, _suspects(values))
     if suspect.any():
-        others = values[~suspect & ~filled & ~np.isnan(values)]
-        for fill in np.unique(values[suspect]):
-            count, neighbours = (
-                int((values == fill).sum()),
-                others[np.abs(others / fill - 1) < _NEIGHBOURHOOD],
-            )
+        is_other = ~suspect & ~filled
+        highest = np.fmax.reduce(values, initial=0, where=is_other)
+        for fill, count in zip(*np.unique(values[suspect], return_counts=True), strict=True):
+            is_near = (values > (1 - _NEIGHBOURHOOD) * fill) & (values < (1 + _NEIGHBOURHOOD) * fill)
+            neighbours = values[is_near & is_other]
             usual_count = len(neighbours) / max(len(np.unique(neighbours)), 1)
-            stands_apart = fill > _TIMES_THE_HIGHEST * others.max(initial=0)
+            stands_apart = fill > _TIMES_THE_HIGHEST * highest
             if stands_apart or count >= max(_FEWEST_REPEATS, _TIMES_AS_FREQUENT * usual_count):
                 filled |= values == fill
     return _without(values, filled, notes)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pvcore.arrays import Floats, Mask, long_runs, ratio, runs
+from pvcore.arrays import Floats, Mask, blanked, long_runs, ratio, runs
 from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.brightness import bright_level
@@ -32,6 +32,8 @@ def without_negatives(values: Floats, label: str, notes: list[Note]) -> Floats:
         )
     if faulty.any():
         notes.append(Caution("Readings far below zero, left out: {count:,}.", count=int(faulty.sum())))
+    if not np.signbit(values).any():
+        return values
     return np.where(faulty, np.nan, np.maximum(values, 0) + 0.0)
 
 
@@ -91,7 +93,7 @@ def without_faults(power_w: Floats, step_s: float, *, is_sunlight: bool, notes: 
                 days=((stops - starts) * step_s // DAY_S).sum(),
             )
         )
-    return np.where(spikes | stuck | dead, np.nan, power_w)
+    return blanked(power_w, spikes | stuck | dead)
 
 
 def _stuck(power_w: Floats, step_s: float, clipping_w: float) -> Mask:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats, Mask, long_runs
+from pvcore.arrays import Dates, Floats, Mask, blanked, blocks_of, long_runs
 from pvcore.calendar import HOUR_S, day_index, month_index
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.air_check import on_the_air
@@ -170,7 +170,7 @@ def _without(power_w: Floats, impossible: Mask, notes: list[Note]) -> Floats:
                 count=int(impossible.sum()),
             )
         )
-    return np.where(impossible, np.nan, power_w)
+    return blanked(power_w, impossible)
 
 
 def _possible_days(record: SolarRecord, site: Site, notes: list[Note]) -> Floats:
@@ -180,21 +180,32 @@ def _possible_days(record: SolarRecord, site: Site, notes: list[Note]) -> Floats
     return _without(record.power_w, record.power_w > 0.95 * ceiling_w_m2 + 5, notes)
 
 
+def _against_the_suns_height(record: SolarRecord, site: Site) -> tuple[Mask, Mask, Mask]:
+    """The steps that are dark, those under a high sun, and those with more than it gives the horizontal."""
+    step_s, start_s = record.step_s, record.start_utc_s(site)
+    dark, sun_is_high, impossible = np.zeros((3, len(record.power_w)), bool)
+    for block in blocks_of(len(record.power_w)):
+        power_w, starts_s = record.power_w[block], start_s + np.arange(block.start, block.stop) * step_s
+        # The brighter of an hour before and an hour after, since the clock is only known so well.
+        early, late = (
+            extraterrestrial_w_m2(site, starts_s + shift_s, step_s) for shift_s in (-HOUR_S, HOUR_S)
+        )
+        most_w_m2 = np.maximum(early, late)
+        dark[block] = (most_w_m2 == 0) & (step_s <= _COARSEST_TIMED_STEP_S)
+        sun_is_high[block] = np.minimum(early, late) > _HIGH_SUN_W_M2
+        above = power_w > most_w_m2 + _SENSOR_SLACK_W_M2
+        if step_s < HOUR_S / 2:  # A cloud's edge can add light for some minutes, up to BSRN's limit.
+            limit_w_m2 = 1.5 * SOLAR_CONSTANT_W_M2 * (most_w_m2[above] / SOLAR_CONSTANT_W_M2) ** 1.2 + 100
+            above[above] = power_w[above] > limit_w_m2
+        impossible[block] = above
+    return dark, sun_is_high, impossible
+
+
 def _possible_steps(record: SolarRecord, site: Site, notes: list[Note]) -> Floats:
     power_w, step_s = record.power_w, record.step_s
-    starts_utc_s = record.starts_utc_s(site)
-    # The brighter of an hour before and an hour after, since the clock is only known so well.
-    early, late = (
-        extraterrestrial_w_m2(site, starts_utc_s + shift_s, step_s) for shift_s in (-HOUR_S, HOUR_S)
-    )
-    sun_is_high, most_w_m2 = (
-        (early > _HIGH_SUN_W_M2) & (late > _HIGH_SUN_W_M2),
-        np.maximum(early, late, out=early),
-    )
-    dark = (most_w_m2 == 0) & (step_s <= _COARSEST_TIMED_STEP_S)
-    if (
-        share := power_w.sum(where=dark & (power_w > 0)) / power_w.sum(where=power_w > 0)
-    ) > _MOST_AT_NIGHT_SHARE:
+    dark, sun_is_high, impossible = _against_the_suns_height(record, site)
+    lit_at_night = dark & (power_w > 0)
+    if (share := power_w[lit_at_night].sum() / power_w.sum(where=power_w > 0)) > _MOST_AT_NIGHT_SHARE:
         raise ShamsError(
             "At {site}, {share:.0%} of the record's energy would come at night. Check the site and the "
             "clock; or else this is a load, not sunlight.",
@@ -202,17 +213,13 @@ def _possible_steps(record: SolarRecord, site: Site, notes: list[Note]) -> Float
             site=site.coordinates,
             share=share,
         )
-    power_w = np.where(dark & (power_w > 0), 0, power_w)
+    power_w = np.where(lit_at_night, 0, power_w) if lit_at_night.any() else power_w
     if record.quantity != "ghi":
         return power_w
-    impossible = record.power_w > most_w_m2 + _SENSOR_SLACK_W_M2
-    if step_s < HOUR_S / 2:  # A cloud's edge can add light for some minutes, up to BSRN's limit.
-        limit_w_m2 = 1.5 * SOLAR_CONSTANT_W_M2 * (most_w_m2[impossible] / SOLAR_CONSTANT_W_M2) ** 1.2 + 100
-        impossible[impossible] = record.power_w[impossible] > limit_w_m2
     power_w = _without(power_w, impossible, notes)
     dead = long_runs((power_w == 0) & sun_is_high, HOUR_S / 2 / step_s)
     if dead.any():
-        power_w[dead] = np.nan
+        power_w = blanked(power_w, dead)
         notes.append(
             Caution(
                 "The sensor read zero in full daylight for {hours:n} hours in all. These are now gaps.",

@@ -1,10 +1,12 @@
 """Delimited text as columns. Rows may be ragged, and only the columns asked for are ever copied."""
 
+from collections.abc import Iterator
+
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from pvcore.arrays import Ints, Mask
+from pvcore.arrays import Ints, Mask, blocks_of
 
 _NEWLINE, _QUOTE, _SPACE = ord("\n"), ord('"'), ord(" ")
 _LONGEST_QUOTED_LINES = 12
@@ -12,25 +14,15 @@ _BLOCK_BYTES = 1 << 19
 
 
 class Cells:
-    def __init__(self, body: bytes, delimiter: str) -> None:
+    def __init__(self, body: bytes | memoryview, delimiter: str) -> None:
         """``body`` is UTF-8 and ends with a line end."""
         self._padding = delimiter + "\n\t \"'"
         text = np.frombuffer(body, np.uint8)
-        blocks = ((start, text[start : start + _BLOCK_BYTES]) for start in range(0, len(text), _BLOCK_BYTES))
-        ends = np.concatenate(
-            [
-                np.flatnonzero((b == ord(delimiter)) | (b == _NEWLINE)).astype(np.int32) + start
-                for start, b in blocks
-            ]
+        self._offsets, self._first_cells = _starts_of_cells_and_rows(text, ord(delimiter))
+        self.widths = np.diff(self._first_cells)
+        self._cells = pa.StringArray.from_buffers(
+            len(self._offsets) - 1, pa.py_buffer(self._offsets), pa.py_buffer(body)
         )
-        if b'"' in body:
-            ends = ends[~_inside_quotes(text, ends)]
-        last_cells = np.flatnonzero(text[ends] == _NEWLINE).astype(np.int32)
-        self.widths = np.diff(last_cells, prepend=np.int32(-1))
-        self._first_cells = last_cells - self.widths + 1
-        self._offsets = offsets = np.zeros(len(ends) + 1, np.int32)
-        np.add(ends, 1, out=offsets[1:], casting="unsafe")
-        self._cells = pa.StringArray.from_buffers(len(ends), pa.py_buffer(offsets), pa.py_buffer(body))
 
     def __len__(self) -> int:
         return len(self.widths)
@@ -42,9 +34,34 @@ class Cells:
     def column(self, index: int, rows: Ints | slice = slice(None)) -> pa.StringArray:
         """Trimmed, with an empty string where a row is too short."""
         is_short = self.widths[rows] <= index
-        places = pa.array(self._first_cells[rows] + index, mask=is_short if is_short.any() else None)
+        places = pa.array(self._first_cells[:-1][rows] + index, mask=is_short if is_short.any() else None)
         taken = self._cells.take(places)
         return pc.ascii_trim(taken, self._padding).fill_null("")
+
+    def blocks(self, index: int) -> Iterator[pa.StringArray]:
+        """A column a part at a time, so that millions of rows are never copied at once."""
+        return (self.column(index, rows) for rows in blocks_of(len(self)))
+
+
+def _starts_of_cells_and_rows(text: np.ndarray, delimiter: int) -> tuple[Ints, Ints]:
+    """In bytes, and in cells. Each has one more at the end."""
+    offsets, first_cells = [np.zeros(1, np.int32)], [np.zeros(1, np.int32)]
+    start = cells = 0
+    while start < len(text):
+        block = text[start : start + _BLOCK_BYTES]
+        is_last = start + len(block) == len(text)
+        ends = np.flatnonzero((block == delimiter) | (block == _NEWLINE))
+        if (block == _QUOTE).any():
+            ends = ends[~_inside_quotes(block, ends)]
+        row_ends = np.flatnonzero(block[ends] == _NEWLINE)
+        if not is_last and len(row_ends) > _LONGEST_QUOTED_LINES:  # A quote in the last rows may close later.
+            row_ends = row_ends[:-_LONGEST_QUOTED_LINES]
+            ends = ends[: row_ends[-1] + 1]
+        offsets.append(ends.astype(np.int32) + (start + 1))
+        first_cells.append(row_ends.astype(np.int32) + (cells + 1))
+        cells += len(ends)
+        start += int(ends[-1]) + 1 if len(row_ends) and not is_last else len(block)
+    return np.concatenate(offsets), np.concatenate(first_cells)
 
 
 def _inside_quotes(text: np.ndarray, ends: Ints) -> Mask:
@@ -66,3 +83,22 @@ def distinct(column: pa.StringArray) -> tuple[list[str], Ints]:
     """Each different text once, and each row's place in that list. A logger repeats itself a great deal."""
     encoded = column.dictionary_encode()
     return encoded.dictionary.to_pylist(), encoded.indices.to_numpy()
+
+
+class Distinct:
+    """The same for a column that comes in blocks."""
+
+    def __init__(self, count: int) -> None:
+        self.rows = np.empty(count, np.int32)
+        self._places: dict[str, int] = {}
+        self._filled = 0
+
+    @property
+    def texts(self) -> list[str]:
+        return list(self._places)
+
+    def add(self, block: pa.StringArray) -> None:
+        texts, rows = distinct(block)
+        places = np.array([self._places.setdefault(text, len(self._places)) for text in texts], np.int32)
+        self.rows[self._filled : self._filled + len(rows)] = places[rows]
+        self._filled += len(rows)

@@ -12,6 +12,7 @@ from pvcore.tables.time_words import TIME, TIME_PARTS, month_named
 from pvcore.tables.vocabulary import spaced
 
 _MOST_BYTES, _LATEST_HEADER_LINE, _MOST_SERIES = 5_000_000, 80, 200
+_HEAD_BYTES = 100_000
 _FEWEST_CLOCKS = 23
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _COUNTED_HOUR = re.compile(r"(?:h|hr|he|hour|heure|hora)[ _]?(\d\d?)", re.IGNORECASE)
@@ -29,7 +30,7 @@ def turned(text: bytes) -> Layout | None:
     """None for a table of any other shape."""
     if len(text) > _MOST_BYTES:
         return None
-    head = text.split(b"\n", _LATEST_HEADER_LINE)[:_LATEST_HEADER_LINE]
+    head = text[:_HEAD_BYTES].split(b"\n", _LATEST_HEADER_LINE)[:_LATEST_HEADER_LINE]
     for place, line in enumerate(line.decode(errors="replace") for line in head):
         if re.match(r"\W*\d{2,4}[-/.]\d", line):  # Under the first dated row, no header is left to find.
             break

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from pvcore.arrays import Floats, Ints, cheapest_states
+from pvcore.arrays import Floats, Ints, cheapest_states, in_blocks
 from pvcore.calendar import days_since_1970
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.tables.stamps import OPEN, YEAR_FIRST, full_year
@@ -28,7 +28,7 @@ def settle_dates(
     order = given or (_choose_order(dates, hinted, timed) if (dates[0] == OPEN).any() else "dmy")
     year, month, day = _in_order(dates, order)
     as_written, swapped = days_since_1970(year, month, day), days_since_1970(year, day, month)
-    days = as_written[rows]
+    days = in_blocks(as_written.take, rows)
     exists = ~(np.isnan(as_written) & np.isnan(swapped))
     in_sequence = (np.abs(np.diff(as_written[exists])) <= _MONTH_AWAY_DAYS).all()
     mended = None if in_sequence else _unswap(days, swapped[rows])

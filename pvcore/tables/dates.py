@@ -6,12 +6,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from pvcore.arrays import Floats, Ints
+from pvcore.arrays import Floats, Ints, blocks_of
 from pvcore.calendar import HOUR_S
 from pvcore.messages import Note
-from pvcore.tables.cells import distinct
+from pvcore.tables.cells import Distinct, distinct
 from pvcore.tables.date_order import settle_dates
 from pvcore.tables.stamps import Stamp, parse_stamp
+from pvcore.tables.table import Table
 
 _DATE, _HOUR = slice(4), Stamp._fields.index("hour")
 _TRIED_STAMPS = 20
@@ -29,24 +30,30 @@ class Stamps:
 
 
 def read_stamps(
-    column: pa.StringArray, sample: list[str], date_order: str | None, hinted_order: str | None
+    table: Table, index: int, date_order: str | None = None, hinted_order: str | None = None
 ) -> Stamps:
     """A logger repeats its dates and its minutes, so each different one is parsed once."""
-    if _parts_at_the_colon(sample):
-        heads, head_rows, tails, tail_rows = _parse_in_halves(column)
+    if _parts_at_the_colon([cell for cell in table.samples[index] if cell]):
+        heads, head_rows, tails, tail_rows = _parse_in_halves(table, index)
     else:
-        texts, head_rows = distinct(column)
-        heads = tails = _parse_all(texts)
-        tail_rows = head_rows
+        cells = Distinct(len(table))
+        for block in table.blocks(index):
+            cells.add(block)
+        heads = tails = _parse_all(cells.texts)
+        head_rows = tail_rows = cells.rows
     hours, (*_, seconds, afternoon, offset_h) = heads[_HOUR], tails
-    clock_s = np.where(hours <= 24, hours * HOUR_S, np.nan)[head_rows]
-    if not np.isnan(afternoon).all():
-        halves = afternoon[tail_rows]
-        clock_s = np.where(np.isnan(halves), clock_s, clock_s % (12 * HOUR_S) + 12 * HOUR_S * halves)
-    clock_s += seconds[tail_rows]
+    hours_s, clock_s = np.where(hours <= 24, hours * HOUR_S, np.nan), np.empty(len(table))
+    is_on_12_hours = not np.isnan(afternoon).all()
+    for rows in blocks_of(len(table)):
+        own_s = hours_s[head_rows[rows]]
+        if is_on_12_hours:
+            halves = afternoon[tail_rows[rows]]
+            own_s = np.where(np.isnan(halves), own_s, own_s % (12 * HOUR_S) + 12 * HOUR_S * halves)
+        clock_s[rows] = own_s + seconds[tail_rows[rows]]
     timed = bool((clock_s > 0).any())
     days, notes = settle_dates(heads[_DATE], head_rows, date_order, hinted_order, timed=timed)
-    days[np.isnan(clock_s) & ~np.isnan(hours)[head_rows]] = np.nan
+    no_clock = np.flatnonzero(np.isnan(clock_s))
+    days[no_clock[~np.isnan(hours)[head_rows[no_clock]]]] = np.nan
     return Stamps(days, clock_s, None if np.isnan(offset_h).all() else offset_h[tail_rows], notes)
 
 
@@ -54,21 +61,30 @@ def _parts_at_the_colon(sample: list[str]) -> bool:
     """Whether the date and the hour mostly come before the first colon."""
     parted = [
         ":" in text
+        and parse_stamp(text).kind
         and parse_stamp(text.partition(":")[0] + ":00")[: _HOUR + 1] == parse_stamp(text)[: _HOUR + 1]
         for text in sample[:_TRIED_STAMPS]
     ]
     return 2 * sum(parted) > len(parted)
 
 
-def _parse_in_halves(column: pa.StringArray) -> tuple[Floats, Ints, Floats, Ints]:
+def _parse_in_halves(table: Table, index: int) -> tuple[Floats, Ints, Floats, Ints]:
     """The different texts before the first colon and each row's place among them, then those after it."""
-    halves = pc.split_pattern(column, ":", max_splits=1).flatten()
-    if len(halves) < 2 * len(column):  # A spreadsheet writes midnight as a bare date.
-        at_midnight = pc.binary_join_element_wise(column, "00:00", " ")
-        return _parse_in_halves(pc.if_else(pc.match_substring(column, ":"), column, at_midnight))
-    heads, head_rows = distinct(halves[0::2])
-    tails, tail_rows = distinct(halves[1::2])
-    return _parse_heads(heads), head_rows, _parse_all(["2000-01-01T0:" + tail for tail in tails]), tail_rows
+    heads, tails = Distinct(len(table)), Distinct(len(table))
+    for block in table.blocks(index):
+        halves = _halves(block)
+        heads.add(halves[0::2])
+        tails.add(halves[1::2])
+    parsed_tails = _parse_all(["2000-01-01T0:" + tail for tail in tails.texts])
+    return _parse_heads(heads.texts), heads.rows, parsed_tails, tails.rows
+
+
+def _halves(cells: pa.StringArray) -> pa.StringArray:
+    halves = pc.split_pattern(cells, ":", max_splits=1).flatten()
+    if len(halves) == 2 * len(cells):
+        return halves
+    at_midnight = pc.binary_join_element_wise(cells, "00:00", " ")  # A spreadsheet writes it as a bare date.
+    return _halves(pc.if_else(pc.match_substring(cells, ":"), cells, at_midnight))
 
 
 def _parse_all(texts: list[str]) -> Floats:

@@ -4,6 +4,8 @@ import codecs
 import re
 import unicodedata
 
+import numpy as np
+
 from pvcore.text import ASCII_DIGITS
 
 _MARKS = (
@@ -45,19 +47,23 @@ def _likeness_to_arabic(text: str) -> int:
     return sum(map(text.count, "المنوي")) + text.count("ال") - text.count("\ufffd")
 
 
+def _is_ascii_from(content: bytes, start: int) -> bool:
+    return bool(np.frombuffer(content, np.uint8)[start:].max(initial=0) < 0x80)
+
+
 def to_utf8(content: bytes) -> bytes:
     encoding = _encoding(content)
     if encoding != "utf-8" or not content.isascii():
         # Mostly the header alone needs it, and decoding a large file is slow.
         cut = content.find(b"\n", _HEAD_BYTES) + 1
-        if not cut or encoding.startswith(("utf-16", "utf-32")) or not content[cut:].isascii():
+        if not cut or encoding.startswith(("utf-16", "utf-32")) or not _is_ascii_from(content, cut):
             cut = len(content)
         text = content[:cut].decode(encoding, "replace")
         for character, plain in _PLAIN_FORMS.items():
             if chr(character) in text:
                 text = text.replace(chr(character), chr(plain) if isinstance(plain, int) else plain or "")
         if (head := text.encode()) != content[:cut]:
-            content = head + content[cut:]
+            content = b"".join([head, memoryview(content)[cut:]])
     if b"\r" in content:
         content = content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     # A power cut leaves runs of NUL on a logger's card. They may hide any amount, so they end the line.

@@ -1,10 +1,11 @@
 """Readings at any times, put on a regular step."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from pvcore.arrays import Floats, binned_mean, is_rising, ratio
+from pvcore.arrays import Floats, Ints, Mask, binned_mean, blocks_of, is_rising, ratio
 from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Caution, Note, ShamsError
 
@@ -35,12 +36,14 @@ class Series:
 
 def usual_step_s(seconds: Floats) -> float:
     """The median gap, or the round step near it if the clock jitters."""
-    gaps_s = np.diff(seconds if is_rising(seconds) else np.unique(seconds))
+    moments = seconds if is_rising(seconds) else np.unique(seconds)
+    stride = len(moments) // _SAMPLED_GAPS * 6 + 1
+    gaps_s = moments[1::stride] - moments[:-1:stride]
     if not len(gaps_s):
         raise ShamsError(
             "The file has only one time in it, so its step is unknown. Give a longer record.", setting="file"
         )
-    step_s = float(np.quantile(gaps_s[:: len(gaps_s) // _SAMPLED_GAPS * 6 + 1], 0.5, method="lower"))
+    step_s = float(np.quantile(gaps_s, 0.5, method="lower"))
     if step_s > LONGEST_STEP_S:
         return step_s
     nearest_s = float(_ROUND_STEPS_S[np.abs(np.log(_ROUND_STEPS_S / step_s)).argmin()])
@@ -89,13 +92,21 @@ def _without_strays(seconds: Floats) -> slice:
     """Cut off a few rows at either end that lie far from the rest."""
     count = len(seconds)
     few = max(count // 50, 1) if count > 4 else 0
-    core_s, gaps_s = seconds[-few - 1] - seconds[few], np.diff(seconds)
-    breaks = np.flatnonzero(gaps_s > np.clip(2 * core_s, 5 * DAY_S, 366 * DAY_S)) + 1
+    core_s = seconds[-few - 1] - seconds[few]
+    breaks = _after_gaps(seconds, lambda gaps_s: gaps_s > np.clip(2 * core_s, 5 * DAY_S, 366 * DAY_S))
     # However many rows it has, a stretch decades away from the middle is a clock that was reset.
-    resets = np.flatnonzero(gaps_s > _RESET_CLOCK_S) + 1
+    resets = breaks[seconds[breaks] - seconds[breaks - 1] > _RESET_CLOCK_S]
     first = max([0, *breaks[breaks <= few], *resets[resets <= count // 2]])
     stop = min([count, *breaks[breaks >= count - few], *resets[resets > count // 2]])
     return slice(int(first), int(stop))
+
+
+def _after_gaps(seconds: Floats, is_wanted: Callable[[Floats], Mask]) -> Ints:
+    found = (
+        np.flatnonzero(is_wanted(seconds[1:][block] - seconds[block])) + block.start + 1
+        for block in blocks_of(len(seconds) - 1)
+    )
+    return np.concatenate([np.empty(0, int), *found])
 
 
 def regular(
@@ -105,10 +116,9 @@ def regular(
 
     The stamps have been moved back by that share of a step.
     """
-    gaps_s = np.diff(seconds)
-    if (gaps_s == step_s).all():
+    if not len(_after_gaps(seconds, lambda gaps_s: gaps_s != step_s)):
         return Series(seconds[0], step_s, values / step_s if is_energy else values)
-    if (lasting_s := _uneven_durations_s(gaps_s, step_s)) is not None:
+    if (lasting_s := _uneven_durations_s(np.diff(seconds), step_s)) is not None:
         notes.append(
             Note("The step is uneven, so the readings were averaged over steps of {step:g} s.", step=step_s)
         )

@@ -33,7 +33,7 @@ class Layout:
     preamble: tuple[str, ...]
     heading: tuple[str, ...]
     """Every line above the data, as it stands."""
-    body: bytes
+    body: bytes | memoryview
     """From the first row of data. Runs of spaces that separate cells have become tabs."""
 
 
@@ -52,7 +52,7 @@ def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None
     header_width = len(header[0]) if header else 0
     width = max(shape.width, header_width)
     names, *further = [[*row, *[""] * width][:width] for row in header or [[]]]
-    body = text[sum(len(line) + 1 for line in head[:first]) :]
+    body = memoryview(text)[sum(len(line) + 1 for line in head[:first]) :]
     return Layout(
         delimiter="\t" if shape.delimiter == SPACES else shape.delimiter,
         names=tuple(names),
@@ -60,7 +60,7 @@ def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None
         header_width=header_width,
         preamble=tuple(line for line in lines[:preamble_end] if line.strip()),
         heading=tuple(lines[:first]),
-        body=_spaces_to_tabs(body) if shape.delimiter == SPACES else body,
+        body=_spaces_to_tabs(bytes(body)) if shape.delimiter == SPACES else body,
     )
 
 

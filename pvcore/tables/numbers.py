@@ -2,15 +2,15 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from pvcore.arrays import Floats, Mask
+from pvcore.arrays import Floats, Ints, Mask
 from pvcore.messages import ShamsError
-from pvcore.tables.cells import distinct
 from pvcore.tables.vocabulary import Unit, UnitFinder
 
 NUMBER = re.compile(
@@ -76,20 +76,27 @@ def parse_cell(text: str, mark: str | None = None) -> float | None:
     return _value(match, mark or ".")
 
 
-def parse_numbers(
-    column: pa.StringArray, sample: list[str], file_mark: str | None, decimal: str | None, unit_in: UnitFinder
-) -> Numbers:
-    """``sample`` is some of the column's cells, and ``file_mark`` what the other columns suggest."""
-    plain = decimal == "point" or (decimal is None and usual_mark(sample) == ".")
-    if plain:
+def plain_numbers(blocks: Iterable[pa.StringArray], count: int) -> Numbers | None:
+    """The quick way, for a column with decimal points. None if any cell is more than a number or empty."""
+    values, filled = np.empty(count), 0
+    for block in blocks:
+        is_empty = pc.equal(block, "")
         try:
-            is_empty = pc.equal(column, "")
-            filled = pc.if_else(is_empty, "nan", column) if is_empty.true_count else column
-            floats = pc.cast(filled, pa.float64()).to_numpy()
-            return Numbers(np.where(np.abs(floats) < _LARGEST, floats, np.nan), np.zeros(len(floats), bool))
+            floats = pc.cast(
+                pc.if_else(is_empty, "nan", block) if is_empty.true_count else block, pa.float64()
+            )
         except pa.ArrowInvalid:
-            pass
-    texts, rows = distinct(column)
+            return None
+        own = floats.to_numpy()
+        values[filled : filled + len(own)] = np.where(np.abs(own) < _LARGEST, own, np.nan)
+        filled += len(own)
+    return Numbers(values, np.zeros(count, bool))
+
+
+def parse_numbers(
+    texts: list[str], rows: Ints, file_mark: str | None, decimal: str | None, unit_in: UnitFinder
+) -> Numbers:
+    """``rows`` are places among the different ``texts``. ``file_mark`` is what the other columns suggest."""
     matches = [NUMBER.fullmatch(text) for text in texts]
     mark = (
         DECIMAL_MARKS.get(decimal or "")

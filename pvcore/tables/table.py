@@ -1,17 +1,26 @@
 """One or more texts of the same layout, as a single table."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from pvcore.arrays import Ints, Mask
+from pvcore.arrays import Ints, Mask, share_of
 from pvcore.messages import ShamsError
-from pvcore.tables.cells import Cells
+from pvcore.tables.cells import Cells, Distinct
 from pvcore.tables.layout import Layout
 from pvcore.tables.limits import MOST_COLUMNS, too_large
-from pvcore.tables.numbers import BLANK, DECIMAL_MARKS, NUMBER, Numbers, parse_numbers, usual_mark
+from pvcore.tables.numbers import (
+    BLANK,
+    DECIMAL_MARKS,
+    NUMBER,
+    Numbers,
+    parse_numbers,
+    plain_numbers,
+    usual_mark,
+)
 from pvcore.tables.vocabulary import Vocabulary, spaced
 
 _SAMPLE_ROWS = 200
@@ -28,10 +37,10 @@ class Table:
         self.name, self.vocabulary = name, vocabulary
         self.names, self.details, self.preamble = first.names, first.details, first.preamble
         self._delimiter, self._header_width = first.delimiter, first.header_width
-        self._ends_abruptly = not layouts[-1].body.endswith(b"\n")
-        ended = [layout.body if layout.body.endswith(b"\n") else layout.body + b"\n" for layout in layouts]
+        self._ends_abruptly = layouts[-1].body[-1:] != b"\n"
+        ended = [one.body if one.body[-1:] == b"\n" else b"".join([one.body, b"\n"]) for one in layouts]
         self._ends = np.cumsum([len(body) for body in ended])
-        self._cells = Cells(b"".join(ended), first.delimiter)
+        self._cells = Cells(b"".join(ended) if len(ended) > 1 else ended[0], first.delimiter)
         if self._cells.widths.max() > MOST_COLUMNS:
             raise too_large(name)
         spread = np.arange(_SAMPLE_ROWS) * _GOLDEN_STRIDE % 1 * len(self)
@@ -46,6 +55,9 @@ class Table:
     def column(self, index: int, rows: Ints | slice = slice(None)) -> pa.StringArray:
         return self._cells.column(index, rows)
 
+    def blocks(self, index: int) -> Iterator[pa.StringArray]:
+        return self._cells.blocks(index)
+
     def part_of(self, row: int) -> int:
         """Which of the layouts the row came from."""
         return int(np.searchsorted(self._ends, self._cells.start_of(row), side="right"))
@@ -58,9 +70,13 @@ class Table:
         return spaced(f"{self.names[index]} {self.details[index]}")
 
     def numbers(self, index: int, decimal: str | None = None) -> Numbers:
-        return parse_numbers(
-            self.column(index), self.samples[index], self._decimal_mark, decimal, self.vocabulary.unit_in
-        )
+        is_plain = decimal == "point" or (decimal is None and usual_mark(self.samples[index]) == ".")
+        if is_plain and (plain := plain_numbers(self.blocks(index), len(self))):
+            return plain
+        cells = Distinct(len(self))
+        for block in self.blocks(index):
+            cells.add(block)
+        return parse_numbers(cells.texts, cells.rows, self._decimal_mark, decimal, self.vocabulary.unit_in)
 
     @cached_property
     def numeric_columns(self) -> list[int]:
@@ -89,18 +105,22 @@ class Table:
     def outgrows_its_header(self) -> bool:
         """Whether the header names only the first columns."""
         width = self._header_width or len(self.names)
-        return bool(self.filled_beyond(width).mean() > _MOST_OVERFULL_SHARE)
+        return share_of(self.filled_beyond(width)) > _MOST_OVERFULL_SHARE
+
+    @cached_property
+    def _usual_width(self) -> int:
+        widths = self._cells.widths
+        return int(widths[0] if widths.min() == widths.max() else np.bincount(widths).argmax())
 
     def misaligned_rows(self, column: int, decimal: str | None = None) -> Mask:
         """Rows whose cell in this column cannot be trusted: with cells to spare, too few, or cut short."""
-        widths = self._cells.widths
-        usual = int(np.bincount(widths).argmax())
+        widths, usual = self._cells.widths, self._usual_width
         expected = self._header_width or usual
         wrong = self.filled_beyond(max(usual, expected) if self.outgrows_its_header else expected)
-        if wrong.mean() > _MOST_OVERFULL_SHARE or self._may_be_split(column, decimal):
+        if share_of(wrong) > _MOST_OVERFULL_SHARE or self._may_be_split(column, decimal):
             raise self._overfull()
         short = widths < min(usual, expected)
-        if short.mean() < _RARE_SHARE:  # Or else this logger leaves out its empty cells.
+        if share_of(short) < _RARE_SHARE:  # Or else this logger leaves out its empty cells.
             wrong |= short & (widths > column)
         wrong[-1] |= self._ends_abruptly and short[-1] and widths[-1] == column + 1
         return wrong

@@ -94,8 +94,7 @@ def _candidates(table: Table, date_order: str | None) -> Iterator[Timeline]:
     dated, clocks, counted = _time_columns(table)
     parts = named_parts(table, {*dated, *clocks}) or ({} if dated else unnamed_parts(table))
     for index in dated:
-        sample = [cell for cell in table.samples[index] if cell]
-        stamps = read_stamps(table.column(index), sample, date_order, _hinted_order(table, index))
+        stamps = read_stamps(table, index, date_order, _hinted_order(table, index))
         _mend_serials(table, index, stamps)
         yield from _with_time_of_day(table, stamps, (index,), clocks, parts)
     if ("day_of_year" in parts or {"month", "day"} <= set(parts)) and ("year" in parts or not dated):
@@ -156,7 +155,7 @@ def _with_time_of_day(
     dates_repeat = alone.distinct < 0.6 * np.count_nonzero(~np.isnan(alone.seconds))
     if dates_repeat and not np.nanmax(stamps.clock_s, initial=0):
         for index in clocks[:2]:
-            clock = read_stamps(table.column(index), [], None, None)
+            clock = read_stamps(table, index)
             yield at(clock.clock_s, clock.utc_offset_h, index)
         if "hour" in parts:
             yield at(clock_from_parts(table, parts), stamps.utc_offset_h, *parts.values())

@@ -65,7 +65,7 @@ def _year_and_month(text: str, may_be_a_number: bool) -> tuple[float, float]:
 
 def _clock_s(table: Table, parts: Parts, clocks: list[int]) -> Floats | None:
     if clocks:
-        return read_stamps(table.column(clocks[0]), [], None, None).clock_s
+        return read_stamps(table, clocks[0]).clock_s
     return clock_from_parts(table, parts) if "hour" in parts else None
 
 

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass, field
 
 import numpy as np
 
-from pvcore.arrays import Floats, binned_mean
+from pvcore.arrays import Floats, binned_mean, blanked, blocks_of
 from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Note, ShamsError, require_between
 
@@ -67,7 +67,7 @@ class Companions:
 
 def possible(name: str, values: Floats) -> Floats:
     lowest, highest = POSSIBLE[name]
-    return np.where((values >= lowest) & (values <= highest), values, np.nan)
+    return blanked(values, (values < lowest) | (values > highest))
 
 
 def companions_of(start_s: float, step_s: float, series: dict[str, Floats]) -> Companions | None:
@@ -76,9 +76,11 @@ def companions_of(start_s: float, step_s: float, series: dict[str, Floats]) -> C
     if not series:
         return None
     if step_s < HOUR_S:
-        middles_s = start_s + (np.arange(len(next(iter(series.values())))) + 0.5) * step_s
-        start_s, step_s = middles_s[0] // HOUR_S * HOUR_S, HOUR_S
-        hours = ((middles_s - start_s) / HOUR_S).astype(np.int64)
+        first_s = (start_s + step_s / 2) // HOUR_S * HOUR_S
+        hours = np.empty(len(next(iter(series.values()))), np.int32)
+        for block in blocks_of(len(hours)):
+            hours[block] = (start_s + (np.arange(block.start, block.stop) + 0.5) * step_s - first_s) / HOUR_S
+        start_s, step_s = first_s, HOUR_S
         series = {name: binned_mean(hours, values, hours[-1] + 1) for name, values in series.items()}
     rounded = {name: values.round(2) for name, values in series.items()}
     return Companions(np.datetime64(round(1000 * start_s), "ms"), step_s, series=rounded)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats, ratio
+from pvcore.arrays import Dates, Floats, blocks_of, ratio
 from pvcore.calendar import DAY_S, HOUR_S, day_index
 from pvcore.messages import Note
 from pvcore.site import Site
@@ -67,13 +67,18 @@ def sum_by_hour(
         sun = extraterrestrial_w_m2(site, start_utc_s + np.arange(len(power_w) * parts) * step_s, step_s)
         sun = sun.reshape(-1, parts)
         power_w = (power_w[:, None] * ratio(sun, sun.mean(axis=1, keepdims=True), otherwise=1)).ravel()
-    edges_s = start_utc_s + site.utc_offset_h * HOUR_S + np.arange(len(power_w) + 1) * step_s
-    first_day, last_day = int(edges_s[0] // DAY_S), int(np.ceil(edges_s[-1] / DAY_S))
+    start_s = start_utc_s + site.utc_offset_h * HOUR_S
+    first_day, last_day = int(start_s // DAY_S), int(np.ceil((start_s + len(power_w) * step_s) / DAY_S))
     hours_s = np.arange(first_day * 24, last_day * 24 + 1) * float(HOUR_S)
-
-    def per_hour(values: np.ndarray) -> Floats:
-        running = np.concatenate([[0], np.cumsum(values)]) * (step_s / HOUR_S)
-        return np.diff(np.interp(hours_s, edges_s, running)).reshape(-1, 24).clip(0)
-
+    energy_wh, covered = np.zeros((2, len(hours_s) - 1))
+    for block in blocks_of(len(power_w)):
+        edges_s = start_s + np.arange(block.start, block.stop + 1) * step_s
+        first, last = np.searchsorted(hours_s, edges_s[0], "right") - 1, np.searchsorted(hours_s, edges_s[-1])
+        for sums, values in (
+            (energy_wh, np.nan_to_num(power_w[block])),
+            (covered, ~np.isnan(power_w[block])),
+        ):
+            running = np.concatenate([[0], np.cumsum(values)]) * (step_s / HOUR_S)
+            sums[first:last] += np.diff(np.interp(hours_s[first : last + 1], edges_s, running))
     dates = np.arange(first_day, last_day).astype("datetime64[D]")
-    return dates, per_hour(np.nan_to_num(power_w)), per_hour(~np.isnan(power_w)).clip(0, 1)
+    return dates, energy_wh.reshape(-1, 24).clip(0), covered.reshape(-1, 24).clip(0, 1)
