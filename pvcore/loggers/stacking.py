@@ -92,7 +92,7 @@ def _run_side_by_side(naming: _Naming, timeline: Timeline, timed: Mask, *, is_la
 def _by_pass(log: Log, seconds: Floats, timed: Mask, readings: int) -> Stations:
     """With no names, the time starts again for each device. A second copy of one device is no other."""
     rows, gaps_s = np.flatnonzero(timed), np.diff(seconds[timed])
-    restarts = gaps_s < 0 if np.median(gaps_s) > 0 else gaps_s > 0
+    restarts = gaps_s < 0 if np.sign(gaps_s).sum() > 0 else gaps_s > 0
     passes = np.split(rows, np.flatnonzero(restarts) + 1)
     if not 1 < len(passes) <= _MOST_STATIONS or not all(is_rising(np.sort(seconds[p])[::4]) for p in passes):
         return {}
