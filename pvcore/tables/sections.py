@@ -33,12 +33,17 @@ def layouts_in(name: str, text: bytes, vocabulary: Vocabulary) -> list[Layout]:
 def _later_starts(name: str, text: bytes, vocabulary: Vocabulary) -> list[int]:
     """Where other names stand over a series. A header that is repeated starts nothing."""
     breaks = list(islice(_LINES_OF_WORDS.finditer(text), _MOST_BREAKS + 1))
-    if not breaks or len(breaks) > _MOST_BREAKS:
+    edges = [0, *(words.start() + 1 for words in breaks), len(text)]
+    heads = [
+        (start, words, text[start : min(stop, start + _TELLING_BYTES)])
+        for (start, stop), words in zip(pairwise(edges), [b"", *(words[0] for words in breaks)], strict=True)
+    ]
+    heads = [(start, words, head) for start, words, head in heads if head.count(b"\n") >= _FEWEST_ROWS]
+    if len(heads) < 2 or len(breaks) > _MOST_BREAKS:
         return []
     starts, names = [], tuple[str, ...]()
-    edges = [0, *(words.start() + 1 for words in breaks), len(text)]
-    for (start, stop), words in zip(pairwise(edges), [b"", *(words[0] for words in breaks)], strict=True):
-        layout = find_layout(name, text[start : min(stop, start + _TELLING_BYTES)], vocabulary)
+    for start, words, head in heads:
+        layout = find_layout(name, head, vocabulary)
         if not layout or not _is_a_series(layout) or layout.names == names:
             continue
         # A logger that was reprogrammed goes on at once, with its readings in other places.
