@@ -20,7 +20,7 @@ _read = remembered(read_villages)
 
 def section(study: Study, sizer: Sizer) -> None:
     file = st.file_uploader(
-        tr("A list of villages with their latitude, longitude and daily load, as CSV or Excel"),
+        tr("A list of villages, by name or by latitude and longitude, with any daily load, as CSV or Excel"),
         max_upload_size=10,
     )
     widgets.template_button("villages-template", tr("Template"), TEMPLATE)

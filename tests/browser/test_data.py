@@ -83,3 +83,32 @@ def test_a_download_with_gaps_is_fetched_again(visitor, services, monkeypatch):
     expect(visitor.page.get_by_text(again)).to_have_count(0)
     expect(visitor.page.get_by_text("is incomplete")).to_have_count(0)
     assert services.requests == before + 1
+
+
+def test_devices_are_added_up_and_the_stamps_overruled(visitor, tmp_path):
+    sun, path = sunlight(10), tmp_path / "farm.csv"
+    path.write_text(csv_text(sun, "time,Roof power (W),Barn power (W)", number="{0},{0}".format))
+    visitor.open("data?place=Adrar").upload(path).sees("may be different devices").choose("Column", "Roof")
+    visitor.choose("Columns to add to it", "Barn").sees(f"{2 * sun.sum() / 1000:.3g} kWh")
+    visitor.page.keyboard.press("Escape")
+    expect(visitor.choose("Time stamps", "End of the interval").answer).to_contain_text("from 10 March")
+
+    rows = (csv_text(share * sun, None, f"{name},%F %R") for name, share in (("east", 1), ("west", 2)))
+    path.write_text("inverter,time,Power (W)\n" + "".join(rows))
+    visitor.upload(path).sees("east, west").choose("Site or device", "east")
+    visitor.choose("Devices to add to it", "west").sees(f"{3 * sun.sum() / 1000:.3g} kWh")
+
+
+def test_a_monthly_table_a_picture_and_a_project(visitor, shams, tmp_path):
+    means = [3.8, 4.7, 5.8, 7.0, 7.2, 7.4, 7.4, 7.0, 6.3, 5.0, 4.0, 3.5]
+    table, picture, project = (tmp_path / name for name in ("means.csv", "roof.png", "farm.json"))
+    table.write_text("Month,GHI\n" + "".join(f"{month},{mean}\n" for month, mean in enumerate(means, 1)))
+    visitor.open("data?place=Adrar").upload(table).sees("3.80 · 4.70")
+    expect(visitor.answer).to_contain_text("twelve monthly means")
+    expect(visitor.press("Type monthly means", "tab").page.get_by_label("December")).to_have_value("3.50")
+
+    picture.write_bytes(b"\x89PNG\r\n\x1a\n")
+    visitor.press("Upload a file", "tab").upload(picture).sees("roof.png is a picture")
+    design = shams.json("design", "--place", "Djanet", "--load-wh", 2400, "--save", project)
+    expect(visitor.upload(project).sees("is a Shams project").answer).to_contain_text("Djanet")
+    expect(visitor.go("Site").answer).to_contain_text(f"costs {design['capital']:,.0f} EUR")
