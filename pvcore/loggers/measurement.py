@@ -48,7 +48,9 @@ def measure(
         raise ShamsError(
             "The sunlight of several sites or sensors cannot be added up. Choose one.", setting="station"
         )
-    return replace(first, series=grid.summed([first.series, *(other.series for other in others)]))
+    return replace(
+        first, series=grid.summed([first.series, *(other.series for other in others)], chosen.notes)
+    )
 
 
 def values_and_unit(

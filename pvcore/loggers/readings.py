@@ -5,11 +5,12 @@ import numpy as np
 from pvcore.arrays import Floats, Mask
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.log import Log
-from pvcore.loggers.meaning import Column
+from pvcore.loggers.meaning import Column, Term
 from pvcore.loggers.units import UNITS, Unit, unit_in
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.fills import without_fill_values, without_lone_peak
 from pvcore.tables.cells import distinct
+from pvcore.tables.grid import sum_of_parts
 from pvcore.tables.vocabulary import spaced
 
 _LONGEST_UNIT = 14
@@ -21,21 +22,21 @@ def readings(
     """The values of these rows, with NaN for a bad one, and the unit that the rows themselves give."""
 
     def read(index: int) -> tuple[Floats, Unit | None]:
-        values, unit = _cleaned(log, index, rows, decimal, notes)
+        values, unit = _cleaned(log, index, rows, decimal, notes, is_solar)
         return without_lone_peak(values, notes) if is_solar else values, unit
 
-    if not column.terms:
-        values, unit = read(column.index)
-        return (values, unit) if unit else _in_the_unit_beside(log, column, rows, values)
-    total, common = np.zeros(np.count_nonzero(rows)), None
-    for term in column.terms:
+    def part(term: Term) -> tuple[Floats, Unit | None]:
         values, unit = read(term.index)
-        if term.times is None:
-            common = common or unit
-            total += values * (unit.si / common.si if unit and common else term.factor)
-        else:
-            total += values * read(term.times)[0] * term.factor
-    return total, common
+        if term.times is not None:
+            return values * read(term.times)[0] * term.factor, None
+        values, unit = (values, unit) if unit else _in_the_unit_beside(log, term.index, rows, values)
+        return values if unit or term.factor == 1 else values * term.factor, unit
+
+    (first, common), *others = map(part, column.terms or [Term(column.index)])
+    if not others:
+        return first, common
+    in_common = (values * (unit.si / common.si if unit and common else 1) for values, unit in others)
+    return sum_of_parts([first, *in_common], notes), common
 
 
 def require_two_readings(values: Floats, column: Column) -> None:
@@ -68,7 +69,7 @@ def note_undated_rows(
 
 
 def _cleaned(
-    log: Log, index: int, rows: Mask, decimal: str | None, notes: list[Note]
+    log: Log, index: int, rows: Mask, decimal: str | None, notes: list[Note], is_solar: bool
 ) -> tuple[Floats, Unit | None]:
     numbers = log.numbers(index, decimal)
     values, damaged = numbers.values, rows & (numbers.unreadable | log.misaligned_rows(index, decimal))
@@ -81,11 +82,12 @@ def _cleaned(
             )
         )
         values = np.where(damaged, np.nan, values)
-    values = without_fill_values(values if rows.all() else values[rows], log.context.missing_values, notes)
+    values = values if rows.all() else values[rows]
+    values = without_fill_values(values, log.context.missing_values, notes, may_jump=not is_solar)
     return values, UNITS.get(numbers.unit_name or "")
 
 
-def unit_column(log: Log, index: int) -> int | None:
+def _unit_column(log: Log, index: int) -> int | None:
     """That which follows the readings, or else the table's only one."""
 
     def holds_units(other: int) -> bool:
@@ -101,9 +103,9 @@ def unit_column(log: Log, index: int) -> int | None:
     return found[0] if len(found) == 1 and not follows_other_readings else None
 
 
-def _in_the_unit_beside(log: Log, column: Column, rows: Mask, values: Floats) -> tuple[Floats, Unit | None]:
+def _in_the_unit_beside(log: Log, readings: int, rows: Mask, values: Floats) -> tuple[Floats, Unit | None]:
     """Rows may differ, as W and kW do. One in a unit of something else is no reading."""
-    index = unit_column(log, column.index)
+    index = _unit_column(log, readings)
     if index is None:
         return values, None
     texts, codes = distinct(log.column(index, np.flatnonzero(rows)))

@@ -24,15 +24,20 @@ _OVERFLOWS = tuple(
 )
 _NEGATIVE_OVERFLOWS = tuple(-overflow for overflow in _OVERFLOWS if overflow > 3000)
 _SAMPLED = 50_000
-_NEIGHBOURHOOD = 0.02
+_NEIGHBOURHOOD, _CLIMBED_TO = 0.02, 0.8
 _TIMES_THE_HIGHEST, _TIMES_AS_FREQUENT, _FEWEST_REPEATS = 1.5, 8, 3
 _ONE_PEAK, _FAR_ABOVE, _FEWEST_LEVELS, _MOST_PEAKS = 0.99, 3, 20, 4
 
 
-def without_fill_values(values: Floats, declared: tuple[float, ...], notes: list[Note]) -> Floats:
-    """9999 may be a real reading, so it goes only if it stands apart from the rest or is far too frequent."""
+def without_fill_values(
+    values: Floats, declared: tuple[float, ...], notes: list[Note], *, may_jump: bool = False
+) -> Floats:
+    """9999 may be a real reading, so it goes only if it stands apart from the rest or is far too frequent.
+
+    What ``may_jump``, as a load does when a pump starts, may also stand at 999.
+    """
     filled = _among(values, (*_NEGATIVE_FILLS, *_NEGATIVE_OVERFLOWS, *declared))
-    suspect = _among(values, _suspects(values))
+    suspect = _among(values, tuple(fill for fill in _suspects(values) if fill > 1000 or not may_jump))
     if suspect.any():
         is_other = ~suspect & ~filled
         highest = np.fmax.reduce(values, initial=0, where=is_other)
@@ -41,9 +46,16 @@ def without_fill_values(values: Floats, declared: tuple[float, ...], notes: list
             neighbours = values[is_near & is_other]
             usual_count = len(neighbours) / max(len(np.unique(neighbours)), 1)
             stands_apart = fill > _TIMES_THE_HIGHEST * highest
-            if stands_apart or count >= max(_FEWEST_REPEATS, _TIMES_AS_FREQUENT * usual_count):
+            is_frequent = count >= max(_FEWEST_REPEATS, _TIMES_AS_FREQUENT * usual_count)
+            if stands_apart or (is_frequent and not _is_a_limit(values, fill, highest)):
                 filled |= values == fill
     return _without(values, filled, notes)
+
+
+def _is_a_limit(values: Floats, level: float, highest: float) -> bool:
+    """An inverter that clips climbs to its limit, and never passes it."""
+    before = values[(runs(values == level)[0] - 1).clip(0)]
+    return bool(level >= highest and np.mean(before > _CLIMBED_TO * level) > 0.5)
 
 
 def without_lone_peak(values: Floats, notes: list[Note]) -> Floats:

@@ -12,7 +12,7 @@ BRIGHTEST_W_M2, BRIGHTEST_DAY_W_M2 = 2000, 520
 # Shares of the record's bright level.
 _FAULTY_BELOW, _DEAD_UP_TO, _NIGHT_OFFSET, _CLIPPING_FROM, _SPIKE_FROM = -0.15, 0.002, 0.04, 0.9, 3
 _NEARLY_THROUGHOUT = 0.7
-_BRIGHTEST_NIGHT_SHARE = 0.12
+BRIGHTEST_NIGHT_SHARE = 0.12
 _DEAD_S, _STUCK_S, _LONGEST_CLIPPING_S = 27 * HOUR_S, 3 * HOUR_S, 12 * HOUR_S
 _FEWEST_REPEATS = 3
 
@@ -37,25 +37,28 @@ def without_negatives(values: Floats, label: str, notes: list[Note]) -> Floats:
     return np.where(faulty, np.nan, np.maximum(values, 0) + 0.0)
 
 
+def night_share(seconds: Floats, values: Floats, step_s: float) -> float:
+    """The quietest hour of the day over the busiest. 0 where the readings cannot show a night."""
+    known = ~np.isnan(values)
+    hours = (seconds[known] // HOUR_S % 24).astype(int)
+    counts = np.bincount(hours, minlength=24)
+    means = ratio(np.bincount(hours, values[known], 24), counts)[counts > 0]
+    round_the_clock = step_s <= 4 * HOUR_S and len(means) * max(step_s / HOUR_S, 1) >= 22
+    return float(ratio(means.min(), means.max())) if round_the_clock else 0
+
+
 def require_dark_nights(series: Series, label: str) -> None:
     """Sunlight stops for some hours of every day, whatever the clock. A load or a temperature does not."""
-    if series.step_s > 4 * HOUR_S:
-        return
-    stride = len(series.values) // 100_000 * 2 + 1
-    steps = np.arange(0, len(series.values), stride)
-    steps = steps[~np.isnan(series.values[steps])]
-    hours = ((series.start_s + steps * series.step_s) // HOUR_S % 24).astype(int)
-    counts = np.bincount(hours, minlength=24)
-    means = ratio(np.bincount(hours, series.values[steps], 24), counts)[counts > 0]
-    round_the_clock = len(means) * max(series.step_s / HOUR_S, 1) >= 22
-    if round_the_clock and means.min() > _BRIGHTEST_NIGHT_SHARE * means.max():
+    steps = np.arange(0, len(series.values), len(series.values) // 100_000 * 2 + 1)
+    share = night_share(series.start_s + steps * series.step_s, series.values[steps], series.step_s)
+    if share > BRIGHTEST_NIGHT_SHARE:
         raise ShamsError(
             "“{column}” does not fall to zero at night: its quietest hour has {share:.0%} of its busiest. "
             "It looks like a load or another quantity, not sunlight or PV output. Choose another column or "
             "another file.",
             setting="column",
             column=label,
-            share=means.min() / means.max(),
+            share=share,
         )
 
 

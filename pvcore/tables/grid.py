@@ -1,6 +1,6 @@
 """Readings at any times, put on a regular step."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,7 +22,7 @@ _OFF_STEP = 0.25
 """A gap within this share of a step is that step."""
 _FEW_GAPS, _SOME_GAPS = 0.02, 0.05
 _NEIGHBOURING_GAPS = 15
-_ASLEEP_SHARE = 0.03
+_ASLEEP_SHARE = 0.1
 _RESET_CLOCK_S = 25 * 366 * DAY_S
 
 
@@ -168,8 +168,8 @@ def averaged(starts_s: Floats, lasting_s: Floats, rates: Floats, step_s: float) 
     )
 
 
-def summed(parts: list[Series]) -> Series:
-    """On the longest of their steps. Where one is missing so is the sum, unless the others are nearly nil."""
+def summed(parts: list[Series], notes: list[Note]) -> Series:
+    """On the longest of their steps."""
     step_s = max(part.step_s for part in parts)
     phase_s = next(part.start_s % step_s for part in parts if part.step_s == step_s)
     placed = [part if part.step_s == step_s else _coarser(part, step_s, phase_s) for part in parts]
@@ -180,12 +180,32 @@ def summed(parts: list[Series]) -> Series:
         raise ShamsError(
             "These sites or devices were not logged at the same time. Choose one.", setting="station"
         )
-    total, known = np.zeros(count), np.zeros(count, int)
-    for first, part in zip(firsts, placed, strict=True):
-        total[first : first + len(part.values)] += np.nan_to_num(part.values)
-        known[first : first + len(part.values)] += ~np.isnan(part.values)
-    is_whole = (known == len(parts)) | ((known > 0) & (total < _ASLEEP_SHARE * total.max()))
-    return Series(start_s, step_s, np.where(is_whole, total, np.nan))
+    padded = (
+        np.pad(part.values, (first, count - first - len(part.values)), constant_values=np.nan)
+        for first, part in zip(firsts, placed, strict=True)
+    )
+    return Series(start_s, step_s, sum_of_parts(padded, notes))
+
+
+def sum_of_parts(parts: Iterable[Floats], notes: list[Note]) -> Floats:
+    """Where one is missing so is the sum, unless the others are so low that it was just asleep."""
+    total, some_missing, all_missing = np.zeros(1), np.zeros(1, bool), np.ones(1, bool)
+    for part in parts:
+        missing = np.isnan(part)
+        total, some_missing, all_missing = (
+            total + np.where(missing, 0, part),
+            some_missing | missing,
+            all_missing & missing,
+        )
+    lacking = some_missing & (total > _ASLEEP_SHARE * total.max(initial=0))
+    if lacking.any():
+        notes.append(
+            Caution(
+                "Readings that only some of the added devices have, left out: {count:,}.",
+                count=int(lacking.sum()),
+            )
+        )
+    return np.where(lacking | all_missing, np.nan, total)
 
 
 def _coarser(series: Series, step_s: float, phase_s: float) -> Series:

@@ -34,3 +34,8 @@ def test_a_plant_that_passes_through_a_registers_top_keeps_it(reads_as):
     output = (100 * sunlight(step="5min")).round()
     output.iloc[(output - 65535).abs().argmin()] = 65535
     reads_as(output, csv_text(output, "time,PV power (W)"))
+
+
+def test_an_inverter_may_clip_at_a_registers_top(reads_as):
+    smooth = (5 * sunlight(step="5min").rolling(12, min_periods=1).mean()).round(1).clip(upper=3276.8)
+    reads_as(smooth, csv_text(smooth, "time,PV power (W)"))
