@@ -76,6 +76,9 @@ def ranked_columns(log: Log, time_columns: tuple[int, ...], meanings: tuple[Mean
     named = [column for column in columns if column.meaning in meanings]
     if filled := _best_first(log, named):
         return filled
+    flows = [column for column in columns if words.FLOW_FROM_PV.match(log.words(column.index))]
+    if flows and "pv" in meanings:  # To the battery, to the loads and to the grid.
+        return [replace(added_up(flows), meaning="pv")]
     if power := power_from_signals(log, [column.index for column in columns], meanings[-1]):
         return [power]
     return named[:1] or [_only_load(log, columns) if "load" in meanings else _only_unexplained(log, columns)]
@@ -104,8 +107,9 @@ def _bare_values(log: Log, columns: list[Column]) -> list[Column]:
 
 def _only_load(log: Log, columns: list[Column]) -> Column:
     powers = [column for column in columns if column.unit and not column.unit.is_sunlight]
-    unnamed = [column for column in powers if not words.PV_NAMED.search(log.words(column.index))]
-    if len(candidates := unnamed or _bare_values(log, columns)) == 1:
+    unnamed = [one for one in _best_first(log, powers) if not words.PV_NAMED.search(log.words(one.index))]
+    totals = [column for column in unnamed if words.TOTAL.search(log.words(column.index))]
+    if len(candidates := totals or unnamed or _bare_values(log, columns)) == 1:
         return candidates[0]
     raise ShamsError(
         "Which column holds the load? The columns of numbers are: {columns}.",

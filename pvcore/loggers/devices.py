@@ -8,116 +8,96 @@ import numpy as np
 from pvcore.arrays import Floats
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.columns import added_up, listed
+from pvcore.loggers.device_words import KINDS_OF_DEVICE, WHICH_ONE, family_of, own_words
 from pvcore.loggers.log import Log
 from pvcore.loggers.meaning import Column
 from pvcore.messages import Note, ShamsError
-from pvcore.tables.vocabulary import any_of
 
-_SIDE = any_of(
-    "east west north south est ouest nord sud este oeste norte sur ost sued left right شرق* غرب* شمال* جنوب*"
-)
-_WHICH_ONE = re.compile(
-    rf"""\b\w*\d{{5}}\w*                                              # a serial number
-    | (?<!\d) \d{{1,3}} (?! \d | [ ]?(?:min|sec|s\b|h\b|hour|d\b|day) )  # PV1, L2, but not 15 min
-    | (?<=[ ]) [abc]\b | (?<=phase[ ]) [rst]\b
-    | {_SIDE.pattern}
-    """,
-    re.VERBOSE,
-)
-_OF_ANY_DEVICE = re.compile(
-    "|".join(
-        pattern.pattern
-        for pattern in (
-            words.PV_NAMED,
-            words.ELECTRIC,
-            words.TOTAL,
-            words.RUNNING_TOTAL,
-            words.LOAD,
-            any_of(
-                "[km]?wh? watt* in out input entree sortie active actual real instant* average avg mean moy* "
-                "now current today yesterday daily day month* year* hour* min jour* de du d la of the system "
-                "overview coupled plant site measured analog smp value del"
-            ),
-        )
-    )
-)
+ValuesOf = Callable[[Column], Floats]
 _NEAR_RANK = 1.5
-_SAME_TOTAL = 0.06
+# How far two means may differ: of one reading, of one energy before and after an inverter, of a named total.
+_SAME_READING, _SAME_ENERGY, _LIKE_THE_SUM = 0.03, 0.12, 0.3
 _RISES_AND_FALLS_ALIKE = 0.4
 
 
-def whole(
-    log: Log, best: Column, others: list[Column], values_of: Callable[[Column], Floats], notes: list[Note]
-) -> Column:
-    """``others`` are the remaining columns that hold anything."""
-    alike = [other for other in others if other.meaning == best.meaning and _kind(other) == _kind(best)]
-    family = [best, *(other for other in alike if _family(log, other) == _family(log, best))]
-    outside = [other for other in alike if other not in family]
+def whole(log: Log, ranked: list[Column], values_of: ValuesOf, notes: list[Note]) -> Column:
+    """``ranked`` are the columns that hold anything, best first. Of equals, the plainest name leads."""
+    equals = [column for column in ranked if column.rank == ranked[0].rank]
+    best = min(equals, key=lambda column: len(own_words(log.words(column.index))))
+    alike = [one for one in ranked if one.meaning == best.meaning and _kind(one) == _kind(best)]
+    alike = [one for one in alike if one.is_modelled == best.is_modelled]
+    family = [one for one in alike if family_of(log.words(one.index)) == family_of(log.words(best.index))]
+    outside = [one for one in alike if one not in family]
+    family = _without_copies_in_other_units(log, family, values_of)
     if len(family) > 1:
-        family.sort(key=lambda column: column.index)
-        return _of_a_family(log, family, outside, values_of, notes)
-    strangers = [
-        other
-        for other in outside
-        if _is_another_device(log, best, other)
-        and (best.meaning == "load" or _move_together(values_of(best), values_of(other)))
-    ]
+        return _of_a_family(log, sorted(family, key=lambda column: column.index), outside, values_of, notes)
+    strangers = [other for other in outside if _may_be_another_device(log, best, other, values_of)]
     if not strangers:
         return best
     group = [best, *strangers]
     is_first_string = len(strangers) == 1 and re.search(r"(?<!\d)1\b", log.words(strangers[0].index))
     if (len(group) > 2 or is_first_string) and (total := _total_among(group, values_of)):
         return total
-    if words.TOTAL.search(log.words(best.index)) and not _own_words(log, best):
+    if words.TOTAL.search(log.words(best.index)) and not own_words(log.words(best.index)):
         return best
     raise _question(log, group)
-
-
-def _of_a_family(
-    log: Log,
-    family: list[Column],
-    outside: list[Column],
-    values_of: Callable[[Column], Floats],
-    notes: list[Note],
-) -> Column:
-    for other in outside:
-        header = log.words(other.index)
-        is_named_total = words.TOTAL.search(header) and not _WHICH_ONE.search(header)
-        if is_named_total and _are_near(
-            _mean(values_of(other)), sum(_mean(values_of(one)) for one in family), 0.3
-        ):
-            return other
-    if len({log.words(column.index) for column in family}) == 1:
-        if len(family) > 2 and (total := _total_among(family, values_of)):
-            return total
-        if np.array_equal(values_of(family[0]), values_of(family[1]), equal_nan=True):  # A copy, or a twin.
-            raise _question(log, family)
-    notes.append(
-        Note("These columns were added up, as parts of one whole: {columns}.", columns=listed(log, family))
-    )
-    return added_up(family)
 
 
 def _kind(column: Column) -> object:
     return column.unit and column.unit.kind
 
 
-def _family(log: Log, column: Column) -> str:
-    """Its header, without its unit, and with a mark for whatever tells one device from the next."""
-    header = re.sub(r"\b[km]?wh?\b", "", log.words(column.index))
-    return " ".join(re.sub(r"#(?: ?#)+", "#", _WHICH_ONE.sub("#", header)).split())
+def _without_copies_in_other_units(log: Log, family: list[Column], values_of: ValuesOf) -> list[Column]:
+    def is_a_copy(column: Column, first: Column) -> bool:
+        marks = [WHICH_ONE.findall(log.words(one.index)) for one in (column, first)]
+        is_renamed = column.unit != first.unit and marks[0] == marks[1]
+        return is_renamed and _are_near(_mean(values_of(column)), _mean(values_of(first)), _SAME_READING)
+
+    return [
+        one for place, one in enumerate(family) if not any(is_a_copy(one, first) for first in family[:place])
+    ]
 
 
-def _own_words(log: Log, column: Column) -> set[str]:
-    return set(_OF_ANY_DEVICE.sub("", _family(log, column).replace("#", " ")).split())
+def _of_a_family(
+    log: Log, family: list[Column], outside: list[Column], values_of: ValuesOf, notes: list[Note]
+) -> Column:
+    """Those that no mark tells apart may as well be one inverter's input and output, and models be cases."""
+    for other in outside:
+        header = log.words(other.index)
+        if words.TOTAL.search(header) and not WHICH_ONE.search(header):
+            sum_w = sum(_mean(values_of(column)) for column in family)
+            if _are_near(_mean(values_of(other)), sum_w, _LIKE_THE_SUM):
+                return other
+    marks = {tuple(WHICH_ONE.findall(log.words(column.index))) for column in family}
+    if len(marks) < len(family) or family[0].is_modelled:
+        if len(family) > 2 and (total := _total_among(family, values_of)):
+            return total
+        raise _question(log, family)
+    notes.append(
+        Note("These columns were added up, as parts of one whole: {columns}.", columns=listed(log, family))
+    )
+    return added_up(family)
 
 
-def _is_another_device(log: Log, best: Column, other: Column) -> bool:
-    """Not the same one's input, or its mean: each has a name of its own, or only one has a number."""
-    if _family(log, other).replace("#", "").split() == _family(log, best).replace("#", "").split():
+def _may_be_another_device(log: Log, best: Column, other: Column, values_of: ValuesOf) -> bool:
+    """Rather than the same one's input, its mean, or a part of it."""
+    names = [family_of(log.words(column.index)).replace("#", "").split() for column in (best, other)]
+    own, its = (own_words(log.words(column.index)) for column in (best, other))
+    is_near = best.rank - other.rank < _NEAR_RANK or bool(words.PV_NAMED.search(log.words(other.index)))
+    if names[0] != names[1] and (own == its or not is_near):
+        return False
+    if best.meaning != "load" and not _move_together(values_of(best), values_of(other)):
+        return False
+    best_w, other_w = _mean(values_of(best)), _mean(values_of(other))
+    if names[0] == names[1]:  # Only one of them has a number.
         return True
-    own, its = _own_words(log, best), _own_words(log, other)
-    return bool(own and its and own != its) and best.rank - other.rank < _NEAR_RANK
+    if not KINDS_OF_DEVICE.sub("", " ".join(own | its)).strip() and _are_near(best_w, other_w, _SAME_READING):
+        return False
+    if own and its:
+        return True
+    is_qualified = set(names[0]) < set(names[1]) and best.meaning != "load"
+    is_larger = other_w > best_w and not _are_near(best_w, other_w, _SAME_ENERGY)
+    return is_qualified or is_larger
 
 
 def _move_together(first: Floats, second: Floats) -> bool:
@@ -136,15 +116,17 @@ def _are_near(first: float, second: float, share: float) -> bool:
     return abs(first - second) <= share * max(abs(first), abs(second))
 
 
-def _total_among(columns: list[Column], values_of: Callable[[Column], Floats]) -> Column | None:
+def _total_among(columns: list[Column], values_of: ValuesOf) -> Column | None:
     means = [_mean(values_of(column)) for column in columns]
     largest = int(np.argmax(means))
-    return columns[largest] if _are_near(means[largest], sum(means) - means[largest], _SAME_TOTAL) else None
+    is_the_sum = _are_near(means[largest], sum(means) - means[largest], 2 * _SAME_READING)
+    return columns[largest] if is_the_sum else None
 
 
 def _question(log: Log, columns: list[Column]) -> ShamsError:
     return ShamsError(
-        "These columns may be different devices: {columns}. Choose one, or several to add them up.",
+        "These columns could each serve: {columns}. Choose one, or if they are different devices, several to "
+        "add them up.",
         setting="column",
         columns=listed(log, sorted(columns, key=lambda column: column.index)),
     )

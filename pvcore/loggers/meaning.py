@@ -35,6 +35,7 @@ class Rank:
     HAS_A_UNIT = +0.5
     TOTAL = +0.4
     OVER_SEVERAL_DAYS = -0.3
+    SO_FAR_TODAY = -0.35
     RUNNING_TOTAL = -1.2
     ONE_PART = -2
 
@@ -85,7 +86,8 @@ def describe(log: Log, index: int) -> Column:
         terms = tuple(Term(log.names.index(part)) for part in _PVGIS_PARTS)
         return Column(index, " + ".join(_PVGIS_PARTS), "poa", UNITS["W/m2"], Rank.TILTED, terms)
     definition = _definition(log, name)
-    unit = log.context.units.get(name) or unit_in(details) or unit_in(name) or unit_in(definition)
+    symbol = "" if definition and len(name) == 1 else name  # A letter that is defined, such as W, is no unit.
+    unit = log.context.units.get(name) or unit_in(details) or unit_in(symbol) or unit_in(definition)
     meaning, rank = _meaning(f"{name} {details}", unit)
     if meaning == "other" and (own_unit := unit_in(name)) and own_unit.is_sunlight:
         meaning, rank = _meaning(name, unit)  # The row above may title a whole group, as in "Solar and UV".
@@ -102,6 +104,7 @@ def describe(log: Log, index: int) -> Column:
         Rank.HAS_A_UNIT * bool(unit)
         + Rank.MEASURED * bool(words.MEASURED.search(header))
         + Rank.RUNNING_TOTAL * bool(words.RUNNING_TOTAL.search(header))
+        + Rank.SO_FAR_TODAY * bool(words.SO_FAR_TODAY.search(header))
         + Rank.OVER_SEVERAL_DAYS * bool(_SEVERAL_DAYS.search(header))
     )
     rank *= Rank.AS_IF_MODELLED if is_doubtful else 1
@@ -116,6 +119,7 @@ def named_by(column: Column, station: str) -> Column:
     meaning, rank = _meaning(station, unit)
     return replace(
         column,
+        label=f"{column.label} ({station})" if meaning else column.label,
         meaning=meaning,
         unit=_per_area(unit) if meaning in SUNLIGHT else unit,
         rank=rank,
@@ -157,7 +161,10 @@ def _as_output(header: str, unit: Unit | None) -> tuple[Meaning, float] | None:
     # A solar charger's columns are PV output, though other words for charging mean the battery.
     if words.NOT_PV.search(re.sub(r"\bcharger\b", "", header)) or words.NOT_GLOBAL.search(header):
         return "other", 0
-    is_named, is_power = bool(words.PV_NAMED.search(header)), bool(unit and not unit.is_energy)
+    is_named, is_power = (
+        bool(words.PV_NAMED.search(header)),
+        not unit.is_energy if unit else bool(words.POWER.search(header)),
+    )
     if not (is_named or unit or words.ELECTRIC.search(header)):
         return None
     return "pv", Rank.PV + Rank.NAMED_PV * is_named + Rank.POWER_NOT_ENERGY * is_power + _wholeness(header)

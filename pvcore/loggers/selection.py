@@ -1,5 +1,6 @@
 """What is read of a log: its times, one column, and the rows of one or more stations."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -16,6 +17,7 @@ from pvcore.loggers.readings import readings
 from pvcore.loggers.stacking import stacked
 from pvcore.loggers.stations import choose_stations, site_in_columns
 from pvcore.messages import Caution, Note
+from pvcore.quality.screening import BRIGHTEST_NIGHT_SHARE, night_share
 from pvcore.site import Site
 from pvcore.tables.grid import usual_step_s
 from pvcore.tables.timeline import Timeline, find_timeline
@@ -92,15 +94,29 @@ def _settled(
     if best.meaning in SUNLIGHT:
         chosen = sensors.surest(log, best, others, values_of, seconds, site, notes)
     else:
-        chosen = devices.whole(log, best, others, values_of, notes)
+        chosen = devices.whole(log, _lit_first([best, *others], values_of, seconds, step_s), values_of, notes)
     values_of.cache_clear()
-    rivals = [other.label for other in others if other.rank == best.rank]
-    if chosen == best and rivals:
+    rivals = [one.label for one in (best, *others) if one.rank == chosen.rank and one != chosen]
+    if rivals and not chosen.terms and (chosen == best or best.meaning not in SUNLIGHT):
         notes.append(
             Note(
                 "“{column}” was read. These columns could serve too: {others}.",
-                column=best.label,
+                column=chosen.label,
                 others=rivals[:4],
             )
         )
     return chosen
+
+
+def _lit_first(
+    ranked: list[Column], values_of: Callable[[Column], Floats], seconds: Floats, step_s: float
+) -> list[Column]:
+    """An off-grid inverter's output follows the load, so its array's columns come before it."""
+
+    def is_dark_at_night(column: Column) -> bool:
+        return night_share(seconds, values_of(column), step_s) < BRIGHTEST_NIGHT_SHARE
+
+    best = ranked[0]
+    if best.meaning != "pv" or (best.unit and best.unit.is_energy) or is_dark_at_night(best):
+        return ranked
+    return [one for one in ranked if one.meaning == "pv" and is_dark_at_night(one)] or ranked

@@ -29,8 +29,11 @@ STATISTIC = any_of(
     "uncert* source status code count hst histo* err* forecast* theor* expected potential pot attendu* "
     "percent* pourcent* prevision* predict* rolling قصوي عظمي"
 )
-MODELLED = any_of("modell?ed modelis* modelad* simul* estim* ideal synth* محاكاه")
-MEASURED = any_of("measured meas mesure* medid* observ* ground مقاس*")
+MODELLED = any_of(
+    "modell?ed modelis* modelad* simul* estim* ideal synth* prevu* previst* target budget planned objectif "
+    "soll available possible disponible pvgis pvsyst pvwatts solcast p(?:10|50|75|90|99) محاكاه متوقع*"
+)
+MEASURED = any_of("measured meas mesure* medid* observ* ground actual reel* ist مقاس* فعلي")
 RUNNING_TOTAL = any_of("cumul* accum* acumul* counter compteur contador lifetime index tot_wh تراكمي*")
 TOTAL = any_of("total* tot sum somme مجموع اجمالي")
 SELF_CONSUMED = any_of("self auto_?consom* autoconsum* direct*")
@@ -45,17 +48,21 @@ ELECTRIC = any_of(
 LOAD = any_of(
     "load* demand* consum* consom* charge_(?:electrique|kw|w) carga used usage use حمل احمال استهلاك"
 )
+POWER = any_of("power puissance potencia leistung قدره استطاعه")
+SO_FAR_TODAY = any_of("today daily e_day")
+FLOW_FROM_PV = any_of("(?:pv|solar)_to")
 NOT_PV = any_of(
     "generator genset diesel groupe grid reseau red export* import* feed* purchas* batter* bateria charg* "
     "discharg* soc reacti* apparent factor volt* tension current courant corriente freq* temp* specific "
-    "loss* perte* rated nominal capacity بطاريه"
+    "p(?:dis)?charge p_?bat* returned loss* perte* "
+    "rated nominal capacity بطاريه"
 )
 CHARGE_CONTROLLER = any_of("bulk absorption float victron batter* bateria بطاريه")
 
 VALUE = any_of("values? val valeur valor wert state reading قيمه")
 UNIT = any_of("units? unites? unidad* einheit uom وحده")
 STATION = any_of(
-    "entity* sensor capteur device* appareil serial* sn inverter onduleur charger controller meter station* "
+    "entity* address slave mppt sensor capteur device* appareil serial* sn inverter onduleur charger controller meter station* "
     "estacion site plant source name nom id key channel canal topic tag param* variable metric field "
     "measurement محطه جهاز"
 )

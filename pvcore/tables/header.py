@@ -36,7 +36,8 @@ def find_header(lines: list[str], shape: Shape, vocabulary: Vocabulary) -> tuple
     named = max(block, key=lambda index: (_likeness_to_names(block[index], vocabulary), index))
     further = [block[index] for index in sorted(block) if index > named]
     above = block.get(named - 1)
-    if above and not above[0]:  # It titles groups of columns, and has nothing over the time.
+    # It titles groups of columns if it has nothing over the time, or names that alone and repeats itself.
+    if above and (not above[0] or (TIME.fullmatch(spaced(above[0])) and len(set(above)) < len(above))):
         further.append(above)
     return [_over_the_data(row, block[named], shape) for row in (block[named], *further)], named
 

@@ -20,7 +20,12 @@ from tests.sunny import ADRAR, csv_text
         ("Global (W/m2),Global horizontal (W/m2)", (1.2, 1), "ghi"),
         ("GlobInc (W/m2)", (1,), "poa"),
         ("Pyranometer 1 (W/m2),Pyranometer 2 (W/m2)", (1, 1.02), "ghi"),
-        ("PV power (W),Battery (V),PV power (W)", (0.7, 0.02, 0.3), "pv"),
+        ("PV power (W),PV power (kW)", (1, 0.001), "pv"),
+        ("Production prévue (W),Production (W)", (1.2, 1), "pv"),
+        ("Ppv1(W),Ppv2(W),Pcharge(W)", (0.5, 0.5, 0.7), "pv"),
+        ("PV power meter (W),PV power inverter (W)", (1, 1.01), "pv"),
+        ("PV power 5 min avg (W),PV power 15 min avg (W)", (1, 0.99), "pv"),
+        ("Grid to consumers (Wh),PV to battery (Wh),PV to consumers (Wh)", (0.1, 0.6, 0.4), "pv"),
         ("Power (W),Power (W),Power (W)", (0.7, 1, 0.3), "pv"),
         ("Onduleur est (kW),Onduleur ouest (W)", (0.0004, 0.6), "pv"),
         ("Charger [278] yield (Wh),Charger [279] yield (Wh)", (0.45, 0.55), "pv"),
@@ -44,7 +49,14 @@ def in_shares(header, *shares, series=SUN):
 
 
 @pytest.mark.parametrize(
-    "header", ["Roof power (W),Barn power (W)", "PV power (W),PV power 2 (W)", "PV (W),PV (W)"]
+    "header",
+    [
+        "Roof power (W),Barn power (W)",
+        "PV power (W),PV power 2 (W)",
+        "PV (W),PV (W)",
+        "PV power (W),PV power garage (W)",
+        "Power month 1 (W),Power month 2 (W)",
+    ],
 )
 def test_what_may_be_two_devices_is_asked_about_and_added_on_request(read, reads_as, header):
     text = in_shares(header, 0.5, 0.5)
@@ -91,3 +103,17 @@ def test_a_column_that_knows_no_weather_is_not_taken_for_a_sensor(read):
 def test_volts_times_amps(reads_as, header, cells):
     text = csv_text(SUN, f"time,{header}", number=lambda w: ",".join(f"{cell:.6f}" for cell in cells(w)))
     assert reads_as(SUN, text).quantity == "pv"
+
+
+def test_an_inverter_that_follows_the_load_gives_way_to_its_strings(reads_as):
+    reads_as(
+        SUN, csv_text(SUN, "time,Pac(W),Ppv1(W),Ppv2(W)", number=lambda w: f"{90 + w / 9},{w / 2},{w / 2}")
+    )
+
+
+def test_a_blank_charger_is_asleep_at_dawn_but_a_gap_at_noon(reads_as):
+    def cells(w):
+        return f"{w}," if w < 50 or w == SUN.max() else f"{w / 2},{w / 2}"
+
+    record = reads_as(SUN.mask(SUN.eq(SUN.max())), csv_text(SUN, "time,MPPT1 (W),MPPT2 (W)", number=cells))
+    assert says(record, "only some of the added devices have, left out: 1")

@@ -161,6 +161,13 @@ INVERTERS = {
         "timestamp,Battery Monitor [1],Solar Charger [0]\nAfrica/Algiers,Power,PV power\n,W,W",
         "%F %T,-40",
     ),
+    "Victron VRM with two chargers": csv_text(
+        UTC / 2,
+        "timestamp,Solar Charger [278],Solar Charger [278],Solar Charger [279],Solar Charger [279]\n"
+        "Africa/Algiers,PV voltage,PV power,PV voltage,PV power\n,V,W,V,W",
+        "%F %T",
+        number="40,{0},41,{0}".format,
+    ),
     "Growatt": csv_text(
         UTC,
         "Serial number,Time,Status,Vpv1(V),Ppv1(W),Pac(W),Eac_total(kWh)",
