@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, pairwise
 
 import numpy as np
 
@@ -19,7 +19,7 @@ _Naming = tuple[list[str], Ints]
 _MOST_STATIONS = 200
 _MOST_TRIED_COLUMNS = 8
 _SELDOM_REPEATED, _TOLD_APART = 0.9, 0.97
-_TAKING_TURNS = 0.9
+_TAKING_TURNS, _SAME_DEVICE = 0.9, 0.8
 
 
 def stacked(log: Log, timeline: Timeline, readings: int, wanted: Sequence[str]) -> Stations:
@@ -34,13 +34,13 @@ def stacked(log: Log, timeline: Timeline, readings: int, wanted: Sequence[str]) 
     if times_repeat and (found := _by_repeated_times(namings, seconds, timed)):
         return found
     for index in tried[:_MOST_TRIED_COLUMNS]:
-        is_text = index not in log.numeric_columns
-        if index in labelled or wanted or (is_text and not timeline.is_regular):
+        if index in labelled or wanted or not timeline.is_regular:
             naming = distinct(log.column(index))
             is_asked_for = bool({*map(spaced, wanted)} & {*map(spaced, naming[0][:_MOST_STATIONS])})
             if is_asked_for or _run_side_by_side(naming, timeline, timed, is_labelled=index in labelled):
                 return _rows_of(naming, timed)
-    return _by_pass(log, seconds, timed, readings) if times_repeat else {}
+    is_in_order = is_rising(seconds) or (not times_repeat and timeline.is_regular)
+    return {} if is_in_order else _by_pass(log, seconds, timed, readings)
 
 
 def _may_name_stations(sample: list[str]) -> bool:
@@ -96,14 +96,25 @@ def _by_pass(log: Log, seconds: Floats, timed: Mask, readings: int) -> Stations:
     passes = np.split(rows, np.flatnonzero(restarts) + 1)
     if not 1 < len(passes) <= _MOST_STATIONS or not all(is_rising(np.sort(seconds[p])[::4]) for p in passes):
         return {}
-    _, first, second = np.intersect1d(seconds[passes[0]], seconds[passes[1]], return_indices=True)
-    cells = [
-        log.column(readings, rows).to_numpy(zero_copy_only=False)
-        for rows in (passes[0][first], passes[1][second])
-    ]
-    if 2 * len(first) < max(map(len, passes[:2])) or np.mean(cells[0] != cells[1]) < 0.2:
+    ends_s = np.sort([seconds[own[[0, -1]]] for own in passes[:2]])
+    if 2 * (ends_s[:, 1].min() - ends_s[:, 0].max()) <= np.ptp(ends_s):
         return {}
-    names = [log.part_names[log.part_of(int(own[0]))] for own in passes]
-    if len(set(names)) < len(names):
-        names = [str(number) for number in range(1, len(passes) + 1)]
+    _, first, second = np.intersect1d(seconds[passes[0]], seconds[passes[1]], return_indices=True)
+    cells = [log.column(readings, rows).to_pylist() for rows in (passes[0][first], passes[1][second])]
+    agreeing = sum(one == other for one, other in zip(*cells, strict=True))
+    if 4 * len(first) > min(map(len, passes[:2])) and agreeing > _SAME_DEVICE * len(first):
+        return {}
+    names = _names_of_passes(log, passes)
     return {name: np.isin(np.arange(len(log)), own) for name, own in zip(names, passes, strict=True)}
+
+
+def _names_of_passes(log: Log, passes: Sequence[Ints]) -> list[str]:
+    """Their files, or the titles above them, or else their numbers."""
+    titles = [log.preamble[-1].strip(" \t,;|#") if log.preamble else ""]
+    for earlier, own in pairwise(passes):
+        between = log.column(0, np.arange(earlier[-1] + 1, own[0])).to_pylist()
+        titles.append(next((cell for cell in reversed(between) if cell not in ("", log.names[0])), ""))
+    for names in ([log.part_names[log.part_of(int(own[0]))] for own in passes], titles):
+        if len(set(names) - {""}) == len(passes):
+            return names
+    return [str(number) for number in range(1, len(passes) + 1)]

@@ -21,7 +21,7 @@ from pvcore.tables.undated import by_month, by_row
 _MOST_CANDIDATES = 4
 _ROUNDING_SHARE, _ROUNDING_ROWS = 0.005, 3
 """Fewer rows than these, such as a footer or the hour that a clock repeats, decide nothing."""
-_TRIED_CELLS = 25
+_TRIED_CELLS, _SAMPLED_GAPS = 25, 50_000
 _WIDEST_OFFSET_H = 14
 _DATE_FORMAT = re.compile(r"\b(dd|jj|mm)\W?(?:dd|jj|mm)\W?(?:yy|aa)")
 
@@ -51,7 +51,10 @@ class Timeline:
     @cached_property
     def is_regular(self) -> bool:
         """Whether most steps are within a tenth of the usual one."""
-        gaps_s = np.diff(np.unique(self.seconds[~np.isnan(self.seconds)]))
+        known = self.seconds[~np.isnan(self.seconds)]
+        moments = known if is_rising(known) else np.unique(known)
+        stride = len(moments) // _SAMPLED_GAPS * 6 + 1
+        gaps_s = moments[1::stride] - moments[:-1:stride]
         return bool(len(gaps_s) and np.mean(np.abs(gaps_s / np.median(gaps_s) - 1) < 0.1) > 0.8)
 
 

@@ -59,6 +59,13 @@ def test_inverters_that_log_at_moments_of_their_own_are_not_averaged(read, heade
     assert read(text, station=("A7", "B9")).total_kwh == pytest.approx(4 * KWH, rel=1e-3)
 
 
+def test_numbered_units_and_unnamed_files_on_clocks_of_their_own(read):
+    with pytest.raises(ShamsError, match="1, 2"):
+        read(long_table("Unit,Power (W),time", {1: abs, 2: abs}))
+    with pytest.raises(ShamsError, match="several sites or devices"):
+        read(*(csv_text(SUN.shift(freq=late), "time,Power (W)", "%F %T") for late in ("0s", "20s")))
+
+
 def test_a_devices_state_is_no_station(reads_as):
     reads_as(SUN, csv_text(SUN, "time,Source,Power (W)", number=lambda w: f"{'sun' if w else 'idle'},{w}"))
 
@@ -69,6 +76,7 @@ def test_a_file_for_each_inverter(read, reads_as):
         read(*files)
     reads_as(SUN, *files, station=["log0.CSV", "log1.CSV"])
     reads_as(SUN, "\n".join(files), station=["1", "2"])
+    reads_as(SUN, f"East\n{files[0]}\nWest\n{files[1]}", station=["east", "west"])
     reads_as(SUN / 4, files[0], files[0])
 
 
