@@ -14,6 +14,7 @@ from pvcore.tables.vocabulary import spaced
 _MOST_BYTES, _LATEST_HEADER_LINE, _MOST_SERIES = 5_000_000, 80, 200
 _HEAD_BYTES = 100_000
 _FEWEST_CLOCKS = 23
+_HOURS_OF_A_DAY = [[str(hour) for hour in range(first, first + 24)] for first in (0, 1)]
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _COUNTED_HOUR = re.compile(r"(?:h|hr|he|hour|heure|hora)[ _]?(\d\d?)", re.IGNORECASE)
 
@@ -48,7 +49,8 @@ def _across(header: list[str]) -> _Across | None:
         months = [int(cell) if cell.isdecimal() and len(cell) < 3 else None for cell in header]
     if 1 in months and months[months.index(1) :][:12] == list(range(1, 13)):
         return _Across("month", months.index(1), [str(month) for month in range(1, 13)])
-    clocks, first = list(map(_clock, header)), 0
+    counts_hours = not header[0][:1].isdecimal() and header[1:25] in _HOURS_OF_A_DAY
+    clocks, first = [_clock(f"h{cell}" if counts_hours and cell.isdecimal() else cell) for cell in header], 0
     for is_clock, run in groupby(clocks, bool):
         times = list(run)
         if is_clock and len(set(times)) >= _FEWEST_CLOCKS:

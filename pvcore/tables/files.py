@@ -1,6 +1,5 @@
 """From files as they arrive to the layout of each table in them."""
 
-import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -14,12 +13,12 @@ from pvcore.tables.layout import Layout
 from pvcore.tables.limits import MOST_ROWS, too_large
 from pvcore.tables.sections import layouts_in
 from pvcore.tables.signatures import refusal_of
+from pvcore.tables.terminal import as_columns
 from pvcore.tables.vocabulary import Vocabulary
 
 Progress = Callable[[float], object]
 _ROOM_FOR_HEADERS = 100
 _TELLING_BYTES = 4000
-_BRACKETED_STAMP = re.compile(rb"^\[([^\[\]\n]{8,40})\] +(?![,;|\t])", re.MULTILINE)
 
 
 class Found(NamedTuple):
@@ -69,21 +68,10 @@ def find_layouts(
         elif layout := turned(content):
             layouts = [layout]
         else:
-            layouts = layouts_in(name, _stamps_set_apart(rewrite(name, content)), vocabulary)
+            layouts = layouts_in(name, as_columns(rewrite(name, content)), vocabulary)
         found.append(Found(name, file, layouts))
         progress(done / len(texts))
     return found
-
-
-def _stamps_set_apart(text: bytes) -> bytes:
-    """A terminal puts its stamp in brackets, and a space, before whatever line the logger sent."""
-    lines = [line for line in text[:_TELLING_BYTES].split(b"\n")[:-1] if line.strip()]
-    rests = [line[stamp.end() :] for line in lines if (stamp := _BRACKETED_STAMP.match(line))]
-    if 2 * len(rests) > len(lines) and (
-        delimiter := re.search(rb"[;\t|]", rests[-1]) or re.search(rb",", rests[-1])
-    ):
-        return _BRACKETED_STAMP.sub(rb"\1" + delimiter[0], text)
-    return text
 
 
 def _line_count(content: bytes) -> int:

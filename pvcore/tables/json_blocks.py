@@ -12,7 +12,9 @@ from pvcore.tables.vocabulary import any_of, spaced
 
 Columns = dict[str, list[Any]]
 UNIT_KEY = any_of("units? uom unit_of_measure* unite unidad")
-_NAME_KEY = re.compile(r"(?:\w+ )?(?:name|type|label|target|id|serial(?: number)?|sn|parameter|metric)")
+_NAME_KEY = re.compile(
+    r"(?!result)(?:\w+ )?(?:name|type|label|target|id|serial(?: number)?|sn|parameter|metric)"
+)
 _NAMES_KEY = re.compile(r"columns|fields|headers?|names|keys")
 _START_KEY = re.compile(r"(?:start|begin|from)(?: date| time| at)?")
 _NO_NAME = any_of(
@@ -104,6 +106,9 @@ def _described(node: dict[str, Any], origin: Origin) -> Origin:
             origin = replace(origin, start=item)
         elif isinstance(item, str) and _NAME_KEY.fullmatch(words):
             origin = replace(origin, names=(*origin.names, item))
+        elif isinstance(item, dict) and words in ("tags", "labels", "metric"):
+            labels = (label for label in item.values() if isinstance(label, str))
+            origin = replace(origin, names=(*origin.names, " ".join(labels)))
         elif isinstance(item, list) and _NAMES_KEY.fullmatch(words):
             names = (str(name.get("name") if isinstance(name, dict) else name) for name in item)
             origin = replace(origin, column_names=tuple(names))

@@ -8,6 +8,7 @@ from pvcore.tables.json_blocks import UNIT_KEY, Block, Columns, blocks_in, is_sc
 from pvcore.tables.json_text import parse_json
 from pvcore.tables.layout import Layout, layout_of_columns
 from pvcore.tables.limits import MOST_COLUMNS, MOST_JSON_VALUES, too_large
+from pvcore.tables.time_words import TIME
 from pvcore.tables.vocabulary import any_of, spaced
 
 _NO_NAME = any_of("values? val v y state reading amount")
@@ -67,7 +68,9 @@ def _readings(block: Block) -> Columns:
 
 def _side_by_side(name: str, blocks: list[Block]) -> tuple[list[str], list[list[Any]]]:
     first = blocks[0]
-    names = [first.time or ""] * bool(first.time) + _names(blocks)
+    names = _names(blocks)
+    if first.time:
+        names.insert(0, first.time if TIME.search(spaced(first.time)) else f"{first.time} time")
     if len(blocks) == 1:
         return names, [*([_times(first)] if first.time else []), *_readings(first).values()]
     times = list(dict.fromkeys(time for block in blocks for time in _times(block)))
@@ -89,6 +92,8 @@ def _names(blocks: list[Block]) -> list[str]:
     names = []
     for column, origin in own:
         apart = [part for part in origin if part not in shared]
+        if len(apart) > 1 and apart[-1] in apart[-2]:  # A group that lists its members, as solar_and_uv does.
+            apart = apart[-1:]
         if _NO_NAME.fullmatch(spaced(column)):
             names.append(" ".join(apart[-2:]) or column)
         else:

@@ -41,6 +41,10 @@ _CLOCK_WITHOUT_A_COLON = re.compile(
     $""",
     re.IGNORECASE | re.VERBOSE,
 )
+_SPAN_OF_HOURS = re.compile(
+    r"(?P<hour>\d\d?) (?: [:h](?P<minute>\d\d) | h )? [ ]?[-–àa][ ]? (?P<to>\d\d?) (?: [:h]\d\d | h )?",
+    re.VERBOSE,
+)
 _BRACKETS = re.compile(r"^[\[(<{] \s* | \s* [\]>}]$ | (?<=[\dZ])\)$", re.VERBOSE)
 _AFTERWORD = re.compile(
     r"""[ ]\(.*\)$                          # (Central European Time)
@@ -82,6 +86,8 @@ def parse_stamp(text: str) -> Stamp:
     """A date, a time of day, or both. Any other text gives an empty stamp."""
     if len(text) > _LONGEST_STAMP:
         return Stamp()
+    if (span := _SPAN_OF_HOURS.fullmatch(text)) and (int(span["to"]) - int(span["hour"])) % 24 <= 1:
+        text = f"{span['hour']}:{span['minute'] or '00'}"
     stamp = _parse_plain(text)
     if stamp.kind or stamp.hour >= 0:
         return stamp

@@ -59,6 +59,12 @@ UNDATED = {
     + "".join(f"{h};{w}\n" for h, w in enumerate(EVENING, 1))
     + "Total;2800",
     "spans": "Time,Load (W)\n" + "".join(f"{h}:00 - {h + 1}:00,{w}\n" for h, w in enumerate(EVENING)),
+    "French spans": "Heure;W\n"
+    + "".join(f"{h}h-{h + 1}h;{w}\n" for h, w in enumerate(EVENING))
+    + "Total;2800",
+    "one row": f"Hour,{','.join(map(str, range(24)))}\nLoad (W),{','.join(map(str, EVENING))}\n",
+    "appliances": "Hour,TV (W),Fridge (W),Total (W)\n"
+    + "".join(f"{h},{w - 60},60,{w}\n" for h, w in enumerate(EVENING)),
     "hours of the year": "Hour,Load (W)\n" + "".join(f"{h},{w}\n" for h, w in enumerate(365 * EVENING, 1)),
     "counted rows": ",Load (W)\n" + "".join(f"{h},{w}\n" for h, w in enumerate(365 * EVENING)),
     "an hour a column": "Load (W)\nDate,"
@@ -78,6 +84,11 @@ def test_a_day_or_a_year_of_hours_needs_no_dates(shape):
 def test_any_other_count_of_undated_rows_is_refused():
     with pytest.raises(ShamsError, match="No dates"):
         load_of("Load (W)\n" + "100\n" * 100)
+
+
+def test_a_pump_may_draw_999_w():
+    text = "Load (W)\n" + "".join(f"{999 if 9 <= hour < 15 else 50 + hour}\n" for hour in range(24))
+    assert load_of(text).peak_w == pytest.approx(999)
 
 
 def test_monthly_bills():

@@ -115,6 +115,7 @@ FILES = {
         "  ",
         lambda value: f"{1.5 * value:8.1f}{value:8.1f}    20.5",
     ),
+    "a terminal's pairs": lambda: csv_text(SUN, None, "[%F %T] T=21.5", " ", "GHI={}W/m2".format),
     "a legend of columns": lambda: csv_text(
         SUN, "* 1 year\n* 2 day of year\n* 3 hour\n* 4 wind\n* 5 irradiance (W m-2)", "%Y %j %H 2.5", " "
     ),

@@ -53,6 +53,11 @@ DOCUMENTS = {
             "Data": {"Energy_Produced": {"Unit": "Wh", "Values": {n - COUNTS[0]: w for _, n, w in ROWS}}},
         }
     },
+    "counted index": json.loads(FRAME.to_json(orient="split", date_format="iso")) | {"index": COUNTS},
+    "tagged series": [
+        {"tags": {"inverter": side}, "columns": ["time", "pv_w"], "values": [[t, w / 2] for t, _, w in ROWS]}
+        for side in ("east", "west")
+    ],
     "ends": {"intervals": [{"end_at": n + 3600, "devices": 4, "wh": w} for _, n, w in ROWS]},
     **{
         f"pandas's {way}": json.loads(FRAME.to_json(orient=way, date_format="iso"))
