@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from pvcore.calendar import YEAR_DAYS
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.units import unit_in
 from pvcore.messages import Note, ShamsError
@@ -25,7 +26,9 @@ _MOST_EXPLAINED = 20
 _ENERGY = any_of("k?wh charge besoins? energ*")
 _PLACE = "villages? sites? places? localit* localidad* communes? towns? villes? pueblos? قريه قري موقع بلديه"
 _NAME, _AREA = any_of(f"names? noms? nombres? اسم {_PLACE}"), any_of("wilaya* province* country pays ولايه")
-_SUMMARY = any_of("total* totaux sous_total sub_total sum somme mean average moyenne مجموع اجمالي متوسط معدل")
+_SUMMARY = any_of(
+    "total* totaux sous_total sub_total sum somme suma mean average moyenne promedio مجموع اجمالي متوسط معدل"
+)
 _PATTERNS = {
     "lat": (words.LATITUDE,),
     "lon": (words.LONGITUDE,),
@@ -33,6 +36,12 @@ _PATTERNS = {
     "area": (_AREA,),
     "name": (any_of("names? noms? nombres? اسم villages? localit* قريه"), _NAME),
 }
+_PERIODS = (
+    (any_of("day daily j jour* dia diari* يوم*"), 1),
+    (any_of("week* semaine hebdo* semana* اسبوع*"), 7),
+    (any_of("month* mois mensu* mes شهر*"), YEAR_DAYS / 12),
+    (any_of("year* yr an annee annu* ano anual سنه سنوي*"), YEAR_DAYS),
+)
 _LONGEST_TITLE_OF_NAMES = 4
 Row = dict[str, str]
 """Cells by the keys of _PATTERNS."""
@@ -112,14 +121,14 @@ def _villages(
     for place, row in enumerate(
         dict(zip(cells, row, strict=True)) for row in zip(*cells.values(), strict=True)
     ):
+        if is_first and _holds_units(row):
+            load_header += f" ({row.get('load', '')})"
+            continue
         if (
             not any(row.values())
             or _is_a_summary(row)
             or all(row[key] == table.names[columns[key]] for key in row)
         ):
-            continue
-        if is_first and _holds_units(row):
-            load_header += f" ({row.get('load', '')})"
             continue
         is_first = False
         try:
@@ -184,4 +193,7 @@ def _load_wh(text: str, header: str, mark: str | None) -> float:
             "“{text}” is not a plain daily load. Write it as 2500 or 2.5, with no thousands separator.",
             text=text,
         )
-    return value if unit is None else value * unit.si / 3600 * (1 if unit.is_energy else 86_400)
+    if unit and not unit.is_energy:
+        return 24 * value * unit.si
+    days = next((days for period, days in _PERIODS if period.search(spaced(f"{text} {header}"))), 1)
+    return value * (unit.si / 3600 if unit else 1) / days

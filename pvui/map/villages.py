@@ -76,6 +76,8 @@ def _show(villages: list[Village], columns: dict[str, list[Any]]) -> None:
     titles = {
         "row": tr("Row"),
         "name": tr("Name"),
+        "latitude": tr("Latitude"),
+        "longitude": tr("Longitude"),
         "load_wh_day": tr("Load (Wh a day)"),
         **size_titles(),
         "problem": tr("Problem"),

@@ -69,3 +69,12 @@ def test_names_alone_are_looked_up(text):
 def test_a_picture_is_named():
     with pytest.raises(ShamsError, match="is a picture"):
         listed(b"\x89PNG\r\n")
+
+
+@pytest.mark.parametrize(
+    ("header", "load"),
+    [("Load (kWh/month)", 304.375), ("Demand\n,,,MWh/year", 3.6525), ("Charge (W)", 416.667)],
+)
+def test_a_load_over_another_period_becomes_a_days(header, load):
+    [(*_, wh_day)] = listed(f"name,lat,lon,{header}\nA,27.9,-0.3,{load}\nSuma,,,{load}\n")
+    assert wh_day == pytest.approx(10_000, rel=1e-5)
