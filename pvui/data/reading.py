@@ -6,14 +6,14 @@ import streamlit as st
 
 from pvcore.loggers.monthly import MonthlyMeans
 from pvcore.loggers.samples import SAMPLES, TEMPLATE
-from pvcore.messages import ShamsError
+from pvcore.messages import MONTHS, Note, ShamsError
 from pvcore.project.study import Study
 from pvui.data import answers
 from pvui.data import upload as uploads
 from pvui.frame import site_inputs
 from pvui.frame.state import current_study
 from pvui.kit import cached, widgets
-from pvui.kit.i18n import md, number, place, tr
+from pvui.kit.i18n import md, place, tr
 
 
 def drop_zone() -> None:
@@ -76,8 +76,9 @@ def corrections(study: Study) -> None:
                 icon=":material/help:",
             )
         if isinstance(understood, MonthlyMeans) and not upload.problem:
-            means = [number(mean, ".2f") for mean in understood.kwh_m2_day]
-            st.markdown(md("Its means from January, in kWh/m² a day: {means}.", means=" · ".join(means)))
+            months = zip(MONTHS, understood.kwh_m2_day, strict=True)
+            means = [Note("{month} {mean:.2f}", month=month, mean=mean) for month, mean in months]
+            st.markdown(md("Its means, in kWh/m² a day: {means}.", means=means))
             widgets.show_notes(understood.notes)
         answers.choices(upload)
         if understood and not upload.problem:

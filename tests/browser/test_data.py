@@ -88,7 +88,7 @@ def test_a_download_with_gaps_is_fetched_again(visitor, services, monkeypatch):
 def test_devices_are_added_up_and_the_stamps_overruled(visitor, tmp_path):
     sun, path = sunlight(10), tmp_path / "farm.csv"
     path.write_text(csv_text(sun, "time,Roof power (W),Barn power (W)", number="{0},{0}".format))
-    visitor.open("data?place=Adrar").upload(path).sees("may be different devices").choose("Column", "Roof")
+    visitor.open("data?place=Adrar").upload(path).sees("could each serve").choose("Column", "Roof")
     visitor.choose("Columns to add to it", "Barn").sees(f"{2 * sun.sum() / 1000:.3g} kWh")
     visitor.page.keyboard.press("Escape")
     expect(visitor.choose("Time stamps", "End of the interval").answer).to_contain_text("from 10 March")
@@ -103,7 +103,7 @@ def test_a_monthly_table_a_picture_and_a_project(visitor, shams, tmp_path):
     means = [3.8, 4.7, 5.8, 7.0, 7.2, 7.4, 7.4, 7.0, 6.3, 5.0, 4.0, 3.5]
     table, picture, project = (tmp_path / name for name in ("means.csv", "roof.png", "farm.json"))
     table.write_text("Month,GHI\n" + "".join(f"{month},{mean}\n" for month, mean in enumerate(means, 1)))
-    visitor.open("data?place=Adrar").upload(table).sees("3.80 · 4.70")
+    visitor.open("data?place=Adrar").upload(table).sees("January 3.80, February 4.70")
     expect(visitor.answer).to_contain_text("twelve monthly means")
     expect(visitor.press("Type monthly means", "tab").page.get_by_label("December")).to_have_value("3.50")
 
