@@ -78,3 +78,7 @@ def test_a_picture_is_named():
 def test_a_load_over_another_period_becomes_a_days(header, load):
     [(*_, wh_day)] = listed(f"name,lat,lon,{header}\nA,27.9,-0.3,{load}\nSuma,,,{load}\n")
     assert wh_day == pytest.approx(10_000, rel=1e-5)
+
+
+def test_beside_decimal_commas_a_point_marks_thousands():
+    assert listed("nom;lat;lon;charge\nA;27,5;2,5;2.500\n") == [(2, "A", Site(27.5, 2.5), 2500)]
