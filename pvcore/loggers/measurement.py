@@ -21,6 +21,7 @@ from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality import screening
 from pvcore.site import Site
 from pvcore.tables import counters, grid
+from pvcore.tables.sums import summed
 
 
 @dataclass(frozen=True)
@@ -48,9 +49,7 @@ def measure(
         raise ShamsError(
             "The sunlight of several sites or sensors cannot be added up. Choose one.", setting="station"
         )
-    return replace(
-        first, series=grid.summed([first.series, *(other.series for other in others)], chosen.notes)
-    )
+    return replace(first, series=summed([first.series, *(other.series for other in others)], chosen.notes))
 
 
 def values_and_unit(

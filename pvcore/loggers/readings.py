@@ -10,7 +10,7 @@ from pvcore.loggers.units import UNITS, Unit, unit_in
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.fills import without_fill_values, without_lone_peak
 from pvcore.tables.cells import distinct
-from pvcore.tables.grid import sum_of_parts
+from pvcore.tables.sums import sum_of_parts
 from pvcore.tables.vocabulary import spaced
 
 _LONGEST_UNIT = 14
@@ -21,8 +21,10 @@ def readings(
 ) -> tuple[Floats, Unit | None]:
     """The values of these rows, with NaN for a bad one, and the unit that the rows themselves give."""
 
+    suffixes = "VA" if any(term.times is not None for term in column.terms) else ""
+
     def read(index: int) -> tuple[Floats, Unit | None]:
-        values, unit = _cleaned(log, index, rows, decimal, notes, is_solar)
+        values, unit = _cleaned(log, index, rows, decimal, notes, is_solar, suffixes)
         return without_lone_peak(values, notes) if is_solar else values, unit
 
     def part(term: Term) -> tuple[Floats, Unit | None]:
@@ -69,9 +71,9 @@ def note_undated_rows(
 
 
 def _cleaned(
-    log: Log, index: int, rows: Mask, decimal: str | None, notes: list[Note], is_solar: bool
+    log: Log, index: int, rows: Mask, decimal: str | None, notes: list[Note], is_solar: bool, suffixes: str
 ) -> tuple[Floats, Unit | None]:
-    numbers = log.numbers(index, decimal)
+    numbers = log.numbers(index, decimal, suffixes)
     values, damaged = numbers.values, rows & (numbers.unreadable | log.misaligned_rows(index, decimal))
     if damaged.any():
         notes.append(

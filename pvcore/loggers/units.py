@@ -54,7 +54,7 @@ UNITS = {name: Unit(name, si) for name, si in (_USUAL | _RARER).items()}
 USUAL_UNITS = tuple(UNITS[name] for name in _USUAL)
 _BY_FOLDED_NAME = {name.lower(): unit for name, unit in UNITS.items()}
 _SPELLINGS = (
-    (r"kilo ?|كيلو ?|ك\.? ?(?=و)", "k"),
+    (r"kilo ?|\bk (?=wh?\b)|كيلو ?|ك\.? ?(?=و)", "k"),
     (r"mega ?|ميغا ?|ميجا ?", "m"),
     (r"watts?|vatios?|واط|وات", "w"),
     (r"joules?|julios?|جول", "j"),

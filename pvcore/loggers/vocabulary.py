@@ -13,7 +13,7 @@ SUNLIGHT = any_of(
     "eclairement insolation insolacion pyrano* pirano* slr slrw slrk* slrmj sunlight gr rg rs اشعاع* سطوع"
 )
 TILTED = any_of(
-    "poa g_poa gti tilt* inclin* inc glob_(?:inc|eff|shd|iam|slg) g_inc slope* geneigt* plane plano "
+    "poa g_poa gti tilt* inclin* gk glob_(?:inc|eff|shd|iam|slg) g_inc slope* geneigt* plane plano "
     r"g_i h\si plan_(?:des?|du) module* panel* panneau* array collector* capteurs facing vertical مائل*"
 )
 NOT_GLOBAL = any_of(
@@ -54,8 +54,7 @@ FLOW_FROM_PV = any_of("(?:pv|solar)_to")
 NOT_PV = any_of(
     "generator genset diesel groupe grid reseau red export* import* feed* purchas* batter* bateria charg* "
     "discharg* soc reacti* apparent factor volt* tension current courant corriente freq* temp* specific "
-    "p(?:dis)?charge p_?bat* returned loss* perte* "
-    "rated nominal capacity بطاريه"
+    "p(?:dis)?charge p_?bat* returned loss* perte* rated nominal capacity بطاريه"
 )
 CHARGE_CONTROLLER = any_of("bulk absorption float victron batter* bateria بطاريه")
 

@@ -13,6 +13,7 @@ from pvcore.tables.layout import Layout
 from pvcore.tables.limits import MOST_ROWS, too_large
 from pvcore.tables.sections import layouts_in
 from pvcore.tables.signatures import refusal_of
+from pvcore.tables.single_column import single_column
 from pvcore.tables.terminal import as_columns
 from pvcore.tables.vocabulary import Vocabulary
 
@@ -65,7 +66,7 @@ def find_layouts(
     for done, (name, content, file) in enumerate(texts, 1):
         if is_json(content):
             layouts = json_layouts(name, content)
-        elif layout := turned(content):
+        elif layout := turned(content) or single_column(content):
             layouts = [layout]
         else:
             layouts = layouts_in(name, as_columns(rewrite(name, content)), vocabulary)

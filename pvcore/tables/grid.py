@@ -1,6 +1,6 @@
 """Readings at any times, put on a regular step."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,7 +22,6 @@ _OFF_STEP = 0.25
 """A gap within this share of a step is that step."""
 _FEW_GAPS, _SOME_GAPS = 0.02, 0.05
 _NEIGHBOURING_GAPS = 15
-_ASLEEP_SHARE = 0.1
 _RESET_CLOCK_S = 25 * 366 * DAY_S
 
 
@@ -166,49 +165,3 @@ def averaged(starts_s: Floats, lasting_s: Floats, rates: Floats, step_s: float) 
     return Series(
         first_s, step_s, ratio(amounts, np.where(covered_s >= step_s / 2, covered_s, 0), otherwise=np.nan)
     )
-
-
-def summed(parts: list[Series], notes: list[Note]) -> Series:
-    """On the longest of their steps."""
-    step_s = max(part.step_s for part in parts)
-    phase_s = next(part.start_s % step_s for part in parts if part.step_s == step_s)
-    placed = [part if part.step_s == step_s else _coarser(part, step_s, phase_s) for part in parts]
-    start_s = min(part.start_s for part in placed)
-    firsts = [round((part.start_s - start_s) / step_s) for part in placed]
-    count = max(first + len(part.values) for first, part in zip(firsts, placed, strict=True))
-    if count >= sum(len(part.values) for part in placed):
-        raise ShamsError(
-            "These sites or devices were not logged at the same time. Choose one.", setting="station"
-        )
-    padded = (
-        np.pad(part.values, (first, count - first - len(part.values)), constant_values=np.nan)
-        for first, part in zip(firsts, placed, strict=True)
-    )
-    return Series(start_s, step_s, sum_of_parts(padded, notes))
-
-
-def sum_of_parts(parts: Iterable[Floats], notes: list[Note]) -> Floats:
-    """Where one is missing so is the sum, unless the others are so low that it was just asleep."""
-    total, some_missing, all_missing = np.zeros(1), np.zeros(1, bool), np.ones(1, bool)
-    for part in parts:
-        missing = np.isnan(part)
-        total, some_missing, all_missing = (
-            total + np.where(missing, 0, part),
-            some_missing | missing,
-            all_missing & missing,
-        )
-    lacking = some_missing & (total > _ASLEEP_SHARE * total.max(initial=0))
-    if lacking.any():
-        notes.append(
-            Caution(
-                "Readings that only some of the added devices have, left out: {count:,}.",
-                count=int(lacking.sum()),
-            )
-        )
-    return np.where(lacking | all_missing, np.nan, total)
-
-
-def _coarser(series: Series, step_s: float, phase_s: float) -> Series:
-    starts_s = series.start_s - phase_s + series.step_s * np.arange(len(series.values))
-    coarse = averaged(starts_s, np.full(len(starts_s), series.step_s), series.values, step_s)
-    return Series(coarse.start_s + phase_s, step_s, coarse.values)

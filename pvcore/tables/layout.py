@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pvcore.tables.header import Shape, find_header
 from pvcore.tables.limits import MOST_COLUMNS, too_large
 from pvcore.tables.lines import DATA, SPACES, Kind, kinds, split
-from pvcore.tables.vocabulary import Vocabulary, without_brackets
+from pvcore.tables.vocabulary import Vocabulary
 
 DELIMITERS = ("\t", ";", ",", "|", SPACES)
 _HEAD_BYTES, _HEAD_LINES = 400_000, 2_000
@@ -17,8 +17,6 @@ _TELLING_LINES = 40
 _AGAINST_SPACES = 0.2
 """Spaces also part a date from its time, so they must do clearly better than a real delimiter."""
 _LEAST_WIDTH_SHARE = 0.7
-_LONE_NUMBER = re.compile(r'\s*"?[-+]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][-+]?\d+)?"?[\s,;]*')
-_FEWEST_LONE_NUMBERS = 12
 _AS_PLAIN_CELLS = bytes.maketrans(b'\t\n\r"\x1f\x1e', b"   '\t\n")
 
 
@@ -39,12 +37,8 @@ class Layout:
 
 def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None:
     """None when the text holds no table of numbers."""
-    head = text[:_HEAD_BYTES].split(b"\n", _HEAD_LINES)[:_HEAD_LINES]
-    lines = [line.decode(errors="replace") for line in head]
-    telling = _telling_lines(text, lines)
-    if single := _one_column(text, lines, telling):
-        return single
-    shape = _shape_of_data(name, lines[0], telling)
+    lines = head_lines(text)
+    shape = _shape_of_data(name, lines[0], telling_lines(text, lines))
     first = _first_row_of_data(lines, shape)
     if first is None or shape.width < 2:
         return None
@@ -52,7 +46,7 @@ def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None
     header_width = len(header[0]) if header else 0
     width = max(shape.width, header_width)
     names, *further = [[*row, *[""] * width][:width] for row in header or [[]]]
-    body = memoryview(text)[sum(len(line) + 1 for line in head[:first]) :]
+    body = memoryview(text)[sum(len(line) + 1 for line in text[:_HEAD_BYTES].split(b"\n", first)[:first]) :]
     return Layout(
         delimiter="\t" if shape.delimiter == SPACES else shape.delimiter,
         names=tuple(names),
@@ -89,35 +83,16 @@ def layout_of_columns(
     )
 
 
-def _one_column(text: bytes, lines: list[str], telling: list[str]) -> Layout | None:
-    """A number on each line, whose commas then mark decimals."""
-
-    def is_number(line: str) -> bool:
-        return bool(_LONE_NUMBER.fullmatch(line))
-
-    first = next((i for i in range(len(lines) - 1) if is_number(lines[i]) and is_number(lines[i + 1])), None)
-    numbers = list(filter(is_number, telling))
-    if first is None or len(numbers) < max(0.8 * len(telling), _FEWEST_LONE_NUMBERS):
-        return None
-    above = [
-        line.rstrip(",; \t").strip(' \t"#')
-        for line in lines[:first]
-        if line.strip() and not line.startswith("sep=")
+def head_lines(text: bytes) -> list[str]:
+    return [
+        line.decode(errors="replace") for line in text[:_HEAD_BYTES].split(b"\n", _HEAD_LINES)[:_HEAD_LINES]
     ]
-    details = above.pop() if len(above) > 1 and re.fullmatch(r"[(\[]?[\w/²^]{1,7}[)\]]?", above[-1]) else ""
-    title = above.pop() if above else ""
-    if halves := [line.strip().split(",")[0] for line in numbers if "," in line.strip(", ")]:
-        counts_rows = len(set(halves)) == len(numbers) and sorted(halves, key=lambda n: (len(n), n)) == halves
-        if ("," in without_brackets(title)) if title else counts_rows:
-            return None
-    body = text[sum(len(line) + 1 for line in text.split(b"\n", first)[:first]) :]
-    return Layout("\t", (title,), (details,), 1, tuple(above), (), re.sub(rb"[,;]+\n", b"\n", body))
 
 
-def _telling_lines(text: bytes, head_lines: list[str]) -> list[str]:
+def telling_lines(text: bytes, first_lines: list[str]) -> list[str]:
     """Some lines that are likely to be data: from the middle of a long text, away from any preamble."""
     middle = text[len(text) // 2 : len(text) // 2 + _MIDDLE_BYTES].decode(errors="replace").split("\n")[1:-1]
-    lines = middle if len(middle) > _FEWEST_MIDDLE_LINES else head_lines
+    lines = middle if len(middle) > _FEWEST_MIDDLE_LINES else first_lines
     numeric = [line for line in lines if re.search(r"\d", line) and not line.startswith("#")]
     return numeric[:: max(len(numeric) // _TELLING_LINES, 1)]
 

@@ -69,14 +69,16 @@ class Table:
         """All that the header says of a column, ready for a vocabulary's patterns."""
         return spaced(f"{self.names[index]} {self.details[index]}")
 
-    def numbers(self, index: int, decimal: str | None = None) -> Numbers:
+    def numbers(self, index: int, decimal: str | None = None, suffixes: str = "") -> Numbers:
+        """``suffixes`` are letters that may follow each number, and mean nothing more."""
         is_plain = decimal == "point" or (decimal is None and usual_mark(self.samples[index]) == ".")
         if is_plain and (plain := plain_numbers(self.blocks(index), len(self))):
             return plain
         cells = Distinct(len(self))
         for block in self.blocks(index):
             cells.add(block)
-        return parse_numbers(cells.texts, cells.rows, self._decimal_mark, decimal, self.vocabulary.unit_in)
+        texts = [text.rstrip(suffixes).rstrip() for text in cells.texts] if suffixes else cells.texts
+        return parse_numbers(texts, cells.rows, self._decimal_mark, decimal, self.vocabulary.unit_in)
 
     @cached_property
     def numeric_columns(self) -> list[int]:

@@ -1,12 +1,13 @@
 """Rows with no day of their own: months, the hours of one day, or a year from its first hour to its last."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from pvcore.arrays import Floats, Ints
-from pvcore.calendar import DAY_S, HOUR_S, days_since_1970
+from pvcore.calendar import DAY_S, days_since_1970
 from pvcore.messages import Caution, Note
 from pvcore.tables.cells import distinct
 from pvcore.tables.dates import Stamps, read_stamps
@@ -102,20 +103,23 @@ def _counter(table: Table) -> int | None:
 
 
 def _clock_by_count_s(table: Table, counter: int | None) -> Floats:
-    rows, clock_s = _rows_of_readings(table, counter), np.full(len(table), np.nan)
-    a_day = next((n for n in _ROWS_A_DAY if len(rows) in (365 * n, 366 * n)), 24 if len(rows) == 24 else 0)
-    if a_day:
-        clock_s[rows] = np.arange(len(rows)) % a_day * (24 * HOUR_S / a_day)
+    clock_s = np.full(len(table), np.nan)
+    for rows in _rows_of_readings(table, counter):
+        a_day = next((n for n in _ROWS_A_DAY if len(rows) in (365 * n, 366 * n)), 24 * (len(rows) == 24))
+        if a_day:
+            clock_s[rows] = np.arange(len(rows)) % a_day * (DAY_S / a_day)
+            break
     return clock_s
 
 
-def _rows_of_readings(table: Table, counter: int | None) -> Ints:
-    """From the first to the last, so that a missing reading keeps its place."""
-    if not table.numeric_columns:
-        return np.empty(0, int)
-    index = table.numeric_columns[0] if counter is None else counter
-    known = np.flatnonzero(~np.isnan(table.numbers(index, "point").values))
-    return known if counter is not None or not len(known) else np.arange(known[0], known[-1] + 1)
+def _rows_of_readings(table: Table, counter: int | None) -> Iterator[Ints]:
+    """An empty row may be a missing reading, which keeps its place, or nothing at all."""
+    for index in table.numeric_columns[:1] if counter is None else [counter]:
+        known = np.flatnonzero(~np.isnan(table.numbers(index, "point").values))
+        if len(known):
+            yield np.arange(known[0], known[-1] + 1)
+            yield np.flatnonzero(table.column(index).to_numpy(zero_copy_only=False) != "")
+            yield known
 
 
 def _first_day(table: Table, days: int) -> tuple[float, Note]:

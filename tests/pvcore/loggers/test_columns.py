@@ -19,6 +19,7 @@ from tests.sunny import ADRAR, csv_text
         ("GHI satellite (W/m2),GHI measured (W/m2)", (1.1, 1), "ghi"),
         ("Global (W/m2),Global horizontal (W/m2)", (1.2, 1), "ghi"),
         ("GlobInc (W/m2)", (1,), "poa"),
+        ("SW_inc (W/m2)", (1,), "ghi"),
         ("Pyranometer 1 (W/m2),Pyranometer 2 (W/m2)", (1, 1.02), "ghi"),
         ("PV power (W),PV power (kW)", (1, 0.001), "pv"),
         ("Production prévue (W),Production (W)", (1.2, 1), "pv"),
@@ -117,3 +118,7 @@ def test_a_blank_charger_is_asleep_at_dawn_but_a_gap_at_noon(reads_as):
 
     record = reads_as(SUN.mask(SUN.eq(SUN.max())), csv_text(SUN, "time,MPPT1 (W),MPPT2 (W)", number=cells))
     assert says(record, "only some of the added devices have, left out: 1")
+
+
+def test_volts_and_amps_written_in_their_cells(reads_as):
+    reads_as(SUN, csv_text(SUN, "time,PV voltage,PV current", number=lambda w: f"40 V,{w / 40:.5f}A"))

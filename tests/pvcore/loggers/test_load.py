@@ -54,6 +54,9 @@ UNDATED = {
     "a column": "Load (W)\n" + "".join(f"{w}\n" for w in EVENING),
     "a year with decimal commas": "Charge (kW)\n" + "".join(f"0,{w}\n" for w in 365 * EVENING),
     "a leap year of quarters": "Load\nW\n" + "".join(f"{w}\n" * 4 for w in 366 * EVENING),
+    "a dash for units, and an empty line": "Load (W)\n-\n100\n\n"
+    + "".join(f"{w}\n" for w in (365 * EVENING)[1:]),
+    "a first reading that is missing": "Load (W)\nNaN\n" + "".join(f"{w}\n" for w in (365 * EVENING)[1:]),
     "hours from 0": "Hour,Load (W)\n" + "".join(f"{h},{w}\n" for h, w in enumerate(EVENING)),
     "hours from 1, and a total": "Heure;Wh\n"
     + "".join(f"{h};{w}\n" for h, w in enumerate(EVENING, 1))
@@ -84,6 +87,11 @@ def test_a_day_or_a_year_of_hours_needs_no_dates(shape):
 def test_any_other_count_of_undated_rows_is_refused():
     with pytest.raises(ShamsError, match="No dates"):
         load_of("Load (W)\n" + "100\n" * 100)
+
+
+def test_hours_beside_an_empty_column_are_no_load():
+    with pytest.raises(ShamsError, match="fewer than two readings"):
+        load_of("Hour,Load (W)\n" + "".join(f"{hour},\n" for hour in range(24)))
 
 
 def test_a_pump_may_draw_999_w():
