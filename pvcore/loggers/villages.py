@@ -17,8 +17,8 @@ from pvcore.tables.numbers import NUMBER, parse_cell
 from pvcore.tables.vocabulary import any_of, spaced
 
 TEMPLATE = "name,latitude,longitude,load (Wh a day)\nTahifet,22.88,6.00,2500\nImehrou,26.00,8.83,1200\n"
-_MOST_EXPLAINED = 20
-"""Finding the nearest names is slow, so only the first unknown ones get them."""
+_MOST_EXPLAINED, _MOST_UNKNOWN = 20, 500
+"""A name that is unknown is slow to rule out, and the nearest names are slower still to find."""
 _PERIODS = (
     (any_of("day daily j jour* dia diari* يوم*"), 1),
     (any_of("week* semaine hebdo* semana* اسبوع*"), 7),
@@ -64,20 +64,26 @@ def read_villages(
 def _villages(
     rows: Iterable[Row], default_load_wh_day: float, require_usable: Callable[[Site], None]
 ) -> list[Village]:
-    villages, problems = [], 0
+    villages, unknown = [], 0
     for row in rows:
         name = row.cells.get("name", "")
         try:
             if row.is_overfull:
                 raise ShamsError("It has more cells than the header. Is a decimal comma splitting a number?")
-            site = _site(row.cells, explained=problems < _MOST_EXPLAINED)
+            site = _site(row.cells, explained=unknown < _MOST_EXPLAINED)
             require_usable(site)
             load = Load(_load_wh(row) if "load" in row.cells else default_load_wh_day)
         except ShamsError as error:
-            problems += 1
+            unknown += not has_coordinates(row.cells)
             villages.append(Village(row.number, name, problem=error.note))
         else:
             villages.append(Village(row.number, name, site, load.wh_day))
+        if unknown > _MOST_UNKNOWN:
+            raise ShamsError(
+                "Over {most} of the villages cannot be placed by their names. Give their coordinates.",
+                setting="file",
+                most=_MOST_UNKNOWN,
+            )
     return villages
 
 

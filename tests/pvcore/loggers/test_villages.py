@@ -82,3 +82,9 @@ def test_a_load_over_another_period_becomes_a_days(header, load):
 
 def test_beside_decimal_commas_a_point_marks_thousands():
     assert listed("nom;lat;lon;charge\nA;27,5;2,5;2.500\n") == [(2, "A", Site(27.5, 2.5), 2500)]
+
+
+def test_a_list_of_unknown_names_is_given_up(monkeypatch):
+    monkeypatch.setattr("pvcore.loggers.villages._MOST_UNKNOWN", 2)
+    with pytest.raises(ShamsError, match="Over 2 of the villages"):
+        listed("Village\nZqa\nZqb\nZqc\n")
