@@ -102,6 +102,12 @@ def _column(chance, content):
     return b"\n".join(map(b"".join, rows))
 
 
+def _swollen(chance, content):
+    """A long run of one thing, which a careless pattern takes for ever over."""
+    at = chance.choice([0, chance.randrange(len(content) + 1)])
+    return content[:at] + (chance.choice(WORDS) * 60_000)[:60_000] + content[at:]
+
+
 def _spliced(chance, content):
     return content + chance.choice([b"", b"\n"]) + chance.choice(seeds())
 
@@ -110,7 +116,7 @@ def case(number):
     chance = random.Random(number)
     content = chance.choice(seeds())
     for _ in range(chance.choice([1, 1, 2, 3, 6])):
-        content = chance.choice([_bytes, _bytes, _cut, _lines, _token, _token, _column, _spliced])(
+        content = chance.choice([_bytes, _bytes, _cut, _lines, _token, _token, _column, _spliced, _swollen])(
             chance, content
         )
     answers = {name: chance.choice(values) for name, values in ANSWERS.items() if chance.random() < 0.1}

@@ -48,14 +48,15 @@ def _kind(column: Column) -> object:
 
 
 def _without_copies_in_other_units(log: Log, family: list[Column], values_of: ValuesOf) -> list[Column]:
-    def is_a_copy(column: Column, first: Column) -> bool:
-        marks = [WHICH_ONE.findall(log.words(one.index)) for one in (column, first)]
-        is_renamed = column.unit != first.unit and marks[0] == marks[1]
-        return is_renamed and _are_near(_mean(values_of(column)), _mean(values_of(first)), _SAME_READING)
+    firsts: dict[tuple[str, ...], Column] = {}
 
-    return [
-        one for place, one in enumerate(family) if not any(is_a_copy(one, first) for first in family[:place])
-    ]
+    def is_a_copy(column: Column) -> bool:
+        first = firsts.setdefault(tuple(WHICH_ONE.findall(log.words(column.index))), column)
+        if column.unit == first.unit:
+            return False
+        return _are_near(_mean(values_of(column)), _mean(values_of(first)), _SAME_READING)
+
+    return [column for column in family if not is_a_copy(column)]
 
 
 def _of_a_family(

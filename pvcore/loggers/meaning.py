@@ -41,7 +41,7 @@ class Rank:
 
 
 _TIME_IN_A_UNIT = re.compile(
-    r"""\d+[ ]?-?min\w*             # 10-minute
+    r"""(?<!\d) \d++[ ]?-?min\w*     # 10-minute
     | /[ ]?min                      # counts/min
     | [(\[] [^)\]]* / [^)\]]* [)\]]  # any quotient in brackets, such as (W/m2/day)
     """,

@@ -46,7 +46,7 @@ _PVGIS_UNITS = {
     "P": UNITS["W"],
 }
 _UNIT_OF = re.compile(
-    r"^[#\s]*(.*?)[ _]?(?:units?|unites?|unidad(?:es)?|uom)\s*[:;,=\t]\s*(.+)$", re.MULTILINE
+    r"^[# \t]*+(.{0,60}?)[ _]?(?:units?|unites?|unidad(?:es)?|uom)\s*[:;,=\t]\s*(.+)$", re.MULTILINE
 )
 _SAID_OF_THE_END = re.compile(
     r"""end[ ]of[ ](?:the[ ])?(?:summari|interval|period|hour) | (?:hour|period|interval).ending

@@ -61,9 +61,9 @@ CHARGE_CONTROLLER = any_of("bulk absorption float victron batter* bateria بطا
 VALUE = any_of("values? val valeur valor wert state reading قيمه")
 UNIT = any_of("units? unites? unidad* einheit uom وحده")
 STATION = any_of(
-    "entity* address slave mppt sensor capteur device* appareil serial* sn inverter onduleur charger controller "
-    "meter station* estacion site plant source name nom id key channel canal topic tag param* variable "
-    "metric field measurement محطه جهاز"
+    "entity* address slave mppt sensor capteur device* appareil serial* sn inverter onduleur charger "
+    "controller meter station* estacion site plant source name nom id key channel canal topic tag param* "
+    "variable metric field measurement محطه جهاز"
 )
 
 LATITUDE = any_of("lat latitud* خط_عرض")

@@ -44,6 +44,8 @@ def turned(text: bytes) -> Layout | None:
 
 
 def _across(header: list[str]) -> _Across | None:
+    if len(header) < 12:
+        return None
     months = [month_named(cell) if len(cell) < 20 else None for cell in header]
     if len(header) > 12 and TIME_PARTS["month"].fullmatch(spaced(header[0])) and header[1] == "1":
         months = [int(cell) if cell.isdecimal() and len(cell) < 3 else None for cell in header]

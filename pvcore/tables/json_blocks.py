@@ -171,11 +171,14 @@ def _in_a_list(node: list[Any], origin: Origin) -> Iterator[Block]:
     elif all(isinstance(row, list) and all(map(is_scalar, row)) for row in node):
         if columns := _from_rows(node, origin.column_names, "value"):
             yield Block(columns, origin)
-    elif any(block.time and len(block) > 1 for item in node[:_TRIED] for block in blocks_in(item, origin)):
-        for item in node:
-            yield from blocks_in(item, origin)
-    elif columns := _from_records(node):
-        yield Block(columns, origin)
+    else:
+        within_the_first = [block for item in node[:_TRIED] for block in blocks_in(item, origin)]
+        if any(block.time and len(block) > 1 for block in within_the_first):
+            yield from within_the_first
+            for item in node[_TRIED:]:
+                yield from blocks_in(item, origin)
+        elif columns := _from_records(node):
+            yield Block(columns, origin)
 
 
 def _from_rows(rows: list[list[Any]], names: tuple[str, ...], fallback: str) -> Columns:

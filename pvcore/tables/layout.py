@@ -14,6 +14,7 @@ DELIMITERS = ("\t", ";", ",", "|", SPACES)
 _HEAD_BYTES, _HEAD_LINES = 400_000, 2_000
 _MIDDLE_BYTES, _FEWEST_MIDDLE_LINES = 60_000, 400
 _TELLING_LINES = 40
+_LONGEST_NAME, _LONGEST_LINE = 300, 5000
 _AGAINST_SPACES = 0.2
 """Spaces also part a date from its time, so they must do clearly better than a real delimiter."""
 _LEAST_WIDTH_SHARE = 0.7
@@ -34,6 +35,16 @@ class Layout:
     body: bytes | memoryview
     """From the first row of data. Runs of spaces that separate cells have become tabs."""
 
+    def __post_init__(self) -> None:
+        """Whatever the file held, these are single lines that are short enough to search."""
+        for field, longest in (
+            ("names", _LONGEST_NAME),
+            ("details", _LONGEST_NAME),
+            ("preamble", _LONGEST_LINE),
+        ):
+            texts = (text[:longest].encode(errors="replace").decode() for text in getattr(self, field))
+            object.__setattr__(self, field, tuple(re.sub(r"[\r\n]", " ", text) for text in texts))
+
 
 def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None:
     """None when the text holds no table of numbers."""
@@ -45,6 +56,8 @@ def find_layout(name: str, text: bytes, vocabulary: Vocabulary) -> Layout | None
     header, preamble_end = find_header(lines[:first], shape, vocabulary)
     header_width = len(header[0]) if header else 0
     width = max(shape.width, header_width)
+    if width > MOST_COLUMNS:
+        raise too_large(name)
     names, *further = [[*row, *[""] * width][:width] for row in header or [[]]]
     body = memoryview(text)[sum(len(line) + 1 for line in text[:_HEAD_BYTES].split(b"\n", first)[:first]) :]
     return Layout(
@@ -68,18 +81,14 @@ def layout_of_columns(
     """Of a table that was put together, not found. A cell that is no text is empty."""
     cells = ([cell if isinstance(cell, str) else "" for cell in column] for column in columns)
     body = "\x1e".join(map("\x1f".join, zip(*cells, strict=False))) + "\x1e"
-
-    def encoded(text: str) -> bytes:
-        return text.encode(errors="replace")
-
     return Layout(
         delimiter="\t",
-        names=tuple(encoded(name).decode() for name in names),
-        details=tuple(encoded(detail).decode() for detail in details) or ("",) * len(names),
+        names=tuple(names),
+        details=tuple(details) or ("",) * len(names),
         header_width=len(names),
-        preamble=tuple(encoded(line).decode() for line in preamble),
+        preamble=tuple(preamble),
         heading=(),
-        body=encoded(body).translate(_AS_PLAIN_CELLS),
+        body=body.encode(errors="replace").translate(_AS_PLAIN_CELLS),
     )
 
 

@@ -6,7 +6,7 @@ from pvcore.tables.layout import Layout, head_lines, telling_lines
 from pvcore.tables.numbers import BLANK
 from pvcore.tables.vocabulary import without_brackets
 
-_LONE_NUMBER = re.compile(r'\s*"?[-+]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][-+]?\d+)?"?[\s,;]*')
+_LONE_NUMBER = re.compile(r'\s*+"?[-+]?(?:\d++[.,]?\d*+|\.\d++)(?:[eE][-+]?\d++)?"?[\s,;]*+')
 _UNIT = re.compile(r"[(\[]?[\w/²^]{1,7}[)\]]?")
 _FEWEST_NUMBERS, _NEARLY_ALL = 12, 0.8
 
@@ -28,7 +28,7 @@ def single_column(text: bytes) -> Layout | None:
     if _has_two_columns(title, numbers):
         return None
     body = b"".join(text.split(b"\n", first)[first:])
-    return Layout("\t", (title,), (details,), 1, tuple(above), (), re.sub(rb"[,;]+\n", b"\n", body))
+    return Layout("\t", (title,), (details,), 1, tuple(above), (), re.sub(rb"(?<![,;])[,;]++\n", b"\n", body))
 
 
 def _has_two_columns(title: str, numbers: list[str]) -> bool:

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Protocol
 
 from pvcore.text import fold
 
 
+@lru_cache(maxsize=4096)
 def spaced(header: str) -> str:
     """Folded words between single spaces, with camelCase taken apart: ``SlrW_Avg`` is ``slr w avg``."""
     parted = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", header)

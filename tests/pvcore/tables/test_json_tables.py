@@ -1,5 +1,6 @@
 import gzip
 import json
+from functools import reduce
 
 import pytest
 
@@ -18,6 +19,9 @@ def meter(name, share):
 
 DOCUMENTS = {
     "records": [{"time": text, "ghi": value, "ok": True} for text, _, value in ROWS],
+    "lists within lists": reduce(
+        lambda inner, _: [inner], range(17), [{"t": t, "ghi": w} for t, _, w in ROWS]
+    ),
     "nested records": {"feed": [{"at": {"ts": n}, "solar": {"radiation": w}} for _, n, w in ROWS]},
     "columns, with units apart": {
         "hourly_units": {"time": "iso8601", "radiation": "kW/m²"},
