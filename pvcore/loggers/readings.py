@@ -5,7 +5,7 @@ import numpy as np
 from pvcore.arrays import Floats, Mask
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.log import Log
-from pvcore.loggers.meaning import Column, Term
+from pvcore.loggers.meaning import Column, Term, describe
 from pvcore.loggers.units import UNITS, Unit, unit_in
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.fills import without_fill_values, without_lone_peak
@@ -20,7 +20,6 @@ def readings(
     log: Log, column: Column, rows: Mask, decimal: str | None, notes: list[Note], *, is_solar: bool
 ) -> tuple[Floats, Unit | None]:
     """The values of these rows, with NaN for a bad one, and the unit that the rows themselves give."""
-
     suffixes = "VA" if any(term.times is not None for term in column.terms) else ""
 
     def read(index: int) -> tuple[Floats, Unit | None]:
@@ -90,7 +89,7 @@ def _cleaned(
 
 
 def _unit_column(log: Log, index: int) -> int | None:
-    """That which follows the readings, or else the table's only one."""
+    """That which follows the readings, or else the table's only one, unless it is another column's."""
 
     def holds_units(other: int) -> bool:
         cells = set(log.samples[other]) - {""}
@@ -101,8 +100,10 @@ def _unit_column(log: Log, index: int) -> int | None:
     found = [i for i in range(len(log.names)) if i not in log.numeric_columns and holds_units(i)]
     if index + 1 in found:
         return index + 1
-    follows_other_readings = bool(found) and found[0] - 1 in log.numeric_columns and found[0] > index
-    return found[0] if len(found) == 1 and not follows_other_readings else None
+    if len(found) != 1 or describe(log, index).unit:
+        return None
+    follows_other_readings = found[0] - 1 in log.numeric_columns and found[0] > index
+    return None if follows_other_readings and not words.VALUE.fullmatch(log.words(index)) else found[0]
 
 
 def _in_the_unit_beside(log: Log, readings: int, rows: Mask, values: Floats) -> tuple[Floats, Unit | None]:

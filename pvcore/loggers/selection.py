@@ -16,7 +16,7 @@ from pvcore.loggers.options import Reading
 from pvcore.loggers.readings import readings
 from pvcore.loggers.stacking import stacked
 from pvcore.loggers.stations import choose_stations, site_in_columns
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, ShamsError
 from pvcore.quality.screening import BRIGHTEST_NIGHT_SHARE, night_share
 from pvcore.site import Site
 from pvcore.tables.grid import usual_step_s
@@ -87,7 +87,10 @@ def _settled(
 
     @cache
     def values_of(column: Column) -> Floats:
-        values, unit = readings(log, column, rows, reading.decimal, [], is_solar=column.meaning != "load")
+        try:
+            values, unit = readings(log, column, rows, reading.decimal, [], is_solar=column.meaning != "load")
+        except ShamsError:  # Its question is asked only if it is chosen.
+            return np.zeros(len(seconds))
         unit = unit or column.unit
         return values * unit.watts(step_s) if unit else values
 

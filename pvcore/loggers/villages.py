@@ -89,7 +89,7 @@ def _villages(
 
 def _site(cells: Cells, *, explained: bool) -> Site:
     if has_coordinates(cells):
-        return parse_site(_without_exponent(cells["lat"]), _without_exponent(cells["lon"]))
+        return parse_site(*(_without_exponent(cells.get(axis, "")) for axis in ("lat", "lon")))
     name = ", ".join(filter(None, (cells.get("name"), cells.get("area")))).strip(", ")
     if site := sure_place(name):
         return site

@@ -124,6 +124,8 @@ FILES = {
     "units that change down their column": lambda: csv_text(
         SUN, "time,Value,", number=lambda value: f"{value},W/m2" if value < 600 else f"{value / 1000},kW/m2"
     ),
+    "a unit after a flag": lambda: csv_text(SUN / 1000, "time,Value,Flag,Unit", number="{},1,kW/m2".format),
+    "another column's unit": lambda: csv_text(SUN, "time,Unit,Fan,GHI (W/m2)", number="kW,0.1,{}".format),
     "a unit among the metadata": lambda: csv_text(SUN / 1000, "Sensor: CMP3\nUnit: kW/m2\ntime,value"),
     "time first": lambda: csv_text(SUN, stamp="%H:%M %d.%m.%Y"),
     "decoys": lambda: csv_text(
