@@ -1,6 +1,7 @@
 import gzip
 import io
 
+import numpy as np
 import pandas as pd
 import pytest
 import xlwt
@@ -216,11 +217,9 @@ def test_damage_gives_a_record_or_a_message(read, quirk, wounds, with_site):
     except ShamsError as error:
         assert error.setting
     else:
-        assert (
-            record.total_kwh == pytest.approx(SUN.sum() / 1000, rel=0.25)
-            or record.notes
-            or len(record.power_w) != len(SUN)
-        )
+        if not record.notes and len(record.power_w) == len(SUN):
+            survives = ~np.isnan(record.power_w)  # A wound may take whole rows, which are then gaps.
+            assert record.total_kwh == pytest.approx(SUN[survives].sum() / 1000, rel=0.25)
 
 
 @pytest.mark.parametrize(
