@@ -16,7 +16,7 @@ from pvcore.weather.sun import daily_extraterrestrial_wh_m2
 _MOST_COMPARED, _PERIODS = 6, 12
 _AGREEING = 0.06
 # How far days stray from their neighbours' mean: in a clear-sky model, and under real clouds.
-_AS_SMOOTH_AS_A_MODEL, _CLOUDED, _FEWEST_DAYS = 0.008, 0.05, 3
+_AS_SMOOTH_AS_A_MODEL, _CLOUDED = 0.008, 0.05
 # The clearness of bright days on the horizontal, and how much more a tilted sensor must show.
 _LEVEL_FROM, _LEVEL_TO, _TILTED_TIMES = 0.55, 0.8, 1.1
 _DEAD_SHARE = 0.05
@@ -73,7 +73,7 @@ def _roughness(daily: Floats) -> float:
     """NaN, which passes no test, if there are too few days to tell."""
     strays = np.abs(daily[1:-1] - (daily[:-2] + daily[2:]) / 2)
     strays = strays[~np.isnan(strays)]
-    mean = np.nanmean(daily) if len(strays) >= _FEWEST_DAYS - 2 else 0
+    mean = np.nanmean(daily) if len(strays) else 0
     return float(strays.mean() / mean) if mean > 0 else np.nan
 
 

@@ -9,7 +9,6 @@ import numpy as np
 from pvcore.arrays import Floats, Ints, Mask, is_rising
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.log import Log
-from pvcore.tables.cells import distinct
 from pvcore.tables.timeline import Timeline
 from pvcore.tables.vocabulary import spaced
 
@@ -30,12 +29,12 @@ def stacked(log: Log, timeline: Timeline, readings: int, wanted: Sequence[str]) 
     varied = [index for index in columns if _may_name_stations(log.samples[index])]
     tried = sorted({*labelled, *varied}, key=lambda i: (i not in labelled, i in log.numeric_columns, i))
     times_repeat = timeline.distinct <= _SELDOM_REPEATED * timed.sum()
-    namings = chain((distinct(log.column(i)) for i in tried[:_MOST_TRIED_COLUMNS]), _together(log, labelled))
+    namings = chain((log.distinct(i) for i in tried[:_MOST_TRIED_COLUMNS]), _together(log, labelled))
     if times_repeat and (found := _by_repeated_times(namings, seconds, timed)):
         return found
     for index in tried[:_MOST_TRIED_COLUMNS]:
         if index in labelled or wanted or not timeline.is_regular:
-            naming = distinct(log.column(index))
+            naming = log.distinct(index)
             is_asked_for = bool({*map(spaced, wanted)} & {*map(spaced, naming[0][:_MOST_STATIONS])})
             if is_asked_for or _run_side_by_side(naming, timeline, timed, is_labelled=index in labelled):
                 return _rows_of(naming, timed)
@@ -59,7 +58,7 @@ def _together(log: Log, labelled: list[int]) -> Iterator[_Naming]:
     """A device in one column, and which of its sensors in another."""
     varied = [index for index in labelled if len(set(log.samples[index])) > 1][:2]
     if len(varied) == 2:
-        (devices, device), (sensors, sensor) = (distinct(log.column(index)) for index in varied)
+        (devices, device), (sensors, sensor) = (log.distinct(index) for index in varied)
         pairs, codes = np.unique(device.astype(np.int64) * len(sensors) + sensor, return_inverse=True)
         if len(pairs) <= _MOST_STATIONS:
             yield [f"{devices[pair // len(sensors)]} {sensors[pair % len(sensors)]}" for pair in pairs], codes

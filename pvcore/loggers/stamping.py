@@ -21,11 +21,7 @@ _FINEST_CENTRED_STEP_S = 300
 # Clouds move the noon of ten real days by up to the slack, so the sun tells nothing of finer steps.
 _FINEST_SHIFT_S, _COARSEST_STEP_S, _SLACK_S = 1800, 3 * HOUR_S, 17 * 60
 _FEWEST_DAYS = 4
-_READ_AS = {
-    START: Note("the start"),
-    MIDDLE: Note("the middle"),
-    END: Note("the end"),
-}
+_READ_AS = {MIDDLE: Note("the middle"), END: Note("the end")}
 
 
 class Stamping(NamedTuple):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from pvcore.tables.layout import DELIMITERS, Layout, layout_of_columns
 from pvcore.tables.lines import Kind, kind, split
 from pvcore.tables.stamps import parse_stamp
-from pvcore.tables.time_words import TIME, TIME_PARTS, month_named
+from pvcore.tables.time_words import TIME_PARTS, is_a_time_word, month_named
 from pvcore.tables.vocabulary import spaced
 
 _MOST_BYTES, _LATEST_HEADER_LINE, _MOST_SERIES = 5_000_000, 80, 200
@@ -89,7 +89,7 @@ def _long(preamble: list[str], header: list[str], across: _Across, rows: list[li
 def _keys(names: list[str], rows: list[list[str]]) -> Iterator[tuple[int, str]]:
     for index, name in enumerate(names):
         cells = [row[index] for row in rows]
-        names_time = any(word.fullmatch(spaced(name)) for word in (TIME, *TIME_PARTS.values()))
+        names_time = is_a_time_word(name)
         if 2 * sum(bool(_YEAR.fullmatch(cell)) for cell in cells) > len(cells):
             yield index, "year"
         elif 2 * sum(kind(c) == Kind.STAMP or (names_time and c.isdecimal()) for c in cells) > len(cells):

@@ -36,11 +36,9 @@ def read_stamps(
     if _parts_at_the_colon([cell for cell in table.samples[index] if cell]):
         heads, head_rows, tails, tail_rows = _parse_in_halves(table, index)
     else:
-        cells = Distinct(len(table))
-        for block in table.blocks(index):
-            cells.add(block)
-        heads = tails = _parse_all(cells.texts)
-        head_rows = tail_rows = cells.rows
+        texts, head_rows = table.distinct(index)
+        heads = tails = _parse_all(texts)
+        tail_rows = head_rows
     hours, (*_, seconds, afternoon, offset_h) = heads[_HOUR], tails
     hours_s, clock_s = np.where(hours <= 24, hours * HOUR_S, np.nan), np.empty(len(table))
     is_on_12_hours = not np.isnan(afternoon).all()

@@ -33,11 +33,16 @@ class Series:
     """A mean rate: the file's unit for a power, and its unit per second for an energy."""
 
 
-def usual_step_s(seconds: Floats) -> float:
-    """The median gap, or the round step near it if the clock jitters."""
+def sampled_gaps_s(seconds: Floats) -> Floats:
+    """Between one different time and the next. Of a long record, only some."""
     moments = seconds if is_rising(seconds) else np.unique(seconds)
     stride = len(moments) // _SAMPLED_GAPS * 6 + 1
-    gaps_s = moments[1::stride] - moments[:-1:stride]
+    return moments[1::stride] - moments[:-1:stride]
+
+
+def usual_step_s(seconds: Floats) -> float:
+    """The median gap, or the round step near it if the clock jitters."""
+    gaps_s = sampled_gaps_s(seconds)
     if not len(gaps_s):
         raise ShamsError(
             "The file has only one time in it, so its step is unknown. Give a longer record.", setting="file"

@@ -110,9 +110,8 @@ def _header_cells(line: str, shape: Shape) -> list[str]:
     line = line.lstrip("#% ") if line.startswith(("#", "%")) else line
     if shape.delimiter != SPACES:
         return split(line, shape.delimiter)
-    cells = split(
-        re.sub(r"(?<!\s)\s++(?=[(\[])", _GLUE, line), SPACES
-    )  # A unit in brackets stays with its name.
+    glued = re.sub(r"(?<!\s)\s++(?=[(\[])", _GLUE, line)  # A unit in brackets stays with its name.
+    cells = split(glued, SPACES)
     if len(cells) > shape.width:
         cells = re.split(r"\s{2,}", line.strip())
     if len(cells) == shape.width - 1 and shape.kinds[:2] == [Kind.STAMP, Kind.STAMP]:

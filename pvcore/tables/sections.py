@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 
 from pvcore.tables.layout import Layout, find_layout
 from pvcore.tables.lines import Kind, kinds, split
-from pvcore.tables.time_words import TIME, TIME_PARTS
+from pvcore.tables.time_words import is_a_time_word
 from pvcore.tables.vocabulary import Vocabulary, spaced
 
 _LINES_OF_WORDS = re.compile(
@@ -59,9 +59,7 @@ def _is_a_series(layout: Layout) -> bool:
     if not layout.header_width or len(rows) < _FEWEST_ROWS:
         return False
     first, second = (kinds(split(row, layout.delimiter)) for row in rows[:_FEWEST_ROWS])
-    is_timed = Kind.STAMP in first or any(
-        pattern.fullmatch(spaced(name)) for name in layout.names for pattern in (TIME, *TIME_PARTS.values())
-    )
+    is_timed = Kind.STAMP in first or any(map(is_a_time_word, layout.names))
     return is_timed and len(first) == len(second) and first[0] == second[0]
 
 

@@ -58,6 +58,13 @@ class Table:
     def blocks(self, index: int) -> Iterator[pa.StringArray]:
         return self._cells.blocks(index)
 
+    def distinct(self, index: int) -> tuple[list[str], Ints]:
+        """Each different text of a column once, and each row's place in that list."""
+        cells = Distinct(len(self))
+        for block in self.blocks(index):
+            cells.add(block)
+        return cells.texts, cells.rows
+
     def part_of(self, row: int) -> int:
         """Which of the layouts the row came from."""
         return int(np.searchsorted(self._ends, self._cells.start_of(row), side="right"))
@@ -74,11 +81,9 @@ class Table:
         is_plain = decimal == "point" or (decimal is None and usual_mark(self.samples[index]) == ".")
         if is_plain and (plain := plain_numbers(self.blocks(index), len(self))):
             return plain
-        cells = Distinct(len(self))
-        for block in self.blocks(index):
-            cells.add(block)
-        texts = [text.rstrip(suffixes).rstrip() for text in cells.texts] if suffixes else cells.texts
-        return parse_numbers(texts, cells.rows, self._decimal_mark, decimal, self.vocabulary.unit_in)
+        texts, rows = self.distinct(index)
+        texts = [text.rstrip(suffixes).rstrip() for text in texts] if suffixes else texts
+        return parse_numbers(texts, rows, self._decimal_mark, decimal, self.vocabulary.unit_in)
 
     @cached_property
     def numeric_columns(self) -> list[int]:

@@ -39,6 +39,10 @@ _MONTHS = (
 _MONTH_PATTERNS = tuple(map(any_of, _MONTHS))
 
 
+def is_a_time_word(name: str) -> bool:
+    return any(word.fullmatch(spaced(name)) for word in (TIME, *TIME_PARTS.values()))
+
+
 def month_named(text: str) -> int | None:
     """From 1. The last name wins, since a Spanish or French weekday may look like March."""
     words = spaced(re.sub(r"\d", " ", text))

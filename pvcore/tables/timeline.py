@@ -12,6 +12,7 @@ from pvcore.calendar import DAY_S, HOUR_S
 from pvcore.messages import Note, ShamsError
 from pvcore.tables import time_words
 from pvcore.tables.dates import Stamps, read_stamps
+from pvcore.tables.grid import sampled_gaps_s
 from pvcore.tables.stamps import parse_stamp
 from pvcore.tables.table import Table
 from pvcore.tables.time_counts import stamps_from_count
@@ -21,7 +22,7 @@ from pvcore.tables.undated import by_month, by_row
 _MOST_CANDIDATES = 4
 _ROUNDING_SHARE, _ROUNDING_ROWS = 0.005, 3
 """Fewer rows than these, such as a footer or the hour that a clock repeats, decide nothing."""
-_TRIED_CELLS, _SAMPLED_GAPS = 25, 50_000
+_TRIED_CELLS = 25
 _WIDEST_OFFSET_H = 14
 _DATE_FORMAT = re.compile(r"\b(dd|jj|mm)\W?(?:dd|jj|mm)\W?(?:yy|aa)")
 
@@ -51,10 +52,7 @@ class Timeline:
     @cached_property
     def is_regular(self) -> bool:
         """Whether most steps are within a tenth of the usual one."""
-        known = self.seconds[~np.isnan(self.seconds)]
-        moments = known if is_rising(known) else np.unique(known)
-        stride = len(moments) // _SAMPLED_GAPS * 6 + 1
-        gaps_s = moments[1::stride] - moments[:-1:stride]
+        gaps_s = sampled_gaps_s(self.seconds[~np.isnan(self.seconds)])
         return bool(len(gaps_s) and np.mean(np.abs(gaps_s / np.median(gaps_s) - 1) < 0.1) > 0.8)
 
 

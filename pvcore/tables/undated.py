@@ -9,7 +9,6 @@ import numpy as np
 from pvcore.arrays import Floats, Ints
 from pvcore.calendar import DAY_S, days_since_1970
 from pvcore.messages import Caution, Note
-from pvcore.tables.cells import distinct
 from pvcore.tables.dates import Stamps, read_stamps
 from pvcore.tables.stamps import full_year
 from pvcore.tables.table import Table
@@ -39,7 +38,7 @@ def by_month(table: Table, parts: Parts, clocks: list[int]) -> Undated | None:
         return None
     leading = range(min(len(table.names), _LEADING_COLUMNS))
     for index in dict.fromkeys([*([parts["month"]] if "month" in parts else []), *leading]):
-        texts, rows = distinct(table.column(index))
+        texts, rows = table.distinct(index)
         years, months = np.array([_year_and_month(text, index == parts.get("month")) for text in texts]).T
         is_month = ~np.isnan(months)
         if len(np.unique(months[is_month])) >= _FEWEST_MONTHS and is_month[rows].mean() > 0.5:
