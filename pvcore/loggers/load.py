@@ -6,6 +6,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, Ints, ratio
 from pvcore.calendar import DAY_S, HOUR_S, as_dates, month_index
+from pvcore.loggers import vocabulary as words
 from pvcore.loggers.log import Log
 from pvcore.loggers.meaning import LOAD, Column
 from pvcore.loggers.measurement import measure
@@ -16,14 +17,12 @@ from pvcore.loggers.units import Unit
 from pvcore.messages import MONTHS, Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system import Load
-from pvcore.tables.vocabulary import any_of
 
 _SPIKE_TIMES_THE_PEAK = 20
 _WHOLE_DAY_S = 0.9 * DAY_S
 _SETTINGS = {"monthly": "load-file"} | {
     name: f"load-{name}" for name in ("file", "column", "unit", "station")
 }
-_A_DAYS = any_of("day daily d j jour* quotidien* dia diari* يوم*")
 
 
 def read_load(log: Log, reading: Reading, site: Site | None) -> tuple[Load, list[Note]]:
@@ -64,7 +63,7 @@ def _of_months(log: Log, chosen: Selection, reading: Reading) -> tuple[Load, lis
     if months.unit is None:
         raise _unit_question()
     _require_electric(chosen.column, months.unit)
-    mean_w = months.watts(months.unit, are_sums=not _A_DAYS.search(log.words(chosen.column.index)))
+    mean_w = months.watts(months.unit, are_sums=not words.PER_DAY.search(log.words(chosen.column.index)))
     load = Load.of_profile(np.repeat(mean_w[:, None], 24, axis=1), float(mean_w.max()))
     said = Caution("The load's record is monthly, so it is drawn evenly round the clock.")
     return replace(load, name=log.name), [*chosen.notes, said]

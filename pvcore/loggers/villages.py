@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from pvcore.calendar import YEAR_DAYS
+from pvcore.loggers import vocabulary as words
 from pvcore.loggers.units import unit_in
 from pvcore.loggers.village_rows import Cells, Row, has_coordinates, rows_of, telling_names
 from pvcore.messages import Note, ShamsError
@@ -20,7 +21,7 @@ TEMPLATE = "name,latitude,longitude,load (Wh a day)\nTahifet,22.88,6.00,2500\nIm
 _MOST_EXPLAINED, _MOST_UNKNOWN = 20, 500
 """A name that is unknown is slow to rule out, and the nearest names are slower still to find."""
 _PERIODS = (
-    (any_of("day daily j jour* dia diari* يوم*"), 1),
+    (words.PER_DAY, 1),
     (any_of("week* semaine hebdo* semana* اسبوع*"), 7),
     (any_of("month* mois mensu* mes شهر*"), YEAR_DAYS / 12),
     (any_of("year* yr an annee annu* ano anual سنه سنوي*"), YEAR_DAYS),

@@ -58,6 +58,7 @@ NOT_PV = any_of(
 )
 CHARGE_CONTROLLER = any_of("bulk absorption float victron batter* bateria بطاريه")
 
+PER_DAY = any_of("day daily k?wh_d j jour* quotidien* dia diari* يوم*")
 VALUE = any_of("values? val valeur valor wert state reading قيمه")
 UNIT = any_of("units? unites? unidad* einheit uom وحده")
 STATION = any_of(

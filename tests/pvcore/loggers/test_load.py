@@ -105,6 +105,14 @@ def test_monthly_bills():
     assert load_of(text).profile_w[:, 5] == pytest.approx(100 * np.arange(1, 13), rel=1e-4)
 
 
+@pytest.mark.parametrize(
+    ("header", "wh_day"), [("Consommation d'énergie (kWh)", 1000), ("Load (kWh/d)", 31_000)]
+)
+def test_a_monthly_figure_is_a_days_only_if_its_header_says_so(header, wh_day):
+    text = f"Mois,{header}\n" + "".join(f"{month},31\n" for month in range(1, 13))
+    assert 24 * load_of(text).profile_w[0, 0] == pytest.approx(wh_day, rel=1e-4)
+
+
 def test_a_meter_that_is_silent_at_night_loses_nothing():
     times = pd.date_range("2024-01-01 06:00", periods=24 * 4 + 1, freq="h")
     counter = pd.Series(1000 + 0.1 * np.arange(len(times)), times)[times.hour >= 6]
