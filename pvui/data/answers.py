@@ -70,12 +70,11 @@ def choices(upload: Upload) -> None:
     _station(upload)
     cells = iter([*st.columns(3), *st.columns(2), *st.columns(2)])
     with next(cells):
-        columns = {
-            i + 1: f"{i + 1}. {table.names[i]} ({_example(table.samples[i])})" for i in table.numeric_columns
-        }
+        names = {i + 1: f"{i + 1}. {table.names[i]}" for i in table.numeric_columns}
+        columns = {n: f"{name} ({_example(table.samples[n - 1])})" for n, name in names.items()}
         found = understood.column.label if understood and reading.column is None else None
         _select(tr("Column"), upload, "column", columns, found)
-        _add_more(tr("Columns to add to it"), upload, "column", reading.columns, columns)
+        _add_more(tr("Columns to add to it"), upload, "column", reading.columns, names)
     with next(cells):
         found = understood.unit.name.replace("2", "²") if understood and reading.unit is None else None
         _select(tr("Unit"), upload, "unit", {name: name.replace("2", "²") for name in UNITS}, found)
