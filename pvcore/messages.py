@@ -6,6 +6,21 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 
+class Plural(str):
+    """A template whose wording follows a count. ``by`` names the value that is counted."""
+
+    singular: str
+    by: str
+
+    def __new__(cls, singular: str, plural: str, /, by: str = "count") -> "Plural":
+        template = super().__new__(cls, plural)
+        template.singular, template.by = singular, by
+        return template
+
+    def __reduce__(self) -> tuple:
+        return Plural, (self.singular, str(self), self.by)
+
+
 class Note:
     """A sentence for the user. A value may be another note, or a list of values."""
 
@@ -50,10 +65,16 @@ class Renderer(string.Formatter):
     list_separator = ", "
 
     def render(self, note: Note) -> str:
-        return self.vformat(self.translate(note.template), (), note.values)
+        template = note.template
+        if isinstance(template, Plural):
+            return self.vformat(self.translate_plural(template, note.values[template.by]), (), note.values)
+        return self.vformat(self.translate(template), (), note.values)
 
     def translate(self, template: str) -> str:
         return template
+
+    def translate_plural(self, template: Plural, count: float) -> str:
+        return template.singular if count == 1 else template
 
     def text(self, value: str) -> str:
         return value

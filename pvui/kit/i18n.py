@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from pvcore.messages import MONTHS, Note, Renderer
+from pvcore.messages import MONTHS, Note, Plural, Renderer
 from pvcore.site import Site
 from pvcore.site.local_names import local_name
 from pvui import APP_DIR
@@ -71,6 +71,11 @@ class Translator(Renderer):
 
     def translate(self, template: str) -> str:
         return _catalogue(self.code).gettext(template)
+
+    def translate_plural(self, template: Plural, count: float) -> str:
+        # Gettext counts whole things. French words 1.5 as it does 1, and the others as they do 100.
+        whole = int(abs(count)) if count == int(count) or self.code == "fr" else 100
+        return _catalogue(self.code).ngettext(template.singular, template, whole)
 
     def escape(self, value: str) -> str:
         return value

@@ -4,7 +4,7 @@ import streamlit as st
 
 from pvcore.design import Design
 from pvcore.design.option import KINDS, SOLAR
-from pvcore.messages import ShamsError
+from pvcore.messages import Plural, ShamsError
 from pvcore.project.study import Study
 from pvui.kit import cached
 from pvui.kit.i18n import md, place
@@ -45,6 +45,12 @@ def point_to_the_design(study: Study) -> None:
     ]
     if study.autonomy_days:
         sentences.append(
-            md("It also has the {days:g}-day autonomy that is asked for.", days=study.autonomy_days)
+            md(
+                Plural(
+                    "It also has the {count:g} day of autonomy that is asked for.",
+                    "It also has the {count:g} days of autonomy that are asked for.",
+                ),
+                count=study.autonomy_days,
+            )
         )
     st.markdown(" ".join(sentences))

@@ -1,8 +1,20 @@
 import numpy as np
 import pytest
+from babel import Locale
 
+from pvcore.messages import Plural
 from pvcore.site import find_place
-from pvui.kit.i18n import date, escape_markdown, md, number, place, speaking
+from pvui.kit.i18n import (
+    _catalogue,
+    date,
+    escape_markdown,
+    md,
+    number,
+    place,
+    speaking,
+    tr,
+    without_direction_marks,
+)
 from tools.update_translations import CODES, problems
 
 
@@ -33,3 +45,33 @@ def test_a_french_number_is_never_broken_across_lines():
 
 def test_a_users_text_stays_text():
     assert md("**{name}**", name="<b>*x*</b>") == r"**\<b\>\*x\*\<\/b\>**"
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_plural_rule_is_the_unicode_consortiums(code):
+    order = {"fr": ("one", "other"), "ar": ("zero", "one", "two", "few", "many", "other")}[code]
+    for count in range(1200):
+        assert order[_catalogue(code).plural(count)] == Locale(code).plural_form(count)
+
+
+@pytest.mark.parametrize(
+    ("code", "count", "words"),
+    [
+        ("en", 1, "1 day of"),
+        ("en", 1.5, "1.5 days of"),
+        ("fr", 1.5, "1,5 jour d"),
+        ("fr", 2, "2 jours d"),
+        ("ar", 1, "يوم واحد"),
+        ("ar", 2, "يومين"),
+        ("ar", 3, "3 أيام"),
+        ("ar", 11, "11 يومًا"),
+        ("ar", 2.5, "2,5 يوم "),
+    ],
+)
+def test_a_count_takes_its_form(code, count, words):
+    autonomy = Plural(
+        "It also has the {count:g} day of autonomy that is asked for.",
+        "It also has the {count:g} days of autonomy that are asked for.",
+    )
+    with speaking(code):
+        assert words in without_direction_marks(tr(autonomy, count=count))
