@@ -11,9 +11,9 @@ from pvcore.system import System
 from pvcore.weather import monthly_record
 from pvcore.weather.atlas import atlas
 from pvui.frame.state import update_part
-from pvui.kit import cached, widgets
+from pvui.kit import cached, refusals, widgets
 from pvui.kit.i18n import md, tr
-from pvui.kit.inputs import bound
+from pvui.kit.inputs import number_field
 
 
 @st.fragment
@@ -30,16 +30,9 @@ def form(study: Study) -> None:
     for month, cell in enumerate(column for _ in range(3) for column in st.columns(4)):
         with cell:
             keep = partial(typed.__setitem__, month)
-            bound(
-                st.number_input,
-                tr(MONTHS[month]),
-                f"monthly.{month}",
-                means[month],
-                keep,
-                step=0.1,
-                format="%.2f",
-            )
-    if st.button(tr("Use these means"), type="primary"):
+            number_field(tr(MONTHS[month]), f"monthly.{month}", means[month], keep)
+    is_unread = any(refusals.entry(f"monthly.{month}") is not None for month in range(12))
+    if st.button(tr("Use these means"), type="primary") and not is_unread:
         with widgets.explained_errors():
             given = tuple(mean for mean in means if mean is not None)
             monthly_record(study.site, given)

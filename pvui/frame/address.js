@@ -5,9 +5,18 @@ import { holdDownloadsForEntries } from "./downloads.js";
 
 const DELAY_MS = 250;
 
+const ALWAYS_POSITIVE = ["load-wh", "target_lolp", "prices-", "monthly-"];
+
+/** These are text fields, so that they take a decimal comma. A phone must be told that they hold numbers. */
+function offerKeypad({ target }) {
+  if (ALWAYS_POSITIVE.some((key) => target.closest(`[class*=st-key-${key}]`))) target.inputMode = "decimal";
+}
+
 class Address {
   constructor() {
-    holdDownloadsForEntries(); // This is the one script that every page has.
+    // This is the one script that every page has.
+    holdDownloadsForEntries();
+    document.addEventListener("focusin", offerKeypad);
   }
 
   update({ query, language }) {

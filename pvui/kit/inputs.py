@@ -19,7 +19,7 @@ def _as_default(widget: Callable[..., Any], shown: Any, choices: list[Any] | Non
     """Streamlit sends a value from the session once. A widget that misses that run, on a slow network,
     shows its default and hands it back as the user's entry. So the default must be the value too."""
     if choices is None:
-        return {"value": float(shown) if widget is st.number_input and shown is not None else shown}
+        return {"value": shown}
     if widget is st.multiselect:
         return {"default": shown}
     if shown not in choices:
@@ -39,7 +39,7 @@ def bound(
     """A widget that shows ``value`` and hands each entry to ``apply``.
 
     An entry that ``apply`` refuses stays in the widget with the reason under it, until ``value`` changes.
-    A ``st.number_input`` cannot be emptied: an optional number takes ``number_field``.
+    A number takes ``number_field``, since ``st.number_input`` drops a decimal comma without a word.
     """
     # A widget keeps its options' old titles unless its key changes with them.
     widget_key, place = f"{key}.{language()}", refusals.current_place()
@@ -77,6 +77,15 @@ def number_field(
         autocomplete="off",
         **options,
     )
+
+
+def needed_number(label: str, key: str, value: float, apply: Callable[[float], None], **options: Any) -> None:
+    def unless_empty(entry: float | None) -> None:
+        if entry is None:
+            raise ShamsError("This field needs a number.")
+        apply(entry)
+
+    number_field(label, key, value, unless_empty, **options)
 
 
 def choice(
