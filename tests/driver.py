@@ -25,6 +25,8 @@ ADDRESSES = sorted(
 """Every page that there is, and every address that was ever released."""
 PATIENCE_MS = 60_000
 LOOPBACK = ("localhost", "127.0.0.1")
+_IS_IDLE = """app =>
+  app.dataset.testScriptState === "notRunning" && !app.querySelector("[data-testid=stSkeleton]")"""
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -107,9 +109,7 @@ class Visitor:
         app, idle_checks = self.page.get_by_test_id("stApp"), 0
         for _ in range(PATIENCE_MS // 100):
             self.page.wait_for_timeout(100)
-            idle_checks = (
-                idle_checks + 1 if app.get_attribute("data-test-script-state") == "notRunning" else 0
-            )
+            idle_checks = idle_checks + 1 if app.evaluate(_IS_IDLE) else 0
             if idle_checks == 4:
                 break
         assert self.page.get_by_test_id("stException").all_inner_texts() == []
