@@ -8,7 +8,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pvcore.project.study import Study
 from pvui import APP_DIR
-from pvui.frame import address, sidebar
+from pvui.frame import address, needs, sidebar
 from pvui.frame.sections import errors_with_remedies
 from pvui.frame.state import current_study
 from pvui.kit import i18n, refusals
@@ -69,7 +69,7 @@ def run() -> None:
     is_drawn = st.session_state.get("page") == page.url_path
     if not is_drawn:
         _surround(page)
-    refusals.enter(page.url_path)
+    _enter(page)
     address.show_notes(study)
     try:
         with errors_with_remedies("page"):
@@ -85,9 +85,14 @@ def run() -> None:
 def _surround(page: st.Page) -> None:
     refusals.enter(None)
     with st.sidebar:
-        sidebar.show(current_study(), is_for_a_pump=page.url_path == "pumping")
+        sidebar.show(current_study(), page.url_path)
         address.follow(current_study(), page.url_path)
     st.session_state["page"] = page.url_path
+    _enter(page)  # A fragment that runs again belongs to the page.
+
+
+def _enter(page: st.Page) -> None:
+    refusals.enter(page.url_path, needs.inputs(current_study(), page.url_path))
 
 
 def open_page() -> Study:

@@ -1,47 +1,50 @@
-"""The inputs that hold on every page."""
+"""The inputs that hold from page to page. Each page shows those that it uses."""
+
+from collections.abc import Collection
 
 import streamlit as st
 
+from pvcore.fluctuations.clearness import COARSEST_STEP_S
 from pvcore.messages import Note, require_between
-from pvcore.project.study import Study
+from pvcore.project.study import Study, Weather
 from pvcore.system.parameters import System, parse_horizon
+from pvui.frame import needs
 from pvui.frame.state import set_language, setter, update, update_part
 from pvui.kit import terms, widgets
 from pvui.kit.i18n import LANGUAGES, escape_markdown, language, md, place, tr
-from pvui.kit.inputs import bound, number_field
+from pvui.kit.inputs import bound, needed_number, number_field
 from pvui.kit.typed import as_typed
 
-_OF_THE_ARRAY = ("dust_loss", "wiring_loss", "module_eff")
 
-
-def show(study: Study, *, is_for_a_pump: bool) -> None:
-    """A pump has no load, battery or inverter, and its page has the prices."""
-    weather = study.weather
-    source = md("Atlas, synthetic")
-    if weather.measured:
-        source = escape_markdown(weather.measured.name)
-    elif weather.monthly_kwh_m2_day:
-        source = md("Typed monthly means")
+def show(study: Study, page: str) -> None:
+    used = needs.inputs(study, page)
     with st.container(border=True, gap="xsmall"):
-        st.page_link(
-            "pages/site.py", label=f"**{escape_markdown(place(study.site))}**", icon=":material/location_on:"
-        )
-        st.page_link("pages/data.py", label=source, icon=":material/sunny:")
-    if not is_for_a_pump:
+        if needs.SITE in used:
+            site = escape_markdown(place(study.site))
+            st.page_link("pages/site.py", label=f"**{site}**", icon=":material/location_on:")
+        if needs.DATA in used:
+            st.page_link("pages/data.py", label=_source(study.weather, page), icon=":material/sunny:")
+    if needs.LOAD in used:
         _load(study)
-    bound(
-        st.number_input,
-        tr("LOLP target (%)"),
-        "target_lolp",
-        round(100 * study.target_lolp, 8),
-        _set_target,
-        step=0.1,
-        format="%g",
-        help=md(terms.LOLP),
-    )
-    if not is_for_a_pump:
+    if needs.TARGET in used:
+        percent = round(100 * study.target_lolp, 8)
+        needed_number(tr("LOLP target (%)"), needs.TARGET, percent, _set_target, help=md(terms.LOLP))
+    if needs.PRICES[0] in used:
         _prices(study)
-    widgets.folded(tr("Tilt and losses"), "system", lambda: _array_inputs(study, is_for_a_pump))
+    if any(key.startswith("system.") for key in used):
+        widgets.folded(tr("Tilt and losses"), "system", lambda: _system(study, page, used))
+    _language()
+
+
+def _source(weather: Weather, page: str) -> str:
+    if page == "fluctuations" and not (weather.measured and weather.measured.step_s <= COARSEST_STEP_S):
+        return md("A sample day")
+    if weather.measured:
+        return escape_markdown(weather.measured.name)
+    return md("Monthly means") if weather.monthly_kwh_m2_day else md("Atlas, synthetic")
+
+
+def _language() -> None:
     bound(
         st.segmented_control,
         tr("Language"),
@@ -60,7 +63,7 @@ def show(study: Study, *, is_for_a_pump: bool) -> None:
 
 def _load(study: Study) -> None:
     if study.load.shape is None:
-        _number(tr("Load (Wh a day)"), "load", "wh_day", study, step=100.0)
+        needed_number(tr("Load (Wh a day)"), needs.LOAD, study.load.wh_day, setter("load", "wh_day"))
     else:
         label = md("Load: **{wh:,.0f} Wh a day**", wh=study.load.wh_day)
         st.page_link(
@@ -69,30 +72,28 @@ def _load(study: Study) -> None:
 
 
 def _prices(study: Study) -> None:
-    currency, hint = (
-        study.economics.currency,
-        tr("The default is only an example. The Design page changes the currency."),
-    )
-    _number(
-        tr("Array price ({currency} per kWp)", currency=currency),
-        "prices",
-        "pv_per_kwp",
-        study,
-        step=50.0,
-        help=hint,
-    )
+    currency = study.economics.currency
+    _price(tr("Array price ({currency} per kWp)", currency=currency), "pv_per_kwp", study)
     if price := study.parts.module.price:
-        st.caption(md("For ideal sizes only. The design takes your {price:,.10g} a module.", price=price))
-    _number(
-        tr("Battery price ({currency} per useful kWh)", currency=currency),
-        "prices",
-        "battery_per_kwh",
-        study,
-        step=25.0,
-        help=hint,
-    )
+        own = Note(
+            "For ideal sizes only. The design takes your {price:,.10g} {currency} a module.",
+            price=price,
+            currency=currency,
+        )
+        st.caption(md(own))
+    _price(tr("Battery price ({currency} per useful kWh)", currency=currency), "battery_per_kwh", study)
     if price := study.parts.battery.price:
-        st.caption(md("For ideal sizes only. The design takes your {price:,.10g} a battery.", price=price))
+        own = Note(
+            "For ideal sizes only. The design takes your {price:,.10g} {currency} a battery.",
+            price=price,
+            currency=currency,
+        )
+        st.caption(md(own))
+
+
+def _price(label: str, field: str, study: Study) -> None:
+    hint = tr("The default is only an example. The Design page changes the currency.")
+    needed_number(label, f"prices.{field}", getattr(study.prices, field), setter("prices", field), help=hint)
 
 
 def _set_target(percent: float) -> None:
@@ -101,26 +102,13 @@ def _set_target(percent: float) -> None:
     update(target_lolp=round(percent / 100, 10))
 
 
-def _number(label: str, part: str, field: str, study: Study, **options: object) -> None:
-    value = getattr(getattr(study, part), field)
-    bound(st.number_input, label, f"{part}.{field}", value, setter(part, field), format="%g", **options)
-
-
-def _array_inputs(study: Study, is_for_a_pump: bool) -> None:
-    tilt_deg, azimuth_deg = System().plane_deg(study.site)
-    tilt = f"{tilt_deg:.0f}", tr("Left empty, it is the latitude plus 10°.")
-    if is_for_a_pump:
-        tilt = tr("Automatic"), tr("Left empty, it is the best for this well.")
-    azimuth = f"{azimuth_deg:.0f}", tr("180 is south. Left empty, it faces the equator.")
-    for label, field, default, hint in (
-        (tr("Tilt (°)"), "tilt_deg", *tilt),
-        (tr("Azimuth (°)"), "azimuth_deg", *azimuth),
-    ):
-        angle_deg = getattr(study.system, field)
-        number_field(
-            label, f"system.{field}", angle_deg, setter("system", field), placeholder=default, help=hint
-        )
-    _horizon(study)
+def _system(study: Study, page: str, used: Collection[str]) -> None:
+    if needs.PLANE[0] in used:
+        _plane(study, page)
+    else:
+        st.caption(md("Your record was measured on its own plane, so the tilt is the record's."))
+    if needs.HORIZON in used:
+        _horizon(study)
     own_efficiency = tr("Until you move it, the design takes its battery's own efficiency.")
     for label, field, low, high in (
         (tr("Dust loss (%)"), "dust_loss", 0, 40),
@@ -130,7 +118,7 @@ def _array_inputs(study: Study, is_for_a_pump: bool) -> None:
         (tr("Discharge efficiency (%)"), "discharge_eff", 50, 100),
         (tr("Module efficiency (%)"), "module_eff", 5, 30),
     ):
-        if is_for_a_pump and field not in _OF_THE_ARRAY:
+        if f"system.{field}" not in used:
             continue
         percent = round(100 * getattr(study.system, field))
         bound(
@@ -145,11 +133,27 @@ def _array_inputs(study: Study, is_for_a_pump: bool) -> None:
         )
 
 
+def _plane(study: Study, page: str) -> None:
+    tilt_deg, azimuth_deg = System().plane_deg(study.site)
+    tilt = f"{tilt_deg:.0f}", tr("Left empty, it is the latitude plus 10°.")
+    if page == "pumping":
+        tilt = tr("Automatic"), tr("Left empty, it is the best for this well.")
+    azimuth = f"{azimuth_deg:.0f}", tr("180 is south. Left empty, it faces the equator.")
+    for label, field, default, hint in (
+        (tr("Tilt (°)"), "tilt_deg", *tilt),
+        (tr("Azimuth (°)"), "azimuth_deg", *azimuth),
+    ):
+        angle_deg = getattr(study.system, field)
+        number_field(
+            label, f"system.{field}", angle_deg, setter("system", field), placeholder=default, help=hint
+        )
+
+
 def _horizon(study: Study) -> None:
     bound(
         st.text_input,
         tr("Horizon (°)"),
-        "system.horizon_deg",
+        needs.HORIZON,
         "; ".join(map(as_typed, study.system.horizon_deg)),
         lambda text: update_part("system", horizon_deg=parse_horizon(text)),
         placeholder=tr("Nothing in the way"),

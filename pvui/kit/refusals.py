@@ -1,6 +1,6 @@
 """Entries that could not be used. Each is kept with its reason, and the answer says that it lacks them."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from typing import Any, NamedTuple
 
 import streamlit as st
@@ -26,8 +26,9 @@ def _kept() -> dict[str, Refusal]:
     return st.session_state.setdefault("refusals", {})
 
 
-def enter(place: str | None) -> None:
-    st.session_state["place"] = place
+def enter(place: str | None, shared: Collection[str] = ()) -> None:
+    """``shared`` are the keys of the sidebar's inputs that the page uses."""
+    st.session_state.update({"place": place, "place.shared": shared})
 
 
 def current_place() -> str | None:
@@ -69,4 +70,9 @@ def standing(key: str, value: Any) -> Refusal | None:
 
 
 def on_this_page() -> dict[str, Refusal]:
-    return {key: refusal for key, refusal in _kept().items() if refusal.place in (None, current_place())}
+    place, shared = current_place(), st.session_state.get("place.shared", ())
+    return {
+        key: refusal
+        for key, refusal in _kept().items()
+        if (key in shared if refusal.place is None else refusal.place == place)
+    }

@@ -1,9 +1,10 @@
+import re
 import sys
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.driver import ADDRESSES, Server, Visitor
+from tests.driver import ADDRESSES, ROOT, Server, Visitor
 
 STREAMLIT_RUN = (
     sys.executable,
@@ -21,7 +22,7 @@ def test_every_address_opens_on_an_answer_from_cold(browser, address):
     with Server(STREAMLIT_RUN) as server:
         visitor = Visitor(browser, server).open(address)
         expect(visitor.answer).to_be_visible()
-        expect(visitor.page.get_by_label("LOLP target (%)", exact=True)).to_be_visible()
+        expect(visitor.page.get_by_test_id("stSidebar").get_by_text("Français")).to_be_visible()
         assert visitor.page.url.partition("?")[0] == f"{server.url}/{address}"
         visitor.sees("How it works").settle().context.close()
 
@@ -40,9 +41,44 @@ def test_inputs_hold_across_pages_and_a_bad_one_is_kept_with_its_reason(visitor)
 
 
 def test_back_goes_to_the_last_page_whatever_was_edited(visitor):
-    visitor.open().go("Storage").enter("Load (Wh a day)", 1500).enter("LOLP target (%)", 2).page.go_back()
+    visitor.open().go("LOLP curves").enter("Load (Wh a day)", 1500).enter("LOLP target (%)", 2).page.go_back()
     expect(visitor.settle().answer).to_contain_text("1,500 Wh")
     assert "load-wh=1500" in visitor.page.url
+
+
+@pytest.mark.parametrize(("locale", "half"), [("en-US", "0,5"), ("fr-FR", "0.5"), ("ar-DZ", "٠٫٥")])
+def test_a_half_is_a_half_in_any_browser(browser, server, locale, half):
+    visitor = Visitor(browser, server, locale=locale).open("sizing?lang=en")
+    visitor.enter("LOLP target (%)", half).enter("Load (Wh a day)", "٢٤٠٠")
+    expect(visitor.answer).to_contain_text("2,400 Wh a day, missing at most 0.5%")
+    expect(visitor.page.get_by_label("Load (Wh a day)", exact=True)).to_have_attribute("inputmode", "decimal")
+    visitor.context.close()
+
+
+def test_a_number_that_reads_two_ways_follows_the_language_or_is_asked_about(visitor):
+    expect(visitor.open("sizing").enter("Load (Wh a day)", "2,500").answer).to_contain_text("2,500 Wh")
+    visitor.click("Français").enter("Consommation (Wh/jour)", "3,500").sees("3500")
+    expect(visitor.page).to_have_url(re.compile("load-wh=2500&"))
+    expect(visitor.page.locator(".st-key-stale")).to_contain_text("3,5")
+
+
+def test_no_page_has_a_field_that_drops_a_comma():
+    sources = [path.read_text(encoding="utf-8") for path in (ROOT / "pvui").rglob("*.[pj][ys]")]
+    assert sources and not any(re.search(r'\.number_input[(,]|type: "number"', text) for text in sources)
+
+
+def test_the_sidebar_shows_what_the_page_uses(visitor):
+    def fields():
+        return visitor.page.get_by_test_id("stSidebar").get_by_role("textbox").count()
+
+    visitor.open().enter("Array price (EUR per kWp)", "dear")
+    assert fields() == 4
+    for title, count in (("Data", 0), ("Fluctuations", 0), ("Pumping", 1)):
+        expect(visitor.go(title).answer).not_to_contain_text("Out of date")
+        assert fields() == count, title
+    expect(visitor.go("Site").answer).to_contain_text("Out of date")
+    visitor.go("Data").press("2.7 years of PV output").go("Site").click("Tilt and losses")
+    expect(visitor.page.get_by_role("slider")).to_have_count(3)
 
 
 def test_an_optional_number_can_be_emptied_again(visitor):

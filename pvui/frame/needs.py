@@ -1,0 +1,41 @@
+"""What each page takes from the study. The sidebar shows just that."""
+
+from typing import NamedTuple
+
+from pvcore.project.study import Study
+
+SITE, DATA = "site", "data"
+LOAD, TARGET = "load.wh_day", "target_lolp"
+PRICES = ("prices.pv_per_kwp", "prices.battery_per_kwh")
+PLANE = ("system.tilt_deg", "system.azimuth_deg")
+HORIZON = "system.horizon_deg"
+_ON_THE_ARRAY = ("system.dust_loss", "system.wiring_loss")
+_ARRAY = (*PLANE, HORIZON, *_ON_THE_ARRAY)
+_BEHIND_IT = ("system.conversion_loss", "system.charge_eff", "system.discharge_eff")
+_AREA = "system.module_eff"
+_SIZING = (LOAD, TARGET, *PRICES, *_ARRAY, *_BEHIND_IT)
+_IN_THE_RECORD = {"ghi": (), "poa": PLANE, "pv": _ARRAY}
+"""What a record of each quantity has measured already, so that setting it would change nothing."""
+
+
+class Needs(NamedTuple):
+    inputs: tuple[str, ...]
+
+
+_OF_PAGES = {
+    "": Needs((SITE, DATA, *_SIZING)),
+    "data": Needs((SITE, DATA)),
+    "sizing": Needs((SITE, DATA, *_SIZING, _AREA)),
+    "storage": Needs((SITE, DATA, *_SIZING)),
+    "map": Needs((SITE, *_SIZING, _AREA)),
+    "fluctuations": Needs((DATA,)),
+    "design": Needs((SITE, DATA, *_SIZING, _AREA)),
+    "pumping": Needs((SITE, DATA, TARGET, *_ARRAY)),
+}
+
+
+def inputs(study: Study, page: str) -> tuple[str, ...]:
+    """By the keys of their widgets."""
+    wanted, measured = _OF_PAGES[page].inputs, study.weather.measured
+    settled = _IN_THE_RECORD[measured.quantity] if measured and DATA in wanted else ()
+    return tuple(key for key in wanted if key not in settled)
