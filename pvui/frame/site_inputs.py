@@ -15,13 +15,13 @@ from pvui.kit.i18n import escape_markdown, md, place, tr
 from pvui.kit.inputs import bound
 
 
-def search() -> None:
+def search(move: Callable[[Site], None] = set_site) -> None:
     """Enter moves the site only to a sure match. Namesakes and near names stay a click away."""
 
     def find() -> None:
         query, doubt = st.session_state["place-query"], None
         try:
-            set_site(find_place(query))
+            move(find_place(query))
         except ShamsError as error:
             doubt = error.note
         st.session_state["place-matches"] = (query, search_places(query), doubt, current_study().site)
@@ -48,10 +48,10 @@ def search() -> None:
             if found
             else md("{reason} The site has not moved.", reason=doubt)
         )
-    _offer(found, site)
+    _offer(found, site, move)
 
 
-def _offer(matches: list[Match], site: Site) -> None:
+def _offer(matches: list[Match], site: Site, move: Callable[[Site], None]) -> None:
     with st.container(horizontal=True, gap="xsmall"):
         for index, match in enumerate(matches):
             title = f"{match.label} · {match.name_ar}" if isinstance(match, Place) else place(match.site)
@@ -59,7 +59,7 @@ def _offer(matches: list[Match], site: Site) -> None:
                 escape_markdown(title),
                 key=f"place-{index}",
                 type="primary" if match.site == site else "secondary",
-                on_click=set_site,
+                on_click=move,
                 args=(match.site,),
             )
     if any(isinstance(match, Place) and match.is_rough and match.site == site for match in matches):

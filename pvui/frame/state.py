@@ -3,13 +3,14 @@
 It lives under a key of its own, since Streamlit drops a widget's state with its page.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
 from pvcore.loggers.samples import SAMPLES
+from pvcore.messages import Caution, Note
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.weather.atlas import atlas
@@ -18,7 +19,7 @@ from pvui.kit.presets import in_language
 
 _DRAFTS = (
     *("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed", "build.last"),
-    *("water.drafts", "pump.read", "pumping.aside", "pumping.fixed"),
+    *("water.drafts", "pump.read", "pumping.aside", "pumping.fixed", "cautions"),
 )
 
 
@@ -62,11 +63,25 @@ def own_site() -> Site:
     return before if after == current_study().site else current_study().site
 
 
-def use_atlas() -> None:
-    """At the site in use, unless that is a sample's or one that the atlas lacks."""
+def site_for_the_atlas() -> Site:
+    """The site in use, unless that is a sample's or one that the atlas lacks."""
     weather = current_study().weather
     is_sample = weather.measured and any(weather.measured.name == sample.file_name for sample in SAMPLES)
-    update(weather=Weather(weather.site if atlas().covers(weather.site) and not is_sample else own_site()))
+    return weather.site if atlas().covers(weather.site) and not is_sample else own_site()
+
+
+def use_atlas() -> None:
+    update(weather=Weather(site_for_the_atlas()))
+
+
+def keep_cautions(subject: Hashable, notes: Iterable[Note]) -> None:
+    """From reading a file that gives no record to hold them: monthly means, or a load by its name."""
+    kept = st.session_state.get("cautions", {})
+    st.session_state["cautions"] = kept | {subject: [note for note in notes if isinstance(note, Caution)]}
+
+
+def cautions_about(subject: Hashable) -> list[Note]:
+    return st.session_state.get("cautions", {}).get(subject, [])
 
 
 def set_site(site: Site) -> None:

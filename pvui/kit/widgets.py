@@ -11,6 +11,7 @@ import plotly.graph_objects as go
 import streamlit as st
 from markupsafe import Markup
 
+from pvcore.loggers.whereabouts import is_unplaced
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.tables.export import csv_bytes
 from pvcore.weather.trust import is_first_estimate
@@ -65,19 +66,34 @@ def figures(*items: Figure, key: str = "main") -> None:
 
 
 def provenance(origin: Note, notes: Iterable[Note] = ()) -> None:
-    """Name a result's data. Cautions stand out, and other notes follow in small print."""
-    show_notes((Note("Data: {origin}.", origin=origin), *notes))
+    """Name a result's data, with the notes on it but for its ``cautions``."""
+    small_print((Note("Data: {origin}.", origin=origin), *notes))
 
 
-def show_notes(notes: Sequence[Note], *, offer_download: bool = True) -> None:
-    if cautions := [md(note) for note in dict.fromkeys(notes) if isinstance(note, Caution)]:
-        st.warning("  \n".join(cautions), icon=":material/warning:")
-    if offer_download and is_first_estimate(notes):
-        st.page_link(
-            "pages/data.py", label=tr("Download this site's weather"), icon=":material/cloud_download:"
-        )
-    if small_print := [md(note) for note in notes if not isinstance(note, Caution)]:
-        st.caption(" ".join(small_print))
+def cautions(*notes: Note, offer_remedy: bool = True) -> None:
+    """Those among the notes. They stand right under the answer that they bear on."""
+    doubts = [md(note) for note in dict.fromkeys(notes) if isinstance(note, Caution)]
+    if offer_remedy and is_unplaced(notes):
+        remedy = tr("Say where it was measured"), ":material/location_on:"
+    elif offer_remedy and is_first_estimate(notes):
+        remedy = tr("Download this site's weather"), ":material/cloud_download:"
+    else:
+        remedy = None
+    if doubts:
+        with st.container(gap="xxsmall"):
+            st.warning("  \n".join(doubts), icon=":material/warning:")
+            if remedy:
+                st.page_link("pages/data.py", label=remedy[0], icon=remedy[1])
+
+
+def show_notes(notes: Sequence[Note], *, offer_remedy: bool = True) -> None:
+    cautions(*notes, offer_remedy=offer_remedy)
+    small_print(notes)
+
+
+def small_print(notes: Iterable[Note]) -> None:
+    if remarks := [md(note) for note in notes if not isinstance(note, Caution)]:
+        st.caption(" ".join(remarks))
 
 
 def chart(figure: go.Figure, **options: Any) -> Any:

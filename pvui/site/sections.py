@@ -4,7 +4,7 @@ import streamlit as st
 
 from pvcore.analytical.case_study import PAPER_SITES
 from pvcore.harvest.climate import climate
-from pvcore.messages import MONTHS, Caution
+from pvcore.messages import MONTHS
 from pvcore.project.study import Study
 from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
 from pvui.frame.sections import errors_with_remedies
@@ -48,11 +48,12 @@ def offer_atlas(study: Study) -> None:
 def headline(study: Study) -> None:
     harvest = cached.harvest(study.weather, study.system)
     sun, best = climate(harvest), cached.cheapest(study)
-    notes = best.notes
+    notes = (*study.notes, *best.notes)
     with errors_with_remedies("answer"):
         design = cached.design(study)
         widgets.answer(*answer_markdown(study, design))
-        notes += tuple(note for note in design.notes if isinstance(note, Caution))
+        notes += design.notes
+    widgets.cautions(*notes)
     with st.container(horizontal=True, gap="xsmall"):
         st.page_link(
             "pages/design.py", label=tr("Change the load, the parts or the prices"), icon=":material/tune:"
@@ -73,7 +74,7 @@ def headline(study: Study) -> None:
         (tr("Climate zone"), sun.zone, terms.ZONE),
         (tr("Worst month"), tr(MONTHS[sun.worst_month])),
     )
-    widgets.provenance(harvest.origin, notes)
+    widgets.provenance(harvest.origin, best.notes)
 
 
 def months(study: Study) -> None:

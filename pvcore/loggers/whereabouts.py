@@ -1,0 +1,26 @@
+"""A file that does not say where it was measured, until its user does."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from pvcore.messages import Caution, Note
+from pvcore.site import Site
+from pvcore.weather import SolarRecord
+
+
+def unplaced(name: str) -> Caution:
+    return Caution(
+        "{name} does not say where it was measured, so it is taken to be from this site. If it is from "
+        "elsewhere, this answer is wrong.",
+        name=name,
+    )
+
+
+def is_unplaced(notes: Iterable[Note]) -> bool:
+    return any(note.template == unplaced("").template for note in notes)
+
+
+def placed(record: SolarRecord, site: Site | None) -> SolarRecord:
+    """As measured at that site. With none, a caution goes ahead of its notes, and so with every result."""
+    notes = tuple(note for note in record.notes if not is_unplaced([note]))
+    return replace(record, measured_at=site, notes=notes if site else (unplaced(record.name), *notes))
