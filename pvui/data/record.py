@@ -1,18 +1,23 @@
 """The record in use: what it is, and how good."""
 
 import datetime
+from collections.abc import Iterator
 
 import numpy as np
 import streamlit as st
 
 from pvcore.calendar import DAY_S, describe_duration, monthly_mean
+from pvcore.fluctuations.clearness import COARSEST_STEP_S
 from pvcore.harvest.climate import climate
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import QUANTITIES
+from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas
 from pvui.data import charts
+from pvui.frame import needs
 from pvui.frame.state import use_atlas
+from pvui.frame.suited import is_too_short
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import date, md, number, place, tr
 
@@ -30,7 +35,8 @@ def headline(study: Study) -> None:
                 ghi=record.power_w.mean() * 0.024,
             )
         )
-        widgets.show_notes(record.notes, offer_download=False)
+        widgets.cautions(*study.notes, *record.notes, offer_remedy=False)
+        widgets.small_print(record.notes)
         return
     summary = cached.summary(study.weather)
     widgets.answer(
@@ -41,8 +47,10 @@ def headline(study: Study) -> None:
             site=place(study.site),
             first=date(record.start + np.timedelta64(round(500 * record.step_s), "ms")),
             last=date(record.end - np.timedelta64(round(500 * record.step_s), "ms")),
-        )
+        ),
+        *map(md, _pages_that_use_it(study.weather, record)),
     )
+    widgets.cautions(*summary.notes, offer_remedy=False)
     total = (
         Note("{total:n} kWh", total=record.total_kwh)
         if record.quantity == "pv"
@@ -62,7 +70,18 @@ def headline(study: Study) -> None:
         ),
         (tr("Total"), tr(total)),
     )
-    widgets.show_notes(summary.notes)
+    widgets.small_print(summary.notes)
+
+
+def _pages_that_use_it(weather: Weather, record: SolarRecord) -> Iterator[Note]:
+    if is_too_short(weather, needs.DAYS_TO_SIZE):
+        yield Note("It is too short to size a system, so the pages that do so use the atlas.")
+    elif is_too_short(weather, needs.DAYS_FOR_STORAGE):
+        yield Note("It is too short for the Storage page, which uses the atlas.")
+    else:
+        return
+    if record.step_s <= COARSEST_STEP_S:
+        yield Note("The Fluctuations page uses it.")
 
 
 @st.fragment
@@ -85,6 +104,9 @@ def carpet(study: Study) -> None:
 
 
 def months(study: Study) -> None:
+    if is_too_short(study.weather, needs.DAYS_TO_SIZE):
+        st.markdown(md("The record is too short for monthly means."))
+        return
     harvest, weather = cached.harvest(study.weather, study.system), study.weather
     own = ~harvest.is_synthetic if weather.measured else np.ones(len(harvest.dates), bool)
     reference = None

@@ -11,6 +11,7 @@ from pvui import APP_DIR
 from pvui.frame import address, needs, sidebar
 from pvui.frame.sections import errors_with_remedies
 from pvui.frame.state import current_study
+from pvui.frame.suited import study_for
 from pvui.kit import i18n, refusals
 from pvui.kit.i18n import tr
 
@@ -59,7 +60,7 @@ def _style() -> str:
 def run() -> None:
     if "language" not in st.session_state:
         address.start_session()
-    page, study = _navigation(), current_study()
+    page = _navigation()
     st.set_page_config(
         f"{page.title} · Shams", _asset("icon.svg"), layout="wide", initial_sidebar_state=_SIDEBAR_PX
     )
@@ -70,7 +71,7 @@ def run() -> None:
     if not is_drawn:
         _surround(page)
     _enter(page)
-    address.show_notes(study)
+    address.show_notes(current_study())
     try:
         with errors_with_remedies("page"):
             page.run()
@@ -85,14 +86,14 @@ def run() -> None:
 def _surround(page: st.Page) -> None:
     refusals.enter(None)
     with st.sidebar:
-        sidebar.show(current_study(), page.url_path)
+        sidebar.show(study_for(page.url_path), page.url_path)
         address.follow(current_study(), page.url_path)
     st.session_state["page"] = page.url_path
     _enter(page)  # A fragment that runs again belongs to the page.
 
 
 def _enter(page: st.Page) -> None:
-    refusals.enter(page.url_path, needs.inputs(current_study(), page.url_path))
+    refusals.enter(page.url_path, needs.inputs(study_for(page.url_path), page.url_path))
 
 
 def open_page() -> Study:
@@ -104,4 +105,4 @@ def open_page() -> Study:
     if "language" not in st.session_state:
         _navigation()
         st.rerun()
-    return current_study()
+    return study_for(refusals.current_place() or "")

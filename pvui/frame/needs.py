@@ -3,6 +3,8 @@
 from typing import NamedTuple
 
 from pvcore.project.study import Study
+from pvcore.storage.rescaled_range import FEWEST_DAYS as DAYS_FOR_STORAGE
+from pvcore.weather.completion import FEWEST_DAYS as DAYS_TO_SIZE
 
 SITE, DATA = "site", "data"
 LOAD, TARGET = "load.wh_day", "target_lolp"
@@ -20,18 +22,24 @@ _IN_THE_RECORD = {"ghi": (), "poa": PLANE, "pv": _ARRAY}
 
 class Needs(NamedTuple):
     inputs: tuple[str, ...]
+    fewest_days: int = 0
+    """Of a record. The atlas stands in for a shorter one."""
 
 
 _OF_PAGES = {
-    "": Needs((SITE, DATA, *_SIZING)),
+    "": Needs((SITE, DATA, *_SIZING), DAYS_TO_SIZE),
     "data": Needs((SITE, DATA)),
-    "sizing": Needs((SITE, DATA, *_SIZING, _AREA)),
-    "storage": Needs((SITE, DATA, *_SIZING)),
+    "sizing": Needs((SITE, DATA, *_SIZING, _AREA), DAYS_TO_SIZE),
+    "storage": Needs((SITE, DATA, *_SIZING), DAYS_FOR_STORAGE),
     "map": Needs((SITE, *_SIZING, _AREA)),
     "fluctuations": Needs((DATA,)),
-    "design": Needs((SITE, DATA, *_SIZING, _AREA)),
-    "pumping": Needs((SITE, DATA, TARGET, *_ARRAY)),
+    "design": Needs((SITE, DATA, *_SIZING, _AREA), DAYS_TO_SIZE),
+    "pumping": Needs((SITE, DATA, TARGET, *_ARRAY), DAYS_TO_SIZE),
 }
+
+
+def fewest_days(page: str) -> int:
+    return _OF_PAGES[page].fewest_days
 
 
 def inputs(study: Study, page: str) -> tuple[str, ...]:

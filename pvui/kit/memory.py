@@ -35,9 +35,9 @@ def _is_private(argument: Hashable) -> bool:
 
 
 def _without_cover(argument: Hashable) -> Hashable:
-    """Names and a logo change no result, and are no one else's business."""
-    has_cover = isinstance(argument, Study) and argument.cover != Cover()
-    return replace(cast(Study, argument), cover=Cover()) if has_cover else argument
+    """Names, a logo and notes change no result, and are no one else's business."""
+    has_cover = isinstance(argument, Study) and (argument.cover != Cover() or argument.notes)
+    return replace(cast(Study, argument), cover=Cover(), notes=()) if has_cover else argument
 
 
 def remembered(function: Function) -> Function:

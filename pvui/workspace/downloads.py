@@ -1,10 +1,12 @@
 """The files to take away, named after the project."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from pvcore.project.file import project_bytes
 from pvcore.project.study import Study
+from pvui.frame.state import current_study
 from pvui.kit import refusals, widgets
 from pvui.kit.i18n import tr
 from pvui.report.summary import file_stem
@@ -22,4 +24,5 @@ def button(
 
 def save_button(study: Study) -> None:
     name = file_stem(study) + ".shams.json"
-    widgets.download(tr("Save the project"), lambda: project_bytes(study), name, "save", key="save")
+    whole = replace(study, weather=current_study().weather)  # With a record too short for this page.
+    widgets.download(tr("Save the project"), lambda: project_bytes(whole), name, "save", key="save")
