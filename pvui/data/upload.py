@@ -10,13 +10,14 @@ from pvcore.loggers.log import Log
 from pvcore.loggers.monthly import MonthlyMeans
 from pvcore.loggers.opening import SAME_SITE_KM, open_log
 from pvcore.loggers.reader import Understood, understand
+from pvcore.loggers.whereabouts import placed, unplaced
 from pvcore.messages import ShamsError
 from pvcore.project.file import parse_project
 from pvcore.project.study import Weather
 from pvcore.site import Site
 from pvcore.tables.containers import NamedBytes
 from pvcore.tables.signatures import is_project
-from pvui.frame.state import current_study, open_study, own_site, update
+from pvui.frame.state import current_study, keep_cautions, open_study, own_site, set_site, update, update_part
 from pvui.kit import cached, refusals
 from pvui.kit.i18n import tr
 
@@ -33,6 +34,15 @@ class Upload:
     applied: Weather | None = None
     followed: Site | None = None
     """The file's own site, when it was last read."""
+    told: Site | None = None
+    """Where its user says that it was measured, if it does not say itself."""
+    first_reading: Reading = Reading()
+    """What came with a sample, and so is no answer of the user's."""
+
+    @property
+    def nbytes(self) -> int:
+        record = self.understood.record if isinstance(self.understood, Understood) else None
+        return self.table.nbytes + (record.power_w.nbytes if record else 0)
 
     @property
     def is_put_aside(self) -> bool:
@@ -63,7 +73,7 @@ def receive(files: list[NamedBytes], reading: Reading = Reading()) -> None:
     bar = st.progress(0.05, tr("Reading the file…"))
     try:
         table = open_log(files, lambda share: bar.progress(0.05 + 0.5 * share, tr("Reading the file…")))
-        st.session_state["upload"] = upload = Upload(table, reading)
+        st.session_state["upload"] = upload = Upload(table, reading, first_reading=reading)
         refusals.discard_all("reading.")
         bar.progress(0.6, tr("Checking it against the sun…"))
         refresh(upload)
@@ -73,6 +83,15 @@ def receive(files: list[NamedBytes], reading: Reading = Reading()) -> None:
 
 def correct(upload: Upload, **answers: Any) -> None:
     upload.reading = replace(upload.reading, **answers)
+
+
+def place(upload: Upload | None, site: Site) -> None:
+    """The answer to where it was measured. A record from a project has no upload behind it."""
+    set_site(site)
+    if upload:
+        upload.told, upload.read_with = site, None
+    elif record := current_study().weather.measured:
+        update_part("weather", measured=placed(record, site))
 
 
 def take_up_again(upload: Upload) -> None:
@@ -93,8 +112,10 @@ def refresh(upload: Upload) -> bool:
         used = there if there and is_news and there.distance_km(site) > SAME_SITE_KM else site
         if isinstance(understood, MonthlyMeans):
             weather = Weather(used, None, understood.kwh_m2_day)
+            doubts = [] if there or upload.told else [unplaced(upload.table.name)]
+            keep_cautions(understood.kwh_m2_day, (*doubts, *understood.notes))
         else:
-            weather = Weather(used, understood.record)
+            weather = Weather(used, placed(understood.record, there or upload.told))
         cached.record(weather)
     except ShamsError as error:
         upload.problem = error.with_traceback(None)
