@@ -27,6 +27,10 @@ class Cells:
     def __len__(self) -> int:
         return len(self.widths)
 
+    @property
+    def nbytes(self) -> int:
+        return self._cells.nbytes + self._first_cells.nbytes + self.widths.nbytes
+
     def start_of(self, row: int) -> int:
         """In bytes."""
         return int(self._offsets[self._first_cells[row]])

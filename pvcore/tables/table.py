@@ -52,6 +52,10 @@ class Table:
     def __len__(self) -> int:
         return len(self._cells)
 
+    @property
+    def nbytes(self) -> int:
+        return self._cells.nbytes
+
     def column(self, index: int, rows: Ints | slice = slice(None)) -> pa.StringArray:
         return self._cells.column(index, rows)
 

@@ -19,7 +19,9 @@ class Address {
     document.addEventListener("focusin", offerKeypad);
   }
 
-  update({ query, language }) {
+  update({ query, language, cookie }) {
+    // biome-ignore lint/suspicious/noDocumentCookie: the cookie store needs HTTPS, which a classroom lacks.
+    document.cookie = `${cookie}; path=/; SameSite=Lax`;
     clearTimeout(this.timer);
     // Writing it takes the browser as long as drawing the answer, which comes first.
     this.timer = setTimeout(() => {

@@ -5,14 +5,21 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from pvcore.messages import Note
+from pvcore.messages import Caution, Note
 from pvcore.project import link
 from pvcore.project.study import Study
+from pvui.frame import keeping
 from pvui.frame.state import open_study
 from pvui.kit import widgets
 from pvui.kit.components import mount
-from pvui.kit.i18n import LANGUAGES, language, tr
+from pvui.kit.i18n import LANGUAGES, language, md, tr
 from pvui.kit.presets import matching_preset
+
+_TICKET = "kept"
+_LACKS = Caution(
+    "This study used a file or a download, which an address does not hold. Load it again, or open a saved "
+    "project."
+)
 
 
 def to_query(study: Study, code: str) -> dict[str, str]:
@@ -28,19 +35,36 @@ def start_session() -> None:
     query = st.query_params.to_dict()
     wanted = (query.get("lang"), (st.context.locale or "")[:2].lower(), "en")
     st.session_state["language"] = next(code for code in wanted if code in LANGUAGES)
+    lacks_data = query.pop("lacks", None) is not None
     study, notes = from_query(query)
-    st.session_state["link"] = (study, notes)
+    if kept := keeping.find(query.get(_TICKET)):
+        study = keeping.restored(study, kept)
+    st.session_state.update({"link": (study, notes), "lacks": lacks_data})
     open_study(study)
+    if kept:
+        keeping.take_back(kept, study, query[_TICKET])
 
 
 def follow(study: Study, page: str) -> None:
     """The page is sent too, since a change of page clears the query and it must be written again."""
-    data = {"query": urlencode(to_query(study, language())), "language": language(), "page": page}
+    query = to_query(study, language())
+    if st.session_state["lacks"]:
+        query["lacks"] = "data"
+    if ticket := keeping.keep(study):
+        query[_TICKET] = ticket
+    cookie = f"{keeping.COOKIE}={keeping.visitor()}"
+    data = {"query": urlencode(query), "language": language(), "page": page, "cookie": cookie}
     mount(Path(__file__).with_suffix(".js"), data, key="address")
 
 
 def show_notes(study: Study) -> None:
-    """What was wrong with the link, until its study is changed."""
+    """What was wrong with the link, until its study is changed; and a lost file, until that is settled."""
     opened, notes = st.session_state["link"]
     if study is opened:
         widgets.show_notes(notes)
+    if study.weather.measured or keeping.is_private(study.load):
+        st.session_state["lacks"] = False
+    if st.session_state["lacks"]:
+        with st.container(horizontal=True, vertical_alignment="center", key="lacks"):
+            st.warning(md(_LACKS), icon=":material/warning:")
+            st.button(tr("Go on without it"), on_click=st.session_state.update, args=({"lacks": False},))

@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.driver import Visitor
@@ -13,6 +15,7 @@ def test_a_question_is_answered_in_place_and_the_file_stays_private(visitor, bro
     visitor.choose("Column", "<b>b</b>").sees("What is the unit of “<b>b</b>”").enter("Scale", 100).choose(
         "Unit", "W/m²"
     )
+    visitor.sees("now read as you said: column “<b>b</b>”, in W/m², times 100.")
     expect(visitor.answer).to_contain_text("_x_ :\u2060red[log].CSV")
     visitor.press("Carpet", "tab").sees("Blank cells are gaps").press("Monthly means", "tab").sees("In use")
     assert visitor.download("Download the cleaned record").count(b"\n") == 40 * 24 + 1
@@ -55,9 +58,55 @@ def test_a_file_without_a_site_does_not_inherit_the_last_files(visitor, tmp_path
         "Where was it measured?"
     )
     expect(visitor.answer).to_contain_text("at Adrar")
-    visitor.open(visitor.page.url.partition(str(visitor.server.port) + "/")[2]).sees(
-        "which an address does not hold"
-    )
+
+
+def test_a_log_of_no_stated_site_is_doubted_everywhere_until_it_is_placed(visitor, tmp_path):
+    doubt = "mine.csv does not say where it was measured"
+    (tmp_path / "mine.csv").write_text(csv_text(sunlight(70)))
+    visitor.open("data?place=Adrar").upload(tmp_path / "mine.csv")
+    for title in ("Site", "LOLP curves", "Storage", "Design", "Pumping"):
+        caution = visitor.go(title).page.get_by_text(doubt).filter(visible=True)
+        answer = visitor.answer.bounding_box()
+        assert 0 < caution.bounding_box()["y"] - answer["y"] - answer["height"] < 60, title
+        if title in ("Design", "Pumping"):
+            assert doubt in visitor.download("Report").decode()
+    visitor.press("Say where it was measured", "link").press("Yes, at Adrar").sees("as you said")
+    assert doubt not in visitor.go("Design").download("Report").decode()
+    visitor.go("Site").press("Algiers", "radio").sees("km from the chosen site")
+
+
+def test_an_upload_outlasts_a_reload_for_its_visitor_alone(visitor, browser, tmp_path):
+    def reloaded(who):
+        who.page.reload()
+        expect(who.answer).to_be_visible()
+        return who.settle()
+
+    (tmp_path / "mine.csv").write_text(csv_text(sunlight(10)))
+    visitor.open("data?place=Adrar").upload(tmp_path / "mine.csv").go("LOLP curves")
+    expect(visitor.page).to_have_url(re.compile("kept="))
+    answer = visitor.answer.inner_text()
+    for _ in range(2):
+        assert reloaded(visitor).sees("Data: mine.csv").answer.inner_text() == answer
+    visitor.go("Data").sees("What was understood of mine.csv")
+
+    other = Visitor(browser, visitor.server).open(visitor.page.url.removeprefix(visitor.server.url + "/"))
+    for _ in range(2):
+        reloaded(other.sees("which an address does not hold"))
+    assert "mine.csv" not in other.page.content()
+    expect(other.press("Go on without it").page).not_to_have_url(re.compile("lacks"))
+    other.context.close()
+
+
+def test_a_one_day_log_serves_the_pages_that_it_suits(visitor, shams):
+    visitor.open("data?place=Adrar").press("A partly cloudy day").sees("too short to size a system")
+    expect(visitor.go("Fluctuations").page.get_by_text("Data: boulder-cloudy-day")).to_be_visible()
+    for title in ("LOLP curves", "Storage", "Pumping", "Site", "Design"):
+        visitor.go(title).sees("The atlas is used here: boulder-cloudy-day.csv has 1 whole day,")
+        expect(visitor.answer).to_be_visible()
+    expect(visitor.answer).to_contain_text(f"{shams.json('design', '--place', 'Adrar')['capital']:,.0f} EUR")
+    assert "The atlas is used here" not in visitor.download("Save the project").decode()
+    assert "boulder-cloudy-day" in visitor.download("Save the project").decode()
+    assert "boulder-cloudy-day.csv has 1 whole day" in visitor.download("Report").decode()
 
 
 def test_a_download_and_a_broken_connection(visitor, services):
