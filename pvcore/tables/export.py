@@ -1,5 +1,6 @@
 """Files to hand out. In a table for a spreadsheet, a user's text stays text."""
 
+import math
 from pathlib import Path
 from typing import Any
 
@@ -13,12 +14,25 @@ def _inert(cell: Any) -> Any:
     return "'" + cell if runs_as_formula else cell
 
 
-def csv_bytes(table: pd.DataFrame) -> bytes:
-    """UTF-8 with a byte-order mark, without which Excel garbles accents and Arabic."""
+def _as_text(cell: Any, decimal_mark: str) -> Any:
+    """Pandas formats no number in a column that also holds text."""
+    is_fraction = isinstance(cell, float) and not math.isnan(cell)
+    return f"{cell:.8g}".replace(".", decimal_mark) if is_fraction else _inert(cell)
+
+
+def csv_bytes(table: pd.DataFrame, *, decimal_mark: str = ".") -> bytes:
+    """UTF-8 with a byte-order mark, without which Excel garbles accents and Arabic.
+
+    An Excel that writes a decimal comma splits a CSV at semicolons.
+    """
     safe = table.rename(columns=_inert)
     for name in safe.select_dtypes(include=["object", "string"]):
-        safe[name] = safe[name].map(_inert)
-    return safe.to_csv(index=False, float_format="%.8g", lineterminator="\n").encode("utf-8-sig")
+        safe[name] = safe[name].map(lambda cell: _as_text(cell, decimal_mark))
+    delimiter = ";" if decimal_mark == "," else ","
+    text = safe.to_csv(
+        index=False, float_format="%.8g", lineterminator="\n", sep=delimiter, decimal=decimal_mark
+    )
+    return text.encode("utf-8-sig")
 
 
 def write_file(path: Path, content: bytes, setting: str) -> None:

@@ -1,11 +1,16 @@
 """Tables as an Excel workbook to hand out. Text is written as text, so it never runs as a formula."""
 
 import io
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+import pandas as pd
+
+MOST_ROWS = 600_000
+"""A year of minutes. More would hold the server for minutes, and Excel ends near a million."""
 _WIDEST_COLUMN, _NARROWEST_COLUMN = 60, 11
 _LINE_POINTS = 15
 _LONGEST_SHEET_NAME = 31
@@ -43,6 +48,36 @@ def spreadsheet_bytes(sheets: Sequence[Sheet], *, right_to_left: bool = False) -
             if right_to_left:
                 page.right_to_left()
             _fill(book, page, sheet)
+    return file.getvalue()
+
+
+def table_bytes(table: pd.DataFrame, *, right_to_left: bool = False) -> bytes:
+    """A plain table of up to ``MOST_ROWS``, written a row at a time to spare memory."""
+    import xlsxwriter
+
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"constant_memory": True}) as book:
+        page, bold = book.add_worksheet(), book.add_format({"bold": True})
+        day, time = (book.add_format({"num_format": f"yyyy-mm-dd{end}"}) for end in ("", " hh:mm"))
+        if right_to_left:
+            page.right_to_left()
+        page.freeze_panes(1, 0)
+        stamps = table.select_dtypes("datetime")
+        looks = {
+            name: day if (stamps[name] == stamps[name].dt.normalize()).all() else time for name in stamps
+        }
+        for column, name in enumerate(table):
+            longest = max(len(str(cell)) for cell in (name, *table[name][:50]))
+            page.set_column(column, column, min(max(longest + 2, _NARROWEST_COLUMN), _WIDEST_COLUMN))
+            page.write_string(0, column, str(name), bold)
+        for row, cells in enumerate(table.itertuples(index=False, name=None), 1):
+            for column, cell in enumerate(cells):
+                if isinstance(cell, str):
+                    page.write_string(row, column, cell)
+                elif isinstance(cell, pd.Timestamp):
+                    page.write_datetime(row, column, cell, looks[table.columns[column]])
+                elif not pd.isna(cell) and math.isfinite(cell):
+                    page.write_number(row, column, float(cell))
     return file.getvalue()
 
 

@@ -119,6 +119,6 @@ def months(study: Study) -> None:
 def actions(study: Study) -> None:
     with st.container(horizontal=True):
         summary = cached.summary(study.weather)
-        widgets.csv_button("record", summary.cleaned_table, tr("Download the cleaned record"))
+        widgets.csv_button("record", summary.cleaned_table, tr("The cleaned record"), len(summary.cleaned_w))
         if study.weather != Weather(study.site):
             st.button(tr("Use the atlas instead"), on_click=use_atlas)

@@ -12,9 +12,8 @@ from pvcore.design.remarks import PROTECTION
 from pvcore.messages import ShamsError
 from pvcore.project.quoting import given_unit_price
 from pvcore.project.study import Study
-from pvcore.tables.export import csv_bytes
 from pvui.design.prices import set_unit_price
-from pvui.kit import refusals, widgets
+from pvui.kit import files, refusals, widgets
 from pvui.kit.components import mount_form
 from pvui.kit.i18n import md, tr
 from pvui.kit.refusals import Refusal
@@ -88,4 +87,6 @@ def _csv(study: Study, design: Design | Supply) -> bytes:
         (row.name, row.description, row.line.quantity, row.line.unit_price, row.line.total)
         for row in bill.bill_rows(study, design)
     ]
-    return csv_bytes(pd.DataFrame(rows, columns=["part", "description", "quantity", "unit_price", "amount"]))
+    return files.csv_in_language(
+        pd.DataFrame(rows, columns=["part", "description", "quantity", "unit_price", "amount"])
+    )

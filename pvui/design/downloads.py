@@ -1,13 +1,12 @@
 """A design's report and its hours, to take away."""
 
-import pandas as pd
+import streamlit as st
 
 from pvcore.design import Design
 from pvcore.design.result import history_of
 from pvcore.project.study import Study
-from pvcore.tables.export import csv_bytes
 from pvui.design import results
-from pvui.kit import cached
+from pvui.kit import cached, files
 from pvui.kit.i18n import tr
 from pvui.report import report_html, tables
 from pvui.workspace.downloads import button
@@ -22,9 +21,9 @@ def report_button(study: Study) -> None:
 
 
 def hours_button(study: Study, design: Design) -> None:
-    def hours() -> bytes:
-        return csv_bytes(
-            pd.DataFrame(tables.hourly_results(history_of(design, study.brief, cached.balance(study))))
-        )
+    def hours() -> files.Columns:
+        return tables.hourly_results(history_of(design, study.brief, cached.balance(study)))
 
-    button(tr("Hourly results"), study, "-hours.csv", hours, "download")
+    with st.container(horizontal=True, gap="xsmall"):
+        for file in files.table_files(hours, tr("Hourly results")):
+            button(file.label, study, f"-hours{file.ending}", file.content, file.icon)

@@ -92,6 +92,9 @@ class Translator(Renderer):
 
 
 class _Markdown(Translator):
+    def translate(self, template: str) -> str:
+        return with_subscripts(super().translate(template))
+
     def escape(self, value: str) -> str:
         return escape_markdown(value)
 
@@ -100,6 +103,11 @@ def escape_markdown(text: str) -> str:
     """A user's text as text. A word joiner breaks up what Streamlit would make an emoji or a link."""
     inert = re.sub(r"(:|@|www)(?=\S)", "\\1\u2060", re.sub(r"[^\S\u00a0\u202f]+", " ", text).strip())
     return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", inert)
+
+
+def with_subscripts(text: str, markup: str = ":small[{}]") -> str:
+    """The papers' C_A and C_S. Markdown has no subscript, so style.css lowers its small print."""
+    return re.sub(r"\bC\\?_([AS])\b", lambda found: "C" + markup.format(found[1]), text)
 
 
 def tr(template: str | Note, /, **values: Any) -> str:

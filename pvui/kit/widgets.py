@@ -1,23 +1,25 @@
 """The pieces from which every page is laid out."""
 
-import mimetypes
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 from markupsafe import Markup
 
 from pvcore.loggers.whereabouts import is_unplaced
 from pvcore.messages import Caution, Note, ShamsError
-from pvcore.tables.export import csv_bytes
 from pvcore.weather.trust import is_first_estimate
 from pvui.kit import refusals
 from pvui.kit.components import mount
-from pvui.kit.i18n import escape_markdown, language, md, speaking, tr
+from pvui.kit.i18n import (
+    escape_markdown,
+    md,
+    tr,
+    with_subscripts,
+)
 
 Figure = tuple[str, str] | tuple[str, str, Note]
 _CHART_CONFIG = {
@@ -62,7 +64,7 @@ def figures(*items: Figure, key: str = "main") -> None:
     """A row of headline numbers: label, value and, for a term of art, its tooltip."""
     with st.container(horizontal=True, key=f"figures-{key}"):
         for label, value, *tooltip in items:
-            st.metric(label, value, help=md(tooltip[0]) if tooltip else None)
+            st.metric(with_subscripts(label), value, help=md(tooltip[0]) if tooltip else None)
 
 
 def provenance(origin: Note, notes: Iterable[Note] = ()) -> None:
@@ -112,46 +114,16 @@ def drawing(markup: Markup, key: str) -> None:
 
 def table(columns: dict[str, Any], **options: Any) -> None:
     """Real HTML, which wraps on a phone, turns for Arabic and can be read aloud. Its cells stay text."""
-    cells = {
-        escape_markdown(title): [escape_markdown(str(cell)) for cell in column]
-        for title, column in columns.items()
-    }
+    cells = {_cell(title): [_cell(str(cell)) for cell in column] for title, column in columns.items()}
     st.table(cells, border="horizontal", hide_index=True, **options)
 
 
-def download(
-    label: str, content: Callable[[], str | bytes], file_name: str, icon: str, key: str = "", **options: Any
-) -> None:
-    """The file is only made when the button is pressed."""
-    code = language()
-
-    def in_language() -> str | bytes:
-        with speaking(code):
-            return content()
-
-    st.download_button(
-        label,
-        in_language,
-        file_name,
-        mimetypes.guess_type(file_name)[0],
-        key=key or file_name,
-        on_click="ignore",
-        icon=f":material/{icon}:",
-        **options,
-    )
+def _cell(text: str) -> str:
+    return with_subscripts(escape_markdown(text))
 
 
-def template_button(name: str, label: str, content: str) -> None:
-    download(label, lambda: content, f"shams-{name}.csv", "description")
-
-
-def csv_button(
-    name: str, columns: Callable[[], dict[str, Any] | pd.DataFrame], label: str | None = None
-) -> None:
-    def content() -> bytes:
-        return csv_bytes(pd.DataFrame(columns()))
-
-    download(label or tr("Download as CSV"), content, f"shams-{name}.csv", "download")
+# COMPAT
+from pvui.kit.files import download, template_button, table_buttons as csv_button  # noqa
 
 
 def folded(label: str, key: str, view: Callable[[], None], icon: str | None = None) -> None:

@@ -1,5 +1,7 @@
 import re
 
+import pandas as pd
+import pytest
 from playwright.sync_api import expect
 
 from tests.driver import Visitor
@@ -18,7 +20,7 @@ def test_a_question_is_answered_in_place_and_the_file_stays_private(visitor, bro
     visitor.sees("now read as you said: column “<b>b</b>”, in W/m², times 100.")
     expect(visitor.answer).to_contain_text("_x_ :\u2060red[log].CSV")
     visitor.press("Carpet", "tab").sees("Blank cells are gaps").press("Monthly means", "tab").sees("In use")
-    assert visitor.download("Download the cleaned record").count(b"\n") == 40 * 24 + 1
+    assert visitor.download("The cleaned record (CSV)").count(b"\n") == 40 * 24 + 1
 
     (tmp_path / "junk.xlsx").write_bytes(b"PK\x03\x04")
     visitor.upload(tmp_path / "junk.xlsx").sees("The previous data is still in use")
@@ -161,3 +163,19 @@ def test_a_monthly_table_a_picture_and_a_project(visitor, shams, tmp_path):
     design = shams.json("design", "--place", "Djanet", "--load-wh", 2400, "--save", project)
     expect(visitor.upload(project).sees("is a Shams project").answer).to_contain_text("Djanet")
     expect(visitor.go("Site").answer).to_contain_text(f"costs {design['capital']:,.0f} EUR")
+
+
+def test_what_is_handed_out_in_french_opens_in_french_excel_and_reads_back(visitor, shams, tmp_path):
+    sun = sunlight(10)
+    (tmp_path / "mine.csv").write_text(csv_text(sun))
+    visitor.open("data?place=Adrar&lang=fr").upload(tmp_path / "mine.csv")
+    for label, name in (("(CSV)", "back.csv"), ("(Excel)", "back.xlsx"), ("Modèle", "template.csv")):
+        (tmp_path / name).write_bytes(visitor.download(label))
+    rows = pd.read_csv(tmp_path / "back.csv", sep=";", decimal=",")
+    assert rows["GHI (W/m2)"].sum() == pytest.approx(sun.sum(), rel=1e-3)
+    for name in ("back.csv", "back.xlsx"):
+        assert shams.json("inspect", tmp_path / name)["total_kwh"] == pytest.approx(
+            sun.sum() / 1000, rel=1e-3
+        )
+    assert "time;GHI" in (tmp_path / "template.csv").read_text()
+    expect(visitor.upload(tmp_path / "template.csv").answer).to_contain_text("27.20°N")
