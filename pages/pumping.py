@@ -1,10 +1,9 @@
 """Pumping: the water and the well on one side, and the array, pump and tank on the other."""
 
-import streamlit as st
-
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs_of_inputs
 from pvui.kit.i18n import escape_markdown, tr
+from pvui.kit.lessons import title_with_lesson
 from pvui.kit.teaching import how_it_works
 from pvui.pumping import answer, details, parts, prices, state, teaching, water
 from pvui.workspace import project
@@ -19,7 +18,7 @@ with areas.overview:
 let_it_be_drawn()
 
 with areas.inputs:
-    st.title(escape_markdown(study.cover.project) or tr("Pumping"))
+    title_with_lesson(escape_markdown(study.cover.project) or tr("Pumping"), teaching.LESSON)
     steps = {
         tr("1. Water"): lambda: water.section(study),
         tr("2. Parts"): lambda: parts.section(study, design),
@@ -30,4 +29,4 @@ with areas.inputs:
 
 with areas.details:
     details.tabs(study, design)
-    how_it_works(teaching.EXPLANATION, teaching.LESSON)
+    how_it_works(teaching.EXPLANATION)

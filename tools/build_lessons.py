@@ -16,8 +16,12 @@ PATH = Path(__file__).resolve().parents[1] / "docs" / "lessons.md"
 def markdown() -> str:
     parts = [
         "# Five lessons",
-        "Each is also on its page, in English, French and Arabic. In [a class](classroom.md), put the "
-        "shared address in\nplace of `localhost:8501`.",
+        textwrap.fill(
+            "Each opens beside its page's chart, a step at a time, in English, French and Arabic: press "
+            "Lesson, or follow its link. In [a class](classroom.md), put the shared address in place of "
+            "`localhost:8501`.",
+            110,
+        ),
     ]
     for lesson in LESSONS:
         steps = (
@@ -26,7 +30,7 @@ def markdown() -> str:
         )
         parts += [
             f"## {lesson.title}",
-            f"Start from <http://localhost:8501/{lesson.address}>.",
+            f"Start from <http://localhost:8501/{lesson.link}>.",
             "\n".join(steps),
         ]
         parts.append(textwrap.fill(f"**What to notice.** {lesson.to_notice}", 110))

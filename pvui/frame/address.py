@@ -10,7 +10,7 @@ from pvcore.project import link
 from pvcore.project.study import Study
 from pvui.frame import keeping
 from pvui.frame.state import open_study
-from pvui.kit import widgets
+from pvui.kit import lessons, widgets
 from pvui.kit.components import mount
 from pvui.kit.i18n import LANGUAGES, language, md, tr
 from pvui.kit.presets import matching_preset
@@ -35,6 +35,8 @@ def start_session() -> None:
     query = st.query_params.to_dict()
     wanted = (query.get("lang"), (st.context.locale or "")[:2].lower(), "en")
     st.session_state["language"] = next(code for code in wanted if code in LANGUAGES)
+    if lessons.LINK_KEY in query:
+        lessons.open_the_first()
     lacks_data = query.pop("lacks", None) is not None
     study, notes = from_query(query)
     if kept := keeping.find(query.get(_TICKET)):

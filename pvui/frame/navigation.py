@@ -51,9 +51,8 @@ def _asset(name: str) -> str:
 
 def _style() -> str:
     # Streamlit's own button has no translations, so the style sheet puts ours in its place.
-    css = (
-        _asset("style.css") + f":root {{ --browse: {json.dumps(tr('Choose a file'), ensure_ascii=False)}; }}"
-    )
+    browse = json.dumps(tr("Choose a file"), ensure_ascii=False)
+    css = _asset("style.css") + _asset("lesson.css") + f":root {{ --browse: {browse}; }}"
     return css + i18n.arabic_font_css() + _asset("right-to-left.css") if i18n.is_right_to_left() else css
 
 

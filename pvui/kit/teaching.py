@@ -1,24 +1,13 @@
-"""“How it works” and the lesson, at the foot of a page. Each page has its own in its teaching.py."""
-
-from dataclasses import dataclass
+"""“How it works”, at the foot of a page. Each page has its own in its teaching.py."""
 
 import streamlit as st
 
 from pvcore.messages import Note
-from pvui.kit.i18n import language, md, tr
+from pvui.kit.i18n import md, tr
+from pvui.kit.lessons import Lesson
 
 Explanation = tuple[Note | str, ...]
 """A method's steps, equations and source. Plain strings are LaTeX."""
-
-
-@dataclass(frozen=True)
-class Lesson:
-    """tools/build_lessons.py writes docs/lessons.md from these."""
-
-    title: Note
-    address: str
-    steps: tuple[Note, Note, Note]
-    to_notice: Note
 
 
 def how_it_works(explanation: Explanation, lesson: Lesson | None = None) -> None:
@@ -28,8 +17,3 @@ def how_it_works(explanation: Explanation, lesson: Lesson | None = None) -> None
                 st.markdown(md(part))
             else:
                 st.latex(part)
-    if lesson:
-        with st.expander(md("Lesson: {title}", title=lesson.title), icon=":material/school:"):
-            st.markdown(f"[{md('Start from this link.')}]({lesson.address}&lang={language()})")
-            st.markdown("\n".join(f"1. {md(step)}" for step in lesson.steps))
-            st.markdown(md("**What to notice.** {text}", text=lesson.to_notice))

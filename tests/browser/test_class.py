@@ -40,10 +40,20 @@ def test_the_address_is_the_study(visitor, browser):
     other.context.close()
 
 
-def test_a_lesson_starts_from_its_link(visitor):
-    visitor.open("storage").page.get_by_text("Lesson: ").click()
+def test_a_lesson_stands_beside_its_chart_a_step_at_a_time(browser, server):
+    visitor = Visitor(browser, server, 1280, 720).open("sizing").press("Lesson")
     link = visitor.page.get_by_role("link", name="Start from this link").get_attribute("href")
-    visitor.open(link).sees("Algiers")
+    visitor.open(link).sees("Algiers").sees("Step 1 of 3")
+    lesson, chart = visitor.page.locator(".st-key-lesson"), visitor.page.locator(".plot").bounding_box()
+    assert lesson.bounding_box()["x"] > chart["x"] + chart["width"] and chart["y"] < 360
+    expect(lesson).to_be_in_viewport(ratio=1)
+    visitor.press("Next").enter("Load (Wh a day)", 2000).sees("Snap to the tangent, then")
+    expect(lesson).not_to_contain_text("Drag the budget")
+    visitor.press("Next").press("Next").sees("What to notice").page.get_by_role(
+        "button", name="Close"
+    ).click()
+    expect(lesson).to_have_count(0)
+    visitor.context.close()
 
 
 def test_a_phone_needs_no_sideways_scrolling(browser, server):
