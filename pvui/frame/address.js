@@ -12,6 +12,17 @@ function offerKeypad({ target }) {
   if (ALWAYS_POSITIVE.some((key) => target.closest(`[class*=st-key-${key}]`))) target.inputMode = "decimal";
 }
 
+const LOCALES = { en: "en-GB", fr: "fr-DZ", ar: "ar-DZ" };
+const WIDGETS_LOCALE = Symbol.for("react-aria.i18n.locale");
+
+/** Streamlit's sliders and tabs would take their direction from the browser's language, not the page's. */
+function speak(language) {
+  if (window[WIDGETS_LOCALE] === LOCALES[language]) return;
+  document.documentElement.lang = language;
+  window[WIDGETS_LOCALE] = LOCALES[language];
+  window.dispatchEvent(new Event("languagechange"));
+}
+
 class Address {
   constructor() {
     // This is the one script that every page has.
@@ -27,7 +38,7 @@ class Address {
     this.timer = setTimeout(() => {
       history.replaceState(history.state, "", `${location.pathname}?${query}`);
     }, DELAY_MS);
-    if (document.documentElement.lang !== language) document.documentElement.lang = language;
+    speak(language);
   }
 }
 
