@@ -21,7 +21,7 @@ class FuelPrices {
     this.svg = add(this.plot, "svg", { role: "img", height: HEIGHT });
     const panel = add(root, "div", { class: "panel" });
     this.slider = slider(panel, "fuel", { min: 0 }, (price) => this.tryPrice(price));
-    this.ranking = add(panel, "ol", { role: "status" });
+    this.ranking = add(panel, "ol", { "aria-live": "polite" });
     this.sizes = add(panel, "p");
     const buttons = add(panel, "div", { class: "buttons" });
     this.use = add(buttons, "button", { class: "use" });
