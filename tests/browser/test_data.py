@@ -156,7 +156,7 @@ def test_a_monthly_table_a_picture_and_a_project(visitor, shams, tmp_path):
     table.write_text("Month,GHI\n" + "".join(f"{month},{mean}\n" for month, mean in enumerate(means, 1)))
     visitor.open("data?place=Adrar").upload(table).sees("January 3.80, February 4.70")
     expect(visitor.answer).to_contain_text("twelve monthly means")
-    expect(visitor.press("Type monthly means", "tab").page.get_by_label("December")).to_have_value("3.50")
+    expect(visitor.press("Type monthly means", "tab").page.get_by_label("December")).to_have_value("3.5")
 
     picture.write_bytes(b"\x89PNG\r\n\x1a\n")
     visitor.press("Upload a file", "tab").upload(picture).sees("roof.png is a picture")
