@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
-from pvcli.output import percent
+from pvcli.output import counted, percent
 from pvcore.messages import rounded
 
 if TYPE_CHECKING:
@@ -128,7 +128,7 @@ def _solar_rows(design: "Design") -> list[tuple[str, str]]:
             f"{percent(design.lolp)} at its oldest; {percent(design.lolp_new)} when new, with no margin",
         ),
         ("Short days", f"{rounded(design.short_days_a_year, 2)} a year"),
-        ("Autonomy", f"{rounded(design.autonomy_days, 2)} days"),
+        ("Autonomy", counted(rounded(design.autonomy_days, 2), "day")),
         ("Battery life", f"{design.battery_life_years:.1f} years"),
     ]
 

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from pvcli.options import FileFlags, Json, SiteFlags
-from pvcli.output import emit
+from pvcli.output import counted, emit
 from pvcore.messages import ShamsError
 
 
@@ -19,8 +19,9 @@ def fluctuations(where: SiteFlags, source: FileFlags, json: Json = False) -> Non
     record = found.record_at(site)
     analysis = analyse(record, site)
     levels = analysis.levels()
+    days = counted(f"{len(analysis.dates):,}", "day")
     rows: list[tuple[str, ...]] = [
-        ("Data", f"{record.name}, {len(analysis.dates):,} days at {site.coordinates}"),
+        ("Data", f"{record.name}, {days} at {site.coordinates}"),
         ("Clearness", f"{analysis.mean_clearness.mean():.2f} on average; steps below are in its units"),
         (),
         ("Persistence", "Power", "RMS step", "95% step"),

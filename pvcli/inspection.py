@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument
 
-from pvcli.options import Json, ReadingFlags, SiteFlags
+from pvcli.options import FileFlags, Json, SiteFlags
 from pvcli.output import emit
-from pvcore.messages import rounded
+from pvcore.messages import ShamsError, rounded
 
 if TYPE_CHECKING:
     from pvcore.loggers.monthly import MonthlyMeans
@@ -15,9 +15,11 @@ if TYPE_CHECKING:
 
 
 def inspect(
-    paths: Annotated[list[Path], Argument(metavar="PATH...", help="A logger's file, or several to join.")],
     where: SiteFlags,
-    reading: ReadingFlags,
+    reading: FileFlags,
+    paths: Annotated[
+        list[Path] | None, Argument(metavar="PATH", help="A logger's file, or several to join. As --file.")
+    ] = None,
     json: Json = False,
 ) -> None:
     """Show what Shams understands of a logger's file."""
@@ -27,7 +29,10 @@ def inspect(
     from pvcore.loggers.monthly import MonthlyMeans
     from pvcore.quality.summary import QUANTITIES, summarise
 
-    understood = reading.understand(paths, where.optional())
+    files = [*(paths or ()), *(reading.file or ())]
+    if not files:
+        raise ShamsError("Which file? Give its path.", setting="file")
+    understood = reading.understand(files, where.optional())
     site = where.optional() or understood.measured_at
     if isinstance(understood, MonthlyMeans):
         _show_means(understood, site, json)

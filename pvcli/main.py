@@ -9,11 +9,13 @@ from typing import Annotated
 import typer
 
 from pvcli import design, fluctuations, inspection, prediction, pump, sizing, storage
-from pvcli.options import with_groups
+from pvcli.binding import bound
 from pvcli.output import printable
+from pvcli.usage import Command, Commands
 from pvcore.messages import ShamsError
 
 cli = typer.Typer(
+    cls=Commands,
     no_args_is_help=True,
     add_completion=False,
     rich_markup_mode=None,
@@ -71,7 +73,7 @@ for command in (
     design.design,
     pump.pump,
 ):
-    cli.command()(with_groups(command))
+    cli.command(cls=Command, short_help=command.__doc__)(bound(command))
 
 
 def main(arguments: list[str] | None = None) -> None:

@@ -1,16 +1,17 @@
 """Flags that several commands share, in groups. A command takes a group by annotating an argument with it."""
 
-import functools
-import inspect
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, is_dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
+from pvcli.binding import share_option
 from pvcli.output import show_progress, show_wait
 from pvcore.messages import Note, ShamsError
+from pvcore.text import ASCII_DIGITS
+from pvcore.typed import ReadsTwoWays, read_number, read_numbers
 
 if TYPE_CHECKING:
     from pvcore.loggers.monthly import MonthlyMeans
@@ -21,15 +22,15 @@ if TYPE_CHECKING:
     from pvcore.weather import SolarRecord
 
 LoadWh = Annotated[float, Option(help="The load, in Wh a day.")]
-Lolp = Annotated[float, Option(help="The LOLP target, as a fraction: 0.01 is 1%.")]
-LoadMargin = Annotated[float, Option(help="Design for this fraction more than the load.")]
+Lolp = Annotated[float, share_option("The LOLP target: the share of the need that may go unmet.")]
+LoadMargin = Annotated[float, share_option("Design for this much more than the load.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object.")]
 _TO_PUMPING = Note(
     "This runs a pump from batteries. One that fills a tank needs none, and usually costs far less: try "
     "shams pump, with --water-m3 and --head-m."
 )
 _Efficiency = Annotated[
-    float | None, Option(help="A fraction. [default: 0.95, or in a design the battery's own]")
+    float | None, share_option("The battery's efficiency. [default: 0.95, or in a design its own]")
 ]
 
 
@@ -38,12 +39,12 @@ def given_flags(**values: Any) -> dict[str, Any]:
 
 
 def named_numbers(entries: list[str] | None, setting: str, example: str) -> Iterator[tuple[str, float]]:
-    from pvcore.text import parse_number
-
     for entry in entries or ():
         name, _, digits = (part.strip() for part in entry.lower().partition("="))
         try:
-            number = parse_number(digits)
+            number = read_number(digits, setting=setting)
+        except ReadsTwoWays:
+            raise
         except ValueError:
             raise ShamsError(
                 "“{entry}” is not a name and a number, such as {example}.",
@@ -54,27 +55,9 @@ def named_numbers(entries: list[str] | None, setting: str, example: str) -> Iter
         yield name, number
 
 
-def with_groups(command: Callable[..., None]) -> Callable[..., None]:
-    """Show Typer each dataclass argument as its fields, and hand the command the dataclass."""
-    parameters = inspect.signature(command).parameters.values()
-    groups: dict[str, Any] = {p.name: p.annotation for p in parameters if is_dataclass(p.annotation)}
-    fields = {name: inspect.signature(group).parameters for name, group in groups.items()}
-
-    @functools.wraps(command)
-    def run(**values: Any) -> None:
-        grouped = {
-            name: groups[name](**{field: values.pop(field) for field in fields[name]}) for name in groups
-        }
-        command(**values, **grouped)
-
-    flat = [
-        field.replace(kind=inspect.Parameter.KEYWORD_ONLY)
-        for parameter in parameters
-        for field in (fields[parameter.name].values() if parameter.name in groups else [parameter])
-    ]
-    run.__signature__ = inspect.Signature(flat)  # type: ignore[attr-defined]
-    run.__annotations__ = {field.name: field.annotation for field in flat}
-    return run
+def _numbered(columns: list[str] | None) -> list[str] | None:
+    """A column's number may be in Arabic digits."""
+    return columns and [one.translate(ASCII_DIGITS) if one.isdecimal() else one for one in columns]
 
 
 @dataclass
@@ -136,7 +119,7 @@ class ReadingFlags:
         from pvcore.tables.containers import read_files
 
         reading = Reading(
-            column=self.column,
+            column=_numbered(self.column),
             unit=self.unit,
             scale=self.scale,
             utc_offset_h=self.utc_offset,
@@ -187,7 +170,6 @@ class SourceFlags(FileFlags):
     def weather(self, where: SiteFlags) -> "Weather":
         from pvcore.loggers.monthly import MonthlyMeans
         from pvcore.project.study import Weather
-        from pvcore.text import parse_numbers
 
         found = self.understood(where.optional())
         if isinstance(found, MonthlyMeans):
@@ -197,7 +179,7 @@ class SourceFlags(FileFlags):
             from pvcore.weather.downloads import download
 
             record = download(self.download, where.required(), show_progress, on_wait=show_wait)
-        means = None if self.monthly is None else parse_numbers(self.monthly, "monthly")
+        means = None if self.monthly is None else read_numbers(self.monthly, "monthly", are_small=True)
         return Weather(where.required(record.measured_at if record else None), record, means)
 
 
@@ -219,7 +201,7 @@ class LoadFlags:
     load_unit: Annotated[str | None, Option(help="W, kW, Wh or kWh.")] = None
     load_variation: Annotated[
         float | None,
-        Option(help="From day to day, a fraction. [default: a file's own; else 0, or 0.15 in a design]"),
+        share_option("From day to day. [default: a file's own; else 0, or 0.15 in a design]"),
     ] = None
 
     def load(self, site: "Site | None") -> "tuple[Load, list[Note]]":
@@ -238,7 +220,9 @@ class LoadFlags:
             from pvcore.loggers.opening import open_log
             from pvcore.tables import containers
 
-            reading = Reading(column=self.load_column, station=self.load_station, unit=self.load_unit)
+            reading = Reading(
+                column=_numbered(self.load_column), station=self.load_station, unit=self.load_unit
+            )
             files = containers.read_files([self.load_file], setting="load-file")
             load, notes = read_load(open_log(files, meanings=LOAD, columns=reading.columns), reading, site)
         if self.load_wh is not None:
@@ -269,8 +253,8 @@ class ArrayFlags:
         str | None,
         Option(metavar="HEIGHTS", help="The skyline's degrees, clockwise from north: 0,5,20,25,10,0,0,0"),
     ] = None
-    dust_loss: Annotated[float, Option(help="A fraction.")] = 0.04
-    wiring_loss: Annotated[float, Option(help="Wiring and mismatch, a fraction.")] = 0.04
+    dust_loss: Annotated[float, share_option("What dust takes.")] = 0.04
+    wiring_loss: Annotated[float, share_option("What wiring and mismatch take.")] = 0.04
 
     def system(self) -> "System":
         from pvcore.system.parameters import System, parse_horizon
@@ -286,6 +270,6 @@ class ArrayFlags:
 
 @dataclass
 class SystemFlags(ArrayFlags):
-    conversion_loss: Annotated[float, Option(help="The inverter's, a fraction.")] = 0.07
+    conversion_loss: Annotated[float, share_option("What the inverter takes.")] = 0.07
     charge_eff: _Efficiency = None
     discharge_eff: _Efficiency = None

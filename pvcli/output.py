@@ -34,6 +34,10 @@ def percent(share: float) -> str:
     return f"{rounded(100 * share, 2)}%"
 
 
+def counted(digits: str, noun: str) -> str:
+    return f"{digits} {noun}" if digits == "1" else f"{digits} {noun}s"
+
+
 def show_progress(share: float, doing: str = "Downloading") -> None:
     if sys.stderr.isatty():
         print(f"{doing}: {share:.0%}", end="\n" if share >= 1 else "\r", file=sys.stderr, flush=True)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Option
 
+from pvcli.binding import share_option
 from pvcore.messages import Note, ShamsError
 
 if TYPE_CHECKING:
@@ -31,7 +32,7 @@ class MoneyFlags:
         str, Option(help="EUR, USD or DZD. Prices that are not given are restated in it.")
     ] = "EUR"
     project_years: Annotated[int, Option(help="The project's life.")] = 20
-    discount_rate: Annotated[float, Option(help="A fraction, net of inflation.")] = 0.06
+    discount_rate: Annotated[float, share_option("A year's, net of inflation.")] = 0.06
 
     def economics(self) -> "Economics":
         from pvcore.equipment import Economics

@@ -9,6 +9,7 @@ from typer import Option
 from pvcli.options import Json, SiteFlags, SourceFlags
 from pvcli.output import emit
 from pvcore.messages import ShamsError, rounded
+from pvcore.text import ASCII_DIGITS
 
 
 def storage(
@@ -41,7 +42,7 @@ def storage(
     energy = daily_energy(record, pv_kwp, on_plane)
     if year is None and (record.is_synthetic or start):
         year = int(year_of(record.times[:1])[0])
-    if not (day := re.fullmatch(r"([0-9]{1,2})-([0-9]{1,2})", start or "01-01")):
+    if not (day := re.fullmatch(r"([0-9]{1,2})-([0-9]{1,2})", (start or "01-01").translate(ASCII_DIGITS))):
         raise ShamsError("Write the start as month and day, such as 10-01.", setting="start")
     period = Period(year, int(day[1]), int(day[2]))
     analysis = analyse(energy, period, remove_seasons=remove_seasons)

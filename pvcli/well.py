@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 from typer import Option
 
+from pvcli.binding import share_option
 from pvcli.options import given_flags, named_numbers
 from pvcore.messages import Note, ShamsError, require_between
+from pvcore.typed import read_numbers
 
 if TYPE_CHECKING:
     from pvcore.pumping import Pumping, Water
@@ -31,14 +33,13 @@ class WaterFlags:
 
     def water(self) -> "Water | None":
         from pvcore.pumping import Consumer, Water
-        from pvcore.text import parse_numbers
 
         if self == WaterFlags():
             return None
         counts: dict[str, float] = {}
         for kind, count in named_numbers(self.water_for, "water-for", "sheep=300"):
             counts[kind] = counts.get(kind, 0) + Consumer(kind, count).count
-        monthly = None if self.water_monthly is None else parse_numbers(self.water_monthly, "water-monthly")
+        monthly = None if self.water_monthly is None else read_numbers(self.water_monthly, "water-monthly")
         return Water(
             self.water_m3 or 0,
             monthly_m3_day=monthly,
@@ -101,9 +102,7 @@ class PumpPartFlags:
     ] = None
     price_per_module: Annotated[_Figure, Option(help="In place of --pv-price.")] = None
     pump_w: Annotated[_Figure, Option(help="A generic pump's rating. [default: chosen]")] = None
-    pump_eff: Annotated[_Figure, Option(help="A generic pump's efficiency, a fraction. [default: 0.4]")] = (
-        None
-    )
+    pump_eff: Annotated[_Figure, share_option("A generic pump's efficiency. [default: 0.4]")] = None
     pump_table: Annotated[Path | None, Option(help="A data sheet's rows of head, power and flow.")] = None
     pump_price: Annotated[
         _Figure, Option(help="Of the pump that is given. [default: 400 + 800 EUR a kW]")

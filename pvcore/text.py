@@ -3,9 +3,8 @@
 import re
 import unicodedata
 
-from pvcore.messages import ShamsError
-
-ASCII_DIGITS = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹٫،−", "01234567890123456789.,-", "٬\u200e\u200f\u061c")
+_DIRECTION_MARKS = "\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
+ASCII_DIGITS = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹٫،−", "01234567890123456789.,-", "٬" + _DIRECTION_MARKS)
 _ARABIC_VARIANTS = str.maketrans("ٱةىیکڨڤگ", "اهييكققق", "ـء")
 
 
@@ -20,21 +19,5 @@ def words(text: str) -> list[str]:
 
 
 def parse_number(text: str) -> float:
-    """A typed number, with a decimal point or comma. Raises ValueError."""
+    """One that cannot hold thousands, as an angle, with a decimal point or comma. Raises ValueError."""
     return float(text.translate(ASCII_DIGITS).replace(",", "."))
-
-
-def parse_numbers(text: str, setting: str) -> tuple[float, ...]:
-    """A typed list: ``2.4,3.2``, or with decimal commas ``2,4 3,2`` or ``2,4;3,2``."""
-    cleaned = text.translate(ASCII_DIGITS).strip(" ,;\t\r\n")
-    cells = re.split(
-        r",?[;\s]+" if "." not in cleaned and re.search(r"[;\s]", cleaned) else r"[,;\s]+", cleaned
-    )
-    try:
-        return tuple(map(parse_number, cells))
-    except ValueError:
-        raise ShamsError(
-            "“{text}” is not a list of numbers. Write it as 2.4, 3.2, 4.5 or as 2,4; 3,2; 4,5.",
-            setting=setting,
-            text=text,
-        ) from None

@@ -21,7 +21,7 @@ from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
 from pvcore.system.parameters import parse_horizon
 from pvcore.system.presets import PRESETS, preset_load
-from pvcore.text import parse_number, parse_numbers
+from pvcore.typed import ReadsTwoWays, read_number, read_numbers, read_share, written
 from pvcore.weather import monthly_record
 
 Query = Mapping[str, str]
@@ -53,6 +53,10 @@ _NUMBERS = {
     "tank-height-m": "pumping.tank.height_m",
 }
 """Each key's entry, the same in every version. A link is migrated after its keys have become entries."""
+_SHARES = (
+    *("lolp", "load-variation", "load-margin", "dust-loss", "wiring-loss", "conversion-loss"),
+    *("charge-eff", "discharge-eff", "module-eff"),
+)
 _KEYS = (
     "place",
     "lat",
@@ -105,18 +109,18 @@ def to_query(study: Study, *, preset: str | None = None) -> dict[str, str]:
     design = without(changes, _NOT_IN_DESIGN)
     lacks_shape = load["name"] or (load["shape"] and not rows)
     query = {
-        "lat": _digits(weather["site"]["latitude_deg"]),
-        "lon": _digits(weather["site"]["longitude_deg"]),
+        "lat": written(weather["site"]["latitude_deg"]),
+        "lon": written(weather["site"]["longitude_deg"]),
         "name": weather["site"]["name"],
         "preset": preset,
         "appliances": _compact(rows) if rows and not preset else None,
-        **{key: _digits(number) for key, number in numbers.items() if number is not None},
-        "horizon": " ".join(map(_digits, entries["system"]["horizon_deg"])),
+        **{key: written(number) for key, number in numbers.items() if number is not None},
+        "horizon": " ".join(map(written, entries["system"]["horizon_deg"])),
         "build": entries["build"],
         "currency": currency if currency != schema.Economics().currency else None,
         "design": _compact(design) if design else None,
         "lacks": "data" if study.weather.measured or lacks_shape else None,
-        "monthly": " ".join(map(_digits, weather["monthly_kwh_m2_day"] or ())),
+        "monthly": " ".join(map(written, weather["monthly_kwh_m2_day"] or ())),
         "version": str(latest_version()),
     }
     return {key: text for key, text in query.items() if text}
@@ -130,10 +134,6 @@ def _row(appliance: Entries) -> list[object]:
     return row
 
 
-def _digits(number: float) -> str:
-    return f"{number:.10g}"
-
-
 def _compact(value: object) -> str:
     return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
 
@@ -145,7 +145,7 @@ def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[St
     """
     query = {key: text[:_LONGEST_VALUE] for key, text in query.items()}
     version, notes = _version(query)
-    entries, refused = _at(find_place(DEFAULT_PLACE)), []
+    entries, refused, questions = _at(find_place(DEFAULT_PLACE)), [], []
     for key in filter(query.__contains__, _KEYS):
         try:
             changed = merged(entries, _entries_for(key, query))
@@ -153,8 +153,10 @@ def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[St
             if key == "monthly":
                 monthly_record(study.site, study.weather.monthly_kwh_m2_day or ())
             entries = changed
-        except _UNUSABLE:
+        except _UNUSABLE as error:
             refused.append(key)
+            if isinstance(error, ReadsTwoWays) and len(query[key]) <= _LONGEST_QUOTE:
+                questions.append(error.note.as_caution())
     version, _ = _version({key: text for key, text in query.items() if key not in refused})
     study = study_of(entries, version)
     if "preset" in query and not study.load.appliances:
@@ -171,7 +173,7 @@ def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[St
         except _UNUSABLE:
             refused.append("preset")
     if refused:
-        notes.append(unusable(query, refused))
+        notes += [unusable(query, refused), *questions]
     if "lacks" in query:
         notes.append(
             Caution(
@@ -211,7 +213,7 @@ def _entries_for(key: str, query: Query) -> Entries:
             site = parse_site(query.get("lat", ""), query.get("lon", ""))
             return _at(replace(site, name=query.get("name", "")[:_LONGEST_NAME]))
         case "monthly":
-            return nested("weather.monthly_kwh_m2_day", parse_numbers(text, "monthly"))
+            return nested("weather.monthly_kwh_m2_day", read_numbers(text, "monthly", are_small=True))
         case "horizon":
             return nested("system.horizon_deg", parse_horizon(text))
         case "appliances":
@@ -221,12 +223,12 @@ def _entries_for(key: str, query: Query) -> Entries:
         case "build":
             return {"build": text.lower()}
         case "head-m":
-            well = {"depth_m": parse_number(text), "drawdown_m": 0}
+            well = {"depth_m": read_number(text), "drawdown_m": 0}
             return {"pumping": {"well": well, "tank": {"height_m": 0}}}
         case "design":
             return without(msgspec.convert(json.loads(text), Entries), ["weather", "cover.logo"])
         case _:
-            return nested(_NUMBERS[key], parse_number(text))
+            return nested(_NUMBERS[key], read_share(text) if key in _SHARES else read_number(text))
 
 
 def _at(site: Site) -> Entries:

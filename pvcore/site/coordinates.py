@@ -66,9 +66,14 @@ _ANGLE = re.compile(
 )
 
 
+def plain_angles(text: str) -> str:
+    """An angle has no thousands, so Arabic's mark for them was meant as the comma that it looks like."""
+    return text.replace("٬", ",").translate(ASCII_DIGITS)
+
+
 def parse_angle(text: str, axis: str) -> float:
     """Degrees from ``36.75``, ``36,75``, ``36°45'N`` or ``0 38 W``. ``axis`` is ``lat`` or ``lon``."""
-    match = _ANGLE.fullmatch(text.translate(ASCII_DIGITS).strip().upper())
+    match = _ANGLE.fullmatch(plain_angles(text).strip().upper())
     if match:
         degrees, minutes, seconds = (parse_number(match[p] or "0") for p in ("degrees", "minutes", "seconds"))
         side = match["before"] or match["after"] or ""

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from urllib.parse import unquote
 
 from pvcore.messages import ShamsError
-from pvcore.site.coordinates import Site, parse_angle
-from pvcore.text import ASCII_DIGITS
+from pvcore.site.coordinates import Site, parse_angle, plain_angles
 
 _LONGEST_PAIR = 80
-_SIGNS = str.maketrans("–—؛", "--;", "()[]\u202a\u202b\u202c\u2066\u2067\u2068\u2069")
+_SIGNS = str.maketrans("–—؛", "--;", "()[]")
 _ARABIC_SIDES = {"شمال": "N", "جنوب": "S", "شرق": "E", "غرب": "W"}
 _DEGREES = r"([-+]?\d+(?:\.\d+)?)"
 # A link may hold both a pin and the middle of the view, so the pin's forms come first.
@@ -27,7 +26,7 @@ _BETWEEN_ANGLES = re.compile(r"\s*[,;/]\s*|\s+|(?<=[NSEWO])|(?=[NSEWO])")
 
 
 def _plain(text: str) -> str:
-    plain = " ".join(text.translate(ASCII_DIGITS).translate(_SIGNS).split())
+    plain = " ".join(plain_angles(text).translate(_SIGNS).split())
     for word, side in _ARABIC_SIDES.items():
         plain = re.sub(f"{word}[\u064bا]*", side, plain)
     return plain.upper()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pvcore.messages import Note, ShamsError, require_between, require_positive
 from pvcore.site import Site
 from pvcore.system.assumed import Assumed
-from pvcore.text import parse_numbers
+from pvcore.typed import read_numbers
 from pvcore.weather.sun import equator_azimuth_deg
 
 _HIGHEST_HORIZON_DEG = 85
@@ -72,9 +72,9 @@ class System:
 
 def parse_horizon(text: str) -> tuple[float, ...]:
     """Typed heights. “12,5” is one height, and two or three are likelier a slip than a skyline."""
-    if re.fullmatch(r"\s*\d+,\d\s*°?\s*", text):
-        text = text.replace(",", ".")
-    heights_deg = parse_numbers(text.replace("°", " "), "horizon") if text.strip() else ()
+    if re.fullmatch(r"\s*\d+[,،]\d\s*°?\s*", text):
+        text = re.sub("[,،]", ".", text)
+    heights_deg = read_numbers(text.replace("°", " "), "horizon", are_small=True) if text.strip() else ()
     if len(heights_deg) in (2, 3):
         raise ShamsError(
             "Give one height for the whole horizon, or at least four: north, east, south and west.",

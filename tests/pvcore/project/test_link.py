@@ -80,3 +80,16 @@ def test_a_well_goes_into_a_link_and_a_study_without_one_gains_none():
 def test_a_typed_head_is_the_whole_lift_and_a_bad_figure_is_named():
     study, notes = from_query({"water-m3": "12,5", "drawdown-m": "4", "head-m": "40", "well-yield": "-1"})
     assert study.pumping == Pumping(Water(12.5), Well(40)) and "well-yield=-1" in str(notes[0])
+
+
+def test_values_are_written_as_on_the_command_line():
+    typed = {"lolp": "0,5 %", "dust-loss": "٧٪", "load-wh": "٢٬٥٠٠", "tilt": "22,5", "pv-price": "2.500"}
+    plain = {"lolp": "0.005", "dust-loss": "0.07", "load-wh": "2500", "tilt": "22.5", "pv-price": "2.5"}
+    study, notes = from_query(typed)
+    assert (study, notes) == (from_query(plain)[0], [])
+    assert (study.target_lolp, study.load.wh_day, study.prices.pv_per_kwp) == (0.005, 2500, 2.5)
+
+
+def test_a_value_that_reads_two_ways_is_not_guessed():
+    study, [refused, question] = from_query({"load-wh": "2,500"})
+    assert study.load == Load() and "load-wh=2,500" in str(refused) and "2500 or 2.5" in str(question)

@@ -12,6 +12,7 @@ from pvui.kit.typed import as_typed, read_number
     [
         ("en", "41,9", 41.9),
         ("en", "2,500", 2500),
+        ("en", "-2,500", -2500),
         ("en", "2.505", 2.505),
         ("en", "0,500", 0.5),
         ("en", "1,234,567.5", 1234567.5),
@@ -48,3 +49,19 @@ def test_what_is_no_number_or_two_is_refused(text, reason):
 def test_what_a_field_shows_reads_back(digits, decimals, code):
     with speaking(code):
         assert read_number(as_typed(digits / 10**decimals)) == digits / 10**decimals
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_what_every_language_reads_alike(code):
+    with speaking(code):
+        assert {read_number(text) for text in ("0,5", "0.5", "٠٫٥", "0,500", "0.500", "\u200f۰٫۵")} == {0.5}
+        assert [read_number(text) for text in ("٢٫٥٠٠", "٢٬٥٠٠", "2 500", "\u200f")] == [
+            2.5,
+            2500,
+            2500,
+            None,
+        ]
+        assert {read_number(text, unit="%") for text in ("0,5", "0,5 %", "0.5%", "٠٫٥٪")} == {0.5}
+        for text, unit in (("5%", ""), ("%", "%"), ("2 5", "")):
+            with pytest.raises(ShamsError, match="not a number"):
+                read_number(text, unit=unit)
