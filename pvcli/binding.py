@@ -1,7 +1,4 @@
-"""From a command's annotations to Typer's flags, and from what was typed to the command's arguments.
-
-Typer is given every value as text, so that Shams reads the numbers and words the refusals.
-"""
+"""From a command's annotations to Typer's flags, and from what was typed to the command's arguments."""
 
 import copy
 import functools
@@ -17,7 +14,12 @@ from typer import Option
 from pvcore.messages import ShamsError
 from pvcore.typed import read_number, read_share, read_whole, without_percent, written
 
-_READERS: dict[str, Callable[..., float]] = {"NUMBER": read_number, "WHOLE": read_whole, "SHARE": read_share}
+_READERS: dict[str, Callable[..., Any]] = {
+    "NUMBER": read_number,
+    "WHOLE": read_whole,
+    "SHARE": read_share,
+    "PATH": lambda text, setting: Path(text),
+}
 _METAVARS = {float: "NUMBER", int: "WHOLE", Path: "PATH", list[Path]: "PATH"}
 _HOW_TO_WRITE = "Write a NUMBER as 2500, 2.5 or 2,5, in Latin or Arabic digits, and a SHARE as 1% or 0.01."
 
@@ -32,7 +34,7 @@ def bound(command: Callable[..., None]) -> Callable[..., None]:
     groups: dict[str, Any] = {p.name: p.annotation for p in parameters if is_dataclass(p.annotation)}
     fields = {name: inspect.signature(group).parameters for name, group in groups.items()}
     flat = [
-        _as_text(field)
+        _with_metavar(field)
         for parameter in parameters
         for field in (fields[parameter.name].values() if parameter.name in groups else [parameter])
     ]
@@ -50,7 +52,7 @@ def bound(command: Callable[..., None]) -> Callable[..., None]:
             name = (error.setting or "").replace("-", "_")
             if name not in metavars:
                 error.setting = None
-            elif metavars[name] == "SHARE" and typed[name]:
+            elif metavars[name] == "SHARE" and isinstance(typed[name], str):
                 _suggest_percent(typed[name], error)
             raise
 
@@ -61,22 +63,22 @@ def bound(command: Callable[..., None]) -> Callable[..., None]:
     return run
 
 
-def _as_text(field: inspect.Parameter) -> inspect.Parameter:
-    kind, option = get_args(field.annotation)
-    if isinstance(kind, UnionType):
-        kind = get_args(kind)[0]
+def _with_metavar(field: inspect.Parameter) -> inspect.Parameter:
+    """It tells the user what to write, and Shams how to read it."""
+    annotation, option = get_args(field.annotation)
+    kind = get_args(annotation)[0] if isinstance(annotation, UnionType) else annotation
     option = copy.copy(option)
-    option.readable = False  # Or Typer refuses such a path in its own words.
     if kind is not bool:
         option.metavar = option.metavar or _METAVARS.get(kind, "TEXT")
-    annotation = Annotated[str if kind in (float, int) else kind, option]  # type: ignore[valid-type]
-    return field.replace(kind=inspect.Parameter.KEYWORD_ONLY, annotation=annotation)
+    return field.replace(kind=inspect.Parameter.KEYWORD_ONLY, annotation=Annotated[annotation, option])
 
 
 def _read(typed: Any, metavar: str | None, name: str) -> Any:
+    if isinstance(typed, list):
+        return [_read(one, metavar, name) for one in typed]
     if typed is None or metavar not in _READERS:
         return typed
-    return _READERS[metavar](typed, setting=name.replace("_", "-"))
+    return _READERS[metavar](str(typed), setting=name.replace("_", "-"))
 
 
 def _suggest_percent(typed: str, refusal: ShamsError) -> None:

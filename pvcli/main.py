@@ -1,8 +1,10 @@
 """The commands. Each imports what it computes with when it runs, so that the others start fast."""
 
+import atexit
+import gc
 import io
+import os
 import sys
-import tomllib
 from pathlib import Path
 from typing import Annotated
 
@@ -11,7 +13,7 @@ import typer
 from pvcli import design, fluctuations, inspection, prediction, pump, sizing, storage
 from pvcli.binding import bound
 from pvcli.output import printable
-from pvcli.usage import Command, Commands
+from pvcli.parsing import Command, Commands
 from pvcore.messages import ShamsError
 
 cli = typer.Typer(
@@ -24,6 +26,7 @@ cli = typer.Typer(
 
 
 def _version() -> str:
+    import tomllib
     from importlib import metadata  # Slow to import, as is all that the commands need.
 
     try:
@@ -76,7 +79,17 @@ for command in (
     cli.command(cls=Command, short_help=command.__doc__)(bound(command))
 
 
+def _tune_for_a_short_life() -> None:
+    # Imports make many objects and little garbage, and what is left at the end needs no collecting.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+    # The matrices are small, so linear-algebra threads would only spin.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
 def main(arguments: list[str] | None = None) -> None:
+    if arguments is None:  # The process is the command's own.
+        _tune_for_a_short_life()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows pipe may lack ² or Arabic.

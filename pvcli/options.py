@@ -163,9 +163,19 @@ class SourceFlags(FileFlags):
         """For a method that can do without a site: the record is checked against the sun if there is one."""
         found = self.understood(where.optional())
         if found is None:
-            return self.weather(where).record(), where.required()
+            return self.sunlight(where)
         site = where.optional() or found.measured_at
         return found.record_at(site), site
+
+    def sunlight(self, where: SiteFlags) -> "tuple[SolarRecord, Site]":
+        """On the atlas it does without the readers of files and the designs, which are slow to import."""
+        from pvcore.weather import atlas_record
+
+        if self == SourceFlags():
+            site = where.required()
+            return atlas_record(site), site
+        weather = self.weather(where)
+        return weather.record(), weather.site
 
     def weather(self, where: SiteFlags) -> "Weather":
         from pvcore.loggers.monthly import MonthlyMeans

@@ -46,9 +46,9 @@ def _balance(where: SiteFlags, source: SourceFlags, flags: SystemFlags, demand: 
     from pvcore.harvest.hourly import hourly_yield
     from pvcore.reliability.sizing import Balance
 
-    system, weather = flags.system(), source.weather(where)
-    load, notes = demand.load(weather.site)
-    harvest = hourly_yield(weather.record(), weather.site, system=system)
+    system, (record, site) = flags.system(), source.sunlight(where)
+    load, notes = demand.load(site)
+    harvest = hourly_yield(record, site, system=system)
     return Balance(replace(harvest, notes=(*harvest.notes, *notes)), load, system)
 
 

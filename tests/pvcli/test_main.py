@@ -17,6 +17,16 @@ def test_starting_imports_nothing_heavy():
     assert subprocess.check_output([sys.executable, "-c", probe], text=True).strip() == "set()"
 
 
+def test_sizing_on_the_atlas_imports_no_reader_design_or_validator():
+    unused = "{'pvcore.loggers', 'pvcore.design', 'pydantic', 'streamlit', 'torch'}"
+    probe = (
+        f"import atexit, sys; atexit.register(lambda: print({unused} & set(sys.modules)));"
+        "from pvcli.main import main; main()"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", probe, "size", "--place", "Algiers"], text=True)
+    assert "kWh useful" in printed and printed.endswith("set()\n")
+
+
 def test_the_version_installed_or_not(shams, monkeypatch):
     def missing(name):
         raise metadata.PackageNotFoundError(name)

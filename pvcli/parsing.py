@@ -1,4 +1,8 @@
-"""What is wrong with the words of a command line, said before Typer would say it in its own way."""
+"""A command line's words to the text of each flag.
+
+Typer declares the flags and lays out the help. Its own parser would word the refusals its own way, and takes
+a tenth of a second to import.
+"""
 
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
@@ -22,19 +26,29 @@ class Commands(TyperGroup):
             known = flags if _is_like_a_flag(first) else self.commands
             hint = _guess(first, known) or f" Start with one of: {', '.join(self.commands)}."
             raise ShamsError("“{word}” is not a command.{hint}", word=first, hint=hint)
-        return super().parse_args(ctx, args)
+        ctx.args = args[args.index(first) :]
+        return ctx.args
+
+    def invoke(self, ctx: Any) -> None:
+        name, *words = ctx.args
+        with self.commands[name].make_context(name, words, parent=ctx) as own:
+            own.command.invoke(own)
 
 
 class Command(TyperCommand):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        args = _with_percent_signs(args)
-        given = set(_given(self, ctx, args))
-        missing = [one for one in self.params if one.required and one.name not in given]
-        if missing and "help" not in given:
-            raise ShamsError(
-                "This command needs {flag}. {help}", flag=missing[0].opts[0], help=_help(missing[0])
-            )
-        return super().parse_args(ctx, args)
+        given: dict[str, Any] = {}
+        for parameter, value in _given(self, ctx, _with_percent_signs(args)):
+            is_repeated = parameter.multiple or parameter.nargs == -1
+            given[parameter.name] = [*given.get(parameter.name, ()), value] if is_repeated else value
+        if "help" in given:
+            print(ctx.get_help())
+            ctx.exit()
+        for one in self.params:
+            if one.required and one.name not in given:
+                raise ShamsError("This command needs {flag}. {help}", flag=one.opts[0], help=_help(one))
+        ctx.params = {one.name: one.default for one in self.params} | given
+        return []
 
 
 def _with_percent_signs(args: list[str]) -> list[str]:
@@ -57,8 +71,8 @@ def _flags(command: Any, ctx: Any) -> dict[str, Any]:
     }
 
 
-def _given(command: Command, ctx: Any, args: list[str]) -> Iterator[str | None]:
-    """The name of the parameter that each word gives. It refuses a word that gives none."""
+def _given(command: Command, ctx: Any, args: list[str]) -> Iterator[tuple[Any, str | bool]]:
+    """Each parameter that is given, with its text, or whether it is switched on."""
     flags = _flags(command, ctx)
     argument = next((one for one in command.params if one not in flags.values()), None)
     words, are_flags_over = iter(args), False
@@ -69,14 +83,14 @@ def _given(command: Command, ctx: Any, args: list[str]) -> Iterator[str | None]:
         elif are_flags_over or not _is_like_a_flag(word):
             if argument is None:
                 raise _stray(word, last, ctx.command_path)
-            yield argument.name
+            yield argument, word
         else:
             flag = word.partition("=")[0]
             if flag not in flags:
                 raise _unknown(flag, flags, ctx.command_path)
             value = _value(word, words, flags)
             last = None if value is None else (flag, value)
-            yield flags[flag].name
+            yield flags[flag], flag in flags[flag].opts if value is None else value
 
 
 def _is_like_a_flag(word: str) -> bool:
