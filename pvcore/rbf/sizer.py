@@ -17,6 +17,8 @@ from pvcore.system import Prices
 
 SHIPPED_TARGET_LOLP = 0.01
 _BORDER_MARGIN_DEG = 0.2
+_OVER_TARGET, _FAR_OVER_TARGET = 1.25, 2
+"""An error of a few percent in size makes the first. The atlas's own error reaches nearly the second."""
 NO_TORCH = Note(
     "Training the network again needs PyTorch (torch), which is not installed. To add it, run "
     "“python tasks.py setup” in the Shams folder, then start Shams again. Intel Macs cannot have it."
@@ -75,12 +77,21 @@ def require_covered(site: Site) -> None:
 
 
 def shortfall_notes(reached_lolp: float, target_lolp: float) -> list[Note]:
-    missed = Caution(
-        "The network's design reaches a LOLP of {lolp:p}, well short of the target. Buy from the "
-        "simulation's design.",
-        lolp=reached_lolp,
+    values = {"lolp": reached_lolp, "target": target_lolp}
+    if reached_lolp > _FAR_OVER_TARGET * target_lolp:
+        return [
+            Caution(
+                "The network's sizes reach a LOLP of {lolp:p}, far from the target of {target:p}. Go by "
+                "the simulation's.",
+                **values,
+            )
+        ]
+    slight = Note(
+        "A small error in size is a larger one in LOLP: the network's sizes reach {lolp:p}, for a target "
+        "of {target:p}.",
+        **values,
     )
-    return [missed] if reached_lolp > 1.25 * target_lolp else []
+    return [slight] if reached_lolp > _OVER_TARGET * target_lolp else []
 
 
 @dataclass(frozen=True, eq=False)
