@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.units import unit_in
-from pvcore.messages import ShamsError
+from pvcore.messages import Plural, ShamsError
 from pvcore.tables.lists import Listed
 from pvcore.tables.numbers import BLANK, usual_mark
 from pvcore.tables.table import Table
 from pvcore.tables.vocabulary import Vocabulary, any_of, spaced
 
-MOST_VILLAGES = 10_000
-_ROOM_FOR_OTHER_ROWS = 40
+MOST_VILLAGES = 200
+"""Each takes a design, so this many keep their visitor waiting for half a minute."""
+_MOST_ROWS = 10_000
 _NAMES = "names? noms? nombres? اسم villages? localit* قريه"
 _PLACES = "sites? places? localidad* communes? towns? villes? pueblos? قري موقع بلديه"
 _PATTERNS = {
@@ -57,12 +59,31 @@ def _columns(header: list[str]) -> dict[str, int]:
     return found
 
 
-def rows_of(name: str, listed: Listed) -> Iterator[Row]:
+def rows_of(name: str, listed: Listed) -> list[Row]:
+    rows = list(islice(_rows(name, listed), MOST_VILLAGES + 1))
+    if len(rows) > MOST_VILLAGES:
+        raise _too_long(name)
+    return rows
+
+
+def _too_long(name: str) -> ShamsError:
+    return ShamsError(
+        Plural(
+            "A plan takes up to {count:,} village, and {name} has more. Split the list, by wilaya for "
+            "instance.",
+            "A plan takes up to {count:,} villages, and {name} has more. Split the list, by wilaya for "
+            "instance.",
+        ),
+        setting="file",
+        count=MOST_VILLAGES,
+        name=name,
+    )
+
+
+def _rows(name: str, listed: Listed) -> Iterator[Row]:
     table = Table(name, [listed.layout], Vocabulary())
-    if len(table) > MOST_VILLAGES + _ROOM_FOR_OTHER_ROWS:
-        raise ShamsError(
-            "A list may hold up to {most:,} villages. Split it.", setting="file", most=MOST_VILLAGES
-        )
+    if len(table) > _MOST_ROWS:  # Not worth turning into cells.
+        raise _too_long(name)
     indexes = _columns(list(table.names))
     if "name" not in indexes and 0 not in indexes.values():
         indexes["name"] = 0

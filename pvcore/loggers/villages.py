@@ -1,7 +1,7 @@
 """A user's list of villages: a name or coordinates, and perhaps a load, on each row."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pvcore.calendar import YEAR_DAYS
 from pvcore.loggers import vocabulary as words
@@ -18,8 +18,18 @@ from pvcore.tables.numbers import NUMBER, parse_cell
 from pvcore.tables.vocabulary import any_of, spaced
 
 TEMPLATE = "name,latitude,longitude,load (Wh a day)\nTahifet,22.88,6.00,2500\nImehrou,26.00,8.83,1200\n"
-_MOST_EXPLAINED, _MOST_UNKNOWN = 20, 500
-"""A name that is unknown is slow to rule out, and the nearest names are slower still to find."""
+EXAMPLE = """name,latitude,longitude,load (kWh a day)
+Abalessa,22.89,4.85,40
+Silet,22.66,4.58,12
+In Amguel,23.69,5.16,30
+Idles,23.82,5.93,25
+Tazrouk,23.42,6.26,18
+Tahifet,22.88,6.00,2.5
+"""
+"""The places are real, and their loads are made up."""
+_MOST_EXPLAINED = 20
+"""The names nearest to an unknown one are slow to find."""
+_LONGEST_NAME = 80
 _PERIODS = (
     (words.PER_DAY, 1),
     (any_of("week* semaine hebdo* semana* اسبوع*"), 7),
@@ -78,13 +88,8 @@ def _villages(
             unknown += not has_coordinates(row.cells)
             villages.append(Village(row.number, name, problem=error.note))
         else:
-            villages.append(Village(row.number, name, site, load.wh_day))
-        if unknown > _MOST_UNKNOWN:
-            raise ShamsError(
-                "Over {most} of the villages cannot be placed by their names. Give their coordinates.",
-                setting="file",
-                most=_MOST_UNKNOWN,
-            )
+            named = replace(site, name=site.name or name[:_LONGEST_NAME])
+            villages.append(Village(row.number, name, named, load.wh_day))
     return villages
 
 

@@ -84,7 +84,9 @@ def test_beside_decimal_commas_a_point_marks_thousands():
     assert listed("nom;lat;lon;charge\nA;27,5;2,5;2.500\n") == [(2, "A", Site(27.5, 2.5), 2500)]
 
 
-def test_a_list_of_unknown_names_is_given_up(monkeypatch):
-    monkeypatch.setattr("pvcore.loggers.villages._MOST_UNKNOWN", 2)
-    with pytest.raises(ShamsError, match="Over 2 of the villages"):
-        listed("Village\nZqa\nZqb\nZqc\n")
+@pytest.mark.parametrize("count", [201, 20_000])
+def test_a_list_is_bounded_by_its_villages_and_not_by_its_other_rows(count):
+    header, row = "name,lat,lon\n", "A,27,2\n"
+    assert len(listed(header + (row + "Total,,\n") * 200)) == 200
+    with pytest.raises(ShamsError, match=r"up to 200 villages, and list\.csv has more"):
+        listed(header + row * count)
