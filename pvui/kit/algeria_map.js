@@ -1,138 +1,133 @@
 // Algeria on plain axes, which needs no tiles.
-import { ARROWS, asSite, colourOf, coordinates, Projection, valueAt } from "./geography.js";
+import { AlgeriaView, colourOf, valueAt } from "./geography.js";
+import { MapFrame, outlineOf } from "./map_frame.js";
 import { rounded, unpacked } from "./numbers.js";
-import { add, component, pathOf, pointerIn, showTip } from "./svg.js";
+import { isFree, labelBox, nextPlace, PIN_RADIUS_PX, pinsWithRoom } from "./pins.js";
+import { add, component } from "./svg.js";
 
-const KEY_STEP_DEG = 0.5;
-const CELL_PX = 3;
-const KEY = { corner: [20, -8.5], widthDeg: 6.5, shades: 50 };
+const CELL_DEG = 0.1;
+const LEGEND_STOPS = [0, 0.25, 0.5, 0.75, 1];
+const AROUND_PINS = { share: 0.7, mostZoom: 4 };
 
-class AlgeriaMap {
+const { flattened, unflattened, edges } = AlgeriaView.prototype.surface;
+const trace = (line) => outlineOf(line.map(([longitude, latitude]) => flattened([latitude, longitude])));
+
+class AlgeriaMap extends MapFrame {
   constructor(parent) {
-    this.plot = add(parent, "div", { class: "plot" });
-    this.svg = add(this.plot, "svg", { role: "application", tabindex: 0 });
-    this.tip = add(this.plot, "div", { class: "tip", hidden: "" });
-    this.credit = add(parent, "div", { class: "credit" });
-    this.svg.onpointermove = (event) => showTip(this.tip, event, this.readout(pointerIn(this.svg, event)));
-    this.svg.onpointerleave = () => this.tip.toggleAttribute("hidden", true);
-    this.svg.onclick = (event) => this.site && this.choose(this.map.placeAt(pointerIn(this.svg, event)));
-    this.svg.onkeydown = (event) => {
-      if (!this.site || !ARROWS[event.key]) return;
-      event.preventDefault();
-      this.choose(this.site.map((degrees, axis) => degrees + KEY_STEP_DEG * ARROWS[event.key][axis]));
-    };
-    new ResizeObserver(() => this.data && this.map.width !== this.plot.clientWidth && this.draw()).observe(
-      this.plot,
-    );
+    super(parent, "algeria");
+    this.legend = add(this.plot, "div", { class: "legend", hidden: "" });
   }
 
   update(data) {
-    this.data = data;
-    this.site = data.site;
-    this.raster = data.raster && { ...data.raster, counts: unpacked(data.raster.counts, Uint16Array) };
-    this.svg.setAttribute("tabindex", data.site ? 0 : -1);
-    this.svg.setAttribute("aria-label", data.text.map);
-    this.credit.textContent = data.text.credit;
-    this.draw();
+    const differs = (name) => JSON.stringify(data[name]) !== JSON.stringify(this.data?.[name]);
+    const [hasNewGround, hasNewPins] = [!this.data || differs("raster") || differs("units"), differs("pins")];
+    const [isNews, view] = [this.take(data), this.fitted()];
+    this.pins = (data.pins ?? []).map(([name, ...place], index) => ({ name, place, number: index + 1 }));
+    this.places = this.pins.map(({ place }) => place);
+    if (hasNewGround) this.drawGround();
+    this.drawLegend();
+    if (data.picksPins && hasNewPins)
+      this.look(view.around(this.places, AROUND_PINS.share, AROUND_PINS.mostZoom));
+    else this.look(isNews && !view.shows(this.site) ? view.centredOn(this.site) : view);
   }
 
-  choose(place) {
-    this.site = asSite(place);
-    this.placeMarker();
-    this.send("click", this.site);
+  fitted() {
+    const size = AlgeriaView.sizeWithin(this.plot.clientWidth || this.data.heightPx, this.data.heightPx);
+    return new AlgeriaView(size, this.view?.zoom, this.view?.middle);
   }
 
-  readout([x, y]) {
-    const place = this.map.placeAt([x, y]);
-    if (!this.raster || !this.land.isPointInFill(new DOMPoint(x, y))) return coordinates(place);
-    const value = rounded(valueAt(this.raster, place), this.data.locale);
-    return `${coordinates(place)}\n${this.raster.title}: ${value}`;
+  nearestPin([x, y]) {
+    const distance = ({ place }) => Math.hypot(...this.view.xy(place).map((at, axis) => at - [x, y][axis]));
+    return this.pins.reduce((best, pin) => (distance(pin) < distance(best) ? pin : best));
   }
 
-  /** An image's attributes, for a pixel coloured by each share. */
-  picture(width, height, shareAt) {
-    const canvas = Object.assign(document.createElement("canvas"), { width, height });
-    const pixels = new ImageData(width, height);
-    for (let pixel = 0; pixel < width * height; pixel++) {
-      pixels.data.set(colourOf(shareAt(pixel % width, Math.floor(pixel / width))), 4 * pixel);
-      pixels.data[4 * pixel + 3] = 255;
+  placeAt(xy) {
+    return this.data.picksPins ? this.nearestPin(xy).place : super.placeAt(xy);
+  }
+
+  stepFrom(place, way) {
+    return this.data.picksPins ? nextPlace(this.places, place, way) : super.stepFrom(place, way);
+  }
+
+  readout(xy) {
+    if (this.data.picksPins) {
+      const { number, name } = this.nearestPin(xy);
+      return `${number}. ${name}`;
     }
-    canvas.getContext("2d").putImageData(pixels, 0, 0);
-    return { href: canvas.toDataURL(), preserveAspectRatio: "none" };
+    if (!this.raster || !this.land.isPointInFill(new DOMPoint(...this.view.flatAt(xy))))
+      return super.readout(xy);
+    const value = rounded(valueAt(this.raster, this.view.placeAt(xy)), this.data.locale);
+    return `${super.readout(xy)}\n${this.raster.title}: ${value}`;
   }
 
-  drawRaster(outline) {
-    const { map, raster } = this;
-    const { low, high, title } = raster;
-    const [columns, rows] = [Math.ceil(map.width / CELL_PX) || 1, Math.ceil(map.height / CELL_PX)];
-    const middleOf = (x, y) => map.placeAt([CELL_PX * (x + 0.5), CELL_PX * (y + 0.5)]);
-    const share = (x, y) => (valueAt(raster, middleOf(x, y)) - low) / (high - low);
-    add(add(this.svg, "clipPath", { id: "country" }), "path", { d: outline });
-    const size = { width: CELL_PX * columns, height: CELL_PX * rows };
-    add(this.svg, "image", { ...this.picture(columns, rows, share), ...size, "clip-path": "url(#country)" });
-    const [left] = map.xy(KEY.corner);
-    const key = { x: Math.max(left, 4), y: map.height - 34, width: KEY.widthDeg * map.pxPerDeg, height: 10 };
-    add(this.svg, "image", { ...this.picture(KEY.shades, 1, (x) => x / (KEY.shades - 1)), ...key });
-    add(this.svg, "text", { x: key.x, y: key.y - 6, class: "tick" }, title);
-    const under = { y: key.y + 25, class: "tick" };
-    add(this.svg, "text", { ...under, x: key.x }, rounded(low, this.data.locale));
-    add(
-      this.svg,
-      "text",
-      { ...under, x: key.x + key.width, "text-anchor": "end" },
-      rounded(high, this.data.locale),
-    );
-  }
-
-  drawMarks(trace) {
-    const { units = [], dots = [], pins = [] } = this.data;
-    const circle = (place, r, style) => {
-      const [cx, cy] = this.map.xy(place);
-      add(this.svg, "circle", { cx, cy, r, class: style });
-      return { x: cx, y: cy + 4, "text-anchor": "middle" };
-    };
+  drawGround() {
+    const { raster, units = [] } = this.data;
+    const borders = JSON.parse(this.data.borders);
+    const outline = trace(borders.outline);
+    this.raster = raster && { ...raster, counts: unpacked(raster.counts, Uint16Array) };
+    this.ground.replaceChildren();
+    this.land = add(this.ground, "path", { d: outline, class: "land" });
+    if (raster) this.drawRaster(outline);
+    add(this.ground, "path", { d: borders.wilayas.map(trace).join(""), class: "wilayas" });
+    add(this.ground, "path", { d: outline, class: "outline" });
+    const turns = Array.from({ length: 49 }, (_, step) => (step * Math.PI) / 24);
     for (const [latitude, longitude, width] of units) {
-      const turns = Array.from({ length: 49 }, (_, step) => (step * Math.PI) / 24);
       const ring = turns.map((turn) => [
         longitude + width * Math.cos(turn),
         latitude + width * Math.sin(turn),
       ]);
-      add(this.svg, "path", { d: trace(ring), class: "unit" });
-      circle([latitude, longitude], 4.5, "centre");
-    }
-    for (const place of dots) circle(place, 3.5, "town");
-    for (const [index, place] of pins.entries()) {
-      add(this.svg, "text", { ...circle(place, 9, "pin"), class: "tick" }, index + 1);
+      add(this.ground, "path", { d: trace(ring), class: "unit" });
     }
   }
 
-  draw() {
-    const { towns, heightPx } = this.data;
-    const borders = JSON.parse(this.data.borders);
-    this.map = new Projection(this.plot.clientWidth, heightPx);
-    this.svg.setAttribute("viewBox", `0 0 ${this.map.width} ${this.map.height}`);
-    this.svg.replaceChildren();
-    const trace = (line) => pathOf(line.map(([longitude, latitude]) => this.map.xy([latitude, longitude])));
-    const outline = trace(borders.outline);
-    this.land = add(this.svg, "path", { d: outline, class: "land" });
-    if (this.raster) this.drawRaster(outline);
-    add(this.svg, "path", { d: borders.wilayas.map(trace).join(""), class: "wilayas" });
-    add(this.svg, "path", { d: outline, class: "outline" });
+  drawRaster(outline) {
+    const [[x], [y]] = edges;
+    const [width, height] = edges.map(([low, high]) => Math.round((high - low) / CELL_DEG));
+    const { low, high } = this.raster;
+    const pixels = new ImageData(width, height);
+    for (let pixel = 0; pixel < width * height; pixel++) {
+      const [column, row] = [pixel % width, Math.floor(pixel / width)];
+      const place = unflattened([x + CELL_DEG * (column + 0.5), y + CELL_DEG * (row + 0.5)]);
+      pixels.data.set([...colourOf((valueAt(this.raster, place) - low) / (high - low)), 255], 4 * pixel);
+    }
+    const canvas = Object.assign(document.createElement("canvas"), { width, height });
+    canvas.getContext("2d").putImageData(pixels, 0, 0);
+    add(add(this.ground, "clipPath", { id: "country" }), "path", { d: outline });
+    const frame = { x, y, width: CELL_DEG * width, height: CELL_DEG * height };
+    add(this.ground, "image", { ...frame, href: canvas.toDataURL(), "clip-path": "url(#country)" });
+  }
+
+  drawLegend() {
+    const { raster, locale } = this.data;
+    this.legend.hidden = !raster;
+    this.legend.replaceChildren();
+    if (!raster) return;
+    add(this.legend, "div", {}, raster.title);
+    const stops = LEGEND_STOPS.map((share) => `rgb(${colourOf(share)})`);
+    add(this.legend, "div", { class: "ramp" }).style.background = `linear-gradient(to right, ${stops})`;
+    for (const end of [raster.low, raster.high]) add(this.legend, "span", {}, rounded(end, locale));
+  }
+
+  drawMarks() {
+    const { towns, units = [], dots = [], picksPins } = this.data;
+    const isChosen = ({ place }) => picksPins && String(place) === String(this.site);
+    const inTurn = [...this.pins].sort((a, b) => isChosen(b) - isChosen(a));
+    const { shown, taken } = pinsWithRoom(inTurn, this.view);
     for (const [name, ...place] of towns) {
-      const [cx, cy] = this.map.xy(place);
-      add(this.svg, "circle", { cx, cy, r: 2.8, class: "town" });
-      add(this.svg, "text", { x: cx, y: cy + 14, class: "town-name halo", "text-anchor": "middle" }, name);
+      const [x, y] = this.view.xy(place);
+      if (isFree(labelBox(name, [x, y + 8]), taken)) this.drawTown(name, place);
     }
-    this.drawMarks(trace);
-    if (!this.site) return;
-    this.marker = add(this.svg, "circle", { r: 7, class: "site" });
-    this.placeMarker();
+    for (const [latitude, longitude] of units) this.circle([latitude, longitude], 4.5, "centre");
+    for (const place of dots) this.circle(place, 3.5, "town");
+    for (const pin of shown.filter(({ isNumbered }) => !isNumbered)) this.circle(pin.place, 3.5, "pin-dot");
+    for (const pin of shown.filter(({ isNumbered }) => isNumbered)) this.drawPin(pin, isChosen(pin));
+    if (this.site && !picksPins) this.circle(this.site, 7, "site");
   }
 
-  placeMarker() {
-    const [cx, cy] = this.map.xy(this.site);
-    this.marker.setAttribute("cx", cx);
-    this.marker.setAttribute("cy", cy);
+  drawPin({ place, xy: [x, y], number, label }, isChosen) {
+    this.circle(place, PIN_RADIUS_PX, isChosen ? "pin chosen" : "pin");
+    add(this.marks, "text", { x, y: y + 4, class: "pin-number" }, number);
+    if (label) add(this.marks, "text", { x: label.x, y: y + 4, class: "pin-name halo" }, label.text);
   }
 }
 

@@ -1,6 +1,6 @@
 """A map of Algeria that needs no internet and reports the exact point clicked. algeria_map.js draws it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from pvcore.site import Site, find_place
 from pvcore.site.borders import borders_json
 from pvui.kit.components import mount, packed
 from pvui.kit.i18n import place, tr
+from pvui.kit.map_frame import GEONAMES, OPENSTREETMAP, words
 
 _TOWNS = (
     "Algiers",
@@ -53,31 +54,38 @@ def raster(values_at: Callable[[Floats], Floats], typical: Floats) -> dict[str, 
 
 def show(
     key: str,
-    site: Site | None,
+    site: Site,
     *,
     height_px: int,
-    on_click: Callable[[Site], None] | None = None,
-    **layers: Any,
+    on_click: Callable[[Site], None],
+    pins: Sequence[tuple[str, Site]] = (),
+    picks_pins: bool = False,
+    raster: dict[str, Any] | None = None,
 ) -> None:
-    """The layers are a ``raster``, and ``pins``, ``dots`` and ``units``: rows from latitude, longitude."""
+    """Pins are numbered from 1, and named where there is room. It may pick them alone."""
 
     def clicked() -> None:
-        if on_click and (point := st.session_state[key].get("click")):
+        if point := st.session_state[key].get("click"):
             on_click(Site(float(point[0]), float(point[1])))
 
-    credit = tr("Borders © OpenStreetMap contributors.")
-    if site:
-        credit = " ".join((tr("Click to choose a point."), credit, tr("Towns: GeoNames, CC BY 4.0.")))
+    name = tr("Map of Algeria. The arrow keys move a cursor, and Enter picks its point.")
+    hint = tr("Click to choose a village.") if picks_pins else tr("Click to choose a point.")
     data = {
-        "borders": borders_json(),
-        "towns": [(place(town), town.latitude_deg, town.longitude_deg) for town in _towns()] if site else [],
-        "site": site and (site.latitude_deg, site.longitude_deg),
-        "heightPx": height_px,
-        "text": {
-            "map": tr("Map of Algeria. Click it, or use the arrow keys, to move the site.")
-            if site
-            else tr("Map"),
-            "credit": credit,
-        },
+        "towns": [(place(town), town.latitude_deg, town.longitude_deg) for town in _towns()],
+        "site": (site.latitude_deg, site.longitude_deg),
+        "pins": [(title, pin.latitude_deg, pin.longitude_deg) for title, pin in pins],
+        "picksPins": picks_pins,
+        "raster": raster,
+        "text": words(name, hint, OPENSTREETMAP, GEONAMES),
     }
-    mount(Path(__file__).with_suffix(".js"), data | layers, key=key, on_click_change=clicked)
+    _mount(key, height_px, data, on_click_change=clicked)
+
+
+def picture(key: str, name: str, *, height_px: int, **layers: Any) -> None:
+    """Only to look at. The layers are a ``raster``, ``dots`` and ``units``: rows from latitude, longitude."""
+    _mount(key, height_px, {"towns": [], "site": None, "text": words(name, "", OPENSTREETMAP), **layers})
+
+
+def _mount(key: str, height_px: int, data: dict[str, Any], **listeners: Any) -> None:
+    ground = {"borders": borders_json(), "heightPx": height_px}
+    mount(Path(__file__).with_suffix(".js"), ground | data, key=key, **listeners)

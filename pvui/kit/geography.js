@@ -1,9 +1,10 @@
 // The map's arithmetic. A place is [latitude, longitude], in degrees.
+import { MapView } from "./map_view.js";
 import { clamp, mix } from "./numbers.js";
 
 const BOUNDS = { south: 18.6, north: 37.6, middleLongitude: 1.7, widthDeg: 19.8 };
+const HEIGHT_DEG = BOUNDS.north - BOUNDS.south;
 export const ARROWS = { ArrowUp: [1, 0], ArrowDown: [-1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-const NARROWEST_PX = 200;
 // Pale sand to deep blue, darkening steadily, so that the order survives colour blindness and print.
 const RAMP = [
   [253, 243, 200],
@@ -14,23 +15,26 @@ const RAMP = [
 ];
 const cosine = (latitude) => Math.cos((latitude * Math.PI) / 180);
 
-/** Algeria, as large as fits, in a sinusoidal projection, which keeps areas true. */
-export class Projection {
-  constructor(width, mostHeight) {
-    const heightDeg = BOUNDS.north - BOUNDS.south;
-    this.pxPerDeg = Math.min(mostHeight / heightDeg, Math.max(width, NARROWEST_PX) / BOUNDS.widthDeg);
-    this.width = width;
-    this.height = heightDeg * this.pxPerDeg;
+/** A sinusoidal projection, which keeps areas true. */
+const ALGERIA = {
+  flattened: ([latitude, longitude]) => [(longitude - BOUNDS.middleLongitude) * cosine(latitude), -latitude],
+  unflattened: ([x, y]) => [-y, BOUNDS.middleLongitude + x / cosine(y)],
+  edges: [
+    [-BOUNDS.widthDeg / 2, BOUNDS.widthDeg / 2],
+    [-BOUNDS.north, -BOUNDS.south],
+  ],
+  mostZoom: 32,
+  fittedPxPerDeg: ([width, height]) => Math.min(width / BOUNDS.widthDeg, height / HEIGHT_DEG),
+};
+
+/** At a zoom of 1 the country is as large as fits. */
+export class AlgeriaView extends MapView {
+  static sizeWithin(width, mostHeight) {
+    return [width, HEIGHT_DEG * ALGERIA.fittedPxPerDeg([width, mostHeight])];
   }
 
-  xy([latitude, longitude]) {
-    const x = (longitude - BOUNDS.middleLongitude) * cosine(latitude);
-    return [this.width / 2 + x * this.pxPerDeg, (BOUNDS.north - latitude) * this.pxPerDeg];
-  }
-
-  placeAt([x, y]) {
-    const latitude = BOUNDS.north - y / this.pxPerDeg;
-    return [latitude, BOUNDS.middleLongitude + (x - this.width / 2) / this.pxPerDeg / cosine(latitude)];
+  get surface() {
+    return ALGERIA;
   }
 }
 

@@ -14,6 +14,7 @@ from pvcore.site.local_names import local_name
 from pvcore.site.world import COAST_STEP_DEG, coasts, landmarks
 from pvui.kit.components import mount
 from pvui.kit.i18n import language, tr
+from pvui.kit.map_frame import GEONAMES, OPENSTREETMAP, words
 
 
 @cache
@@ -43,18 +44,10 @@ def show(
         "site": (site.latitude_deg, site.longitude_deg),
         "zoomToSite": zoom_to_site,
         "heightPx": height_px,
-        "text": {
-            "map": tr("Map of the world. Click it, or use the arrow keys, to move the site. + and − zoom."),
-            "zoomIn": tr("Zoom in"),
-            "zoomOut": tr("Zoom out"),
-            "credit": " ".join(
-                (
-                    tr("Click to choose a point, and drag to move the map."),
-                    tr("Coasts: Natural Earth."),
-                    tr("Borders © OpenStreetMap contributors."),
-                    tr("Towns: GeoNames, CC BY 4.0."),
-                )
-            ),
-        },
+        "text": words(
+            tr("Map of the world. The arrow keys move a cursor, and Enter picks its point."),
+            tr("Click to choose a point, and drag to move the map."),
+            *("Natural Earth", OPENSTREETMAP, GEONAMES),
+        ),
     }
     mount(Path(__file__).with_suffix(".js"), data, key=key, on_click_change=clicked)

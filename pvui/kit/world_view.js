@@ -1,5 +1,5 @@
 // The world map's arithmetic. A place is [latitude, longitude], in degrees.
-import { clamp } from "./numbers.js";
+import { MapView } from "./map_view.js";
 
 const RADIAN_DEG = 180 / Math.PI;
 export const MOST_ZOOM = 64;
@@ -19,48 +19,18 @@ const EDGES = [
   [flattened([84, 0])[1], flattened([-60, 0])[1]],
 ];
 
-/** The part of the world that a frame shows. At a zoom of 1 its whole width fits. */
-export class WorldView {
-  constructor(size, zoom = 1, middle = [0, 0]) {
-    this.size = size;
-    this.zoom = clamp(zoom, 1, MOST_ZOOM);
-    this.pxPerDeg = (this.zoom * size[0]) / 360;
-    this.middle = EDGES.map(([low, high], axis) => {
-      const reach = Math.min(size[axis] / this.pxPerDeg, high - low) / 2;
-      return clamp(middle[axis], low + reach, high - reach);
-    });
-  }
+const WORLD = {
+  flattened,
+  unflattened,
+  edges: EDGES,
+  mostZoom: MOST_ZOOM,
+  fittedPxPerDeg: ([width]) => width / 360,
+};
 
-  xy(place) {
-    return flattened(place).map((at, axis) => (at - this.middle[axis]) * this.pxPerDeg + this.size[axis] / 2);
-  }
-
-  flatAt(xy) {
-    return xy.map((at, axis) => this.middle[axis] + (at - this.size[axis] / 2) / this.pxPerDeg);
-  }
-
-  placeAt(xy) {
-    return unflattened(this.flatAt(xy));
-  }
-
-  shows(place) {
-    return this.xy(place).every((at, axis) => at >= 0 && at <= this.size[axis]);
-  }
-
-  centredOn(place, zoom = this.zoom) {
-    return new WorldView(this.size, zoom, flattened(place));
-  }
-
-  dragged(byPx) {
-    const middle = this.middle.map((at, axis) => at - byPx[axis] / this.pxPerDeg);
-    return new WorldView(this.size, this.zoom, middle);
-  }
-
-  /** What is under `xy` stays there. */
-  zoomedAt(xy, factor) {
-    const zoom = clamp(this.zoom * factor, 1, MOST_ZOOM);
-    const middle = this.flatAt(xy).map((at, axis) => at + ((this.middle[axis] - at) * this.zoom) / zoom);
-    return new WorldView(this.size, zoom, middle);
+/** At a zoom of 1 the world's whole width fits. */
+export class WorldView extends MapView {
+  get surface() {
+    return WORLD;
   }
 }
 

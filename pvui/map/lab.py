@@ -80,12 +80,12 @@ def _maps(study: Study, sizer: Sizer) -> None:
     with left:
         st.caption(md("Each unit's centre, and a circle of its width."))
         units = np.column_stack([trained.centres, trained.widths]).round(2).tolist()
-        algeria_map.show("units-map", None, height_px=400, units=units)
+        algeria_map.picture("units-map", tr("Map"), height_px=400, units=units)
     with right:
         st.caption(md("The larger error of C_A and C_S around each site. Dots are the validation sites."))
         raster = algeria_map.raster(nearest_error, np.array([0, 15])) | {"title": tr("Error (%)")}
-        algeria_map.show(
-            "error-map", None, height_px=400, raster=raster, dots=points[trained.validation_sites].tolist()
+        algeria_map.picture(
+            "error-map", tr("Map"), height_px=400, raster=raster, dots=points[trained.validation_sites].tolist()
         )
 
 

@@ -62,7 +62,7 @@ def coloured_map(study: Study, sizer: Sizer, point: Site) -> None:
     titles = size_titles()
     layer = choice(st.selectbox, tr("Colour by"), "map.layer", titles, "cost")
     raster = _raster(sizer, study.load.wh_day, study.prices, layer) | {"title": titles[layer]}
-    pins = [(pin.latitude_deg, pin.longitude_deg) for pin in _pins()]
+    pins = [("", pin) for pin in _pins()]
     algeria_map.show(
         "network-map",
         point,

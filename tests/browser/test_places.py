@@ -59,7 +59,7 @@ def test_the_world_is_sent_on_request_and_picks_a_site(visitor):
     assert point(visitor.settle()) == pytest.approx((12.63, -8), abs=0.05)
     assert middle(world.locator(".site"))[0] - world.bounding_box()["x"] == pytest.approx(across, abs=1)
 
-    for key in ["-", "-", "-", *["ArrowDown"] * 4]:
+    for key in ["-", "-", "-", *["ArrowDown"] * 4, "Enter"]:
         world.press(key)
     expect(page.locator("h1")).to_contain_text("°S")
     world.locator(".site").hover()

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { asSite, colourOf, coordinates, Projection, valueAt } from "../../../pvui/kit/geography.js";
+import { AlgeriaView, asSite, colourOf, coordinates, valueAt } from "../../../pvui/kit/geography.js";
 import { assertClose } from "../../close.js";
 
 const [ALGIERS, TINDOUF, DJANET, SOUTH] = [
@@ -10,20 +10,35 @@ const [ALGIERS, TINDOUF, DJANET, SOUTH] = [
   [19.0, 3.3],
 ];
 
+const mapWithin = (width, mostHeight) => new AlgeriaView(AlgeriaView.sizeWithin(width, mostHeight));
+
 test("a click gives back the place drawn there, and the country fits, wide or narrow", () => {
-  for (const map of [new Projection(900, 400), new Projection(320, 520)]) {
+  for (const map of [mapWithin(900, 400), mapWithin(320, 520)]) {
     for (const place of [ALGIERS, TINDOUF, DJANET, SOUTH]) {
       const [x, y] = map.xy(place);
       assertClose(map.placeAt([x, y]), place);
-      assert.ok(x > 0 && x < map.width && y > 0 && y < map.height);
+      assert.ok(x > 0 && x < map.size[0] && y > 0 && y < map.size[1]);
     }
   }
 });
 
 test("north is up, east is right, and a degree east shrinks with the cosine of the latitude", () => {
-  const map = new Projection(900, 380);
+  const map = mapWithin(900, 380);
   const [[x, y], [east], [, north]] = [map.xy([30, 5]), map.xy([30, 6]), map.xy([31, 5])];
   assertClose([east - x, y - north], [(20 * Math.sqrt(3)) / 2, 20]);
+});
+
+test("a region fills its share of the frame, and a lone place stops at the most zoom", () => {
+  const map = mapWithin(400, 400).around(
+    [
+      [27, 1.7],
+      [29, 1.7],
+    ],
+    0.5,
+    12,
+  );
+  assertClose([map.xy([27, 1.7])[1], map.xy([29, 1.7])[1]], [0.75 * map.size[1], 0.25 * map.size[1]]);
+  assert.equal(map.around([DJANET], 0.5, 12).zoom, 12);
 });
 
 test("a chosen point is rounded, kept on the Earth, and written with its side", () => {
