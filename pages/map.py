@@ -30,7 +30,7 @@ tabs(
     "map-tab",
     {
         tr("Pinned sites"): lambda: point.pinned(study, sizer),
-        tr("Villages"): lambda: villages.section(study, sizer),
+        tr("Villages"): lambda: villages.section(study),
         tr("Lab"): lambda: lab.lab(study, labels),
         tr("The paper's Table 3"): lab.table_3,
     },

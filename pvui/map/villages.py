@@ -1,86 +1,66 @@
-"""A list of villages, each sized by the network."""
+"""The Villages tab: a list goes in, and its regional plan comes out."""
 
-from typing import Any
-
-import numpy as np
 import streamlit as st
 
-from pvcore.loggers.villages import TEMPLATE, Village, read_villages
+from pvcore.loggers.villages import EXAMPLE, TEMPLATE, read_villages
+from pvcore.project.plan import require_in_algeria
 from pvcore.project.study import Study
-from pvcore.rbf.sizer import Sizer, require_covered
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.memory import remembered
-from pvui.map import training
-from pvui.map.point import size_titles
+from pvui.map import plan, planning, visit
 
-_MOST_PROBLEMS_SHOWN = 8
+_LIST, _UPLOADS = "map.villages", "map.uploads"
+_EXAMPLE = ("example.csv", EXAMPLE.encode())
 _read = remembered(read_villages)
 
 
-def section(study: Study, sizer: Sizer) -> None:
-    file = st.file_uploader(
+def section(study: Study) -> None:
+    listed = st.session_state.get(_LIST)
+    visit.way_back()
+    if listed:
+        with st.container(), widgets.explained_errors():
+            _plan(visit.study_to_plan_from(study), *listed)
+    else:
+        st.markdown(
+            md("Give a list of villages, and get a regional plan: what to buy for each, and the totals.")
+        )
+    _inputs(has_list=bool(listed))
+
+
+def _plan(study: Study, name: str, content: bytes) -> None:
+    is_example = (name, content) == _EXAMPLE
+    villages = _read(name, content, study.load.wh_day, require_in_algeria)
+    source = md("The example's loads are made up.") if is_example else md("The list is {name}.", name=name)
+    plan.show(study, planning.plan_for(study, villages, is_example=is_example), source)
+
+
+def _keep(listed: tuple[str, bytes] | None) -> None:
+    st.session_state.pop(plan.CHOSEN, None)
+    if listed:
+        st.session_state[_LIST] = listed
+    else:
+        st.session_state.pop(_LIST, None)
+    # A new key empties the box, which would otherwise go on naming a list that is no longer in use.
+    st.session_state[_UPLOADS] = st.session_state.get(_UPLOADS, 0) + 1
+
+
+def _inputs(*, has_list: bool) -> None:
+    key = f"map.upload.{st.session_state.get(_UPLOADS, 0)}"
+
+    def take() -> None:
+        if file := st.session_state.get(key):
+            _keep((file.name, file.getvalue()))
+
+    st.file_uploader(
         tr("A list of villages, by name or by latitude and longitude, with any daily load, as CSV or Excel"),
         max_upload_size=10,
+        key=key,
+        on_change=take,
     )
-    widgets.template_button("villages-template", tr("Template"), TEMPLATE)
-    if file:
-        st.session_state["map.villages"] = (file.name, file.getvalue())
-    if "map.villages" in st.session_state:
-        with widgets.explained_errors():
-            name, content = st.session_state["map.villages"]
-            villages = _read(name, content, study.load.wh_day, require_covered)
-            if training.is_stand_in(study, sizer):
-                training.warn_of_stand_in()
-            _show(villages, _columns(study, sizer, villages))
-
-
-def _columns(study: Study, sizer: Sizer, villages: list[Village]) -> dict[str, list[Any]]:
-    """A row for each village. One with a problem has that in place of its figures."""
-    usable = [
-        (one.site.latitude_deg, one.site.longitude_deg, one.load_wh_day) for one in villages if one.site
-    ]
-    given = np.array(usable).reshape(-1, 3)
-    sizes = sizer.sizes(given[:, :2], given[:, 2], study.prices)
-    figures = dict(zip(("latitude", "longitude", "load_wh_day"), given.T, strict=True)) | sizes
-
-    def with_blanks(values: np.ndarray) -> list[float | None]:
-        in_turn = iter(values)
-        return [round(float(next(in_turn)), 4) if village.site else None for village in villages]
-
-    return {
-        "row": [village.row for village in villages],
-        "name": [village.name for village in villages],
-        **{key: with_blanks(values) for key, values in figures.items()},
-        "problem": [tr(village.problem) if village.problem else "" for village in villages],
-    }
-
-
-def _show(villages: list[Village], columns: dict[str, list[Any]]) -> None:
-    problems = [
-        md("Row {row}: {problem}", row=one.row, problem=one.problem) for one in villages if one.problem
-    ]
-    sized = len(villages) - len(problems)
-    st.markdown(
-        md(
-            "Villages given ideal sizes by the network: **{good:,}** of {count:,}. The Design page names "
-            "what to buy for each.",
-            good=sized,
-            count=len(villages),
-        )
-    )
-    if problems:
-        st.warning(
-            "  \n".join(problems[:_MOST_PROBLEMS_SHOWN] + ["…"] * (len(problems) > _MOST_PROBLEMS_SHOWN))
-        )
-    titles = {
-        "row": tr("Row"),
-        "name": tr("Name"),
-        "latitude": tr("Latitude"),
-        "longitude": tr("Longitude"),
-        "load_wh_day": tr("Load (Wh a day)"),
-        **size_titles(),
-        "problem": tr("Problem"),
-    }
-    st.dataframe({title: columns[key] for key, title in titles.items()}, hide_index=True)
-    widgets.csv_button("villages", lambda: columns, tr("Download their sizes"))
+    with st.container(horizontal=True):
+        if has_list:
+            st.button(tr("Clear the list"), on_click=_keep, args=(None,))
+        else:
+            st.button(tr("Try an example"), type="primary", on_click=_keep, args=(_EXAMPLE,))
+        widgets.template_button("villages-template", tr("Template"), TEMPLATE)
