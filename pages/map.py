@@ -7,7 +7,7 @@ from pvui.frame.sections import tabs
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
-from pvui.map import lab, point, teaching, training, villages
+from pvui.map import lab, pins, point, teaching, training, villages
 
 study = open_page()
 st.title(tr("Map"))
@@ -29,10 +29,10 @@ with top, widgets.explained_errors():
 tabs(
     "map-tab",
     {
-        tr("Pinned sites"): lambda: point.pinned(study, sizer),
+        tr("Pinned sites"): lambda: pins.section(study, sizer),
         tr("Villages"): lambda: villages.section(study),
-        tr("Lab"): lambda: lab.lab(study, labels),
-        tr("The paper's Table 3"): lab.table_3,
+        tr("Lab"): lambda: lab.lab(study, labels, sizer, chosen),
+        tr("The paper's Table 3"): lambda: lab.table_3(sizer),
     },
 )
 how_it_works(teaching.EXPLANATION, teaching.LESSON)

@@ -24,7 +24,7 @@ LESSON = Lesson(
     "map?place=Ghardaia",
     (
         Note("Click the coast, then the far south, and pin both. How do their costs compare?"),
-        Note("In the lab, train with 2 units, then with 12."),
+        Note("In the Lab, train with 2 units, and compare that network with the map's."),
         Note("Train 40 units with 150 sites kept for validation, and watch the two errors part."),
     ),
     Note(

@@ -6,6 +6,7 @@ from dataclasses import replace
 import streamlit as st
 
 from pvcore.arrays import Floats
+from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.rbf.labels import TARGETS, Labels, shipped_labels, simulate_labels
 from pvcore.rbf.network import EPOCHS, PAPER_UNITS, PAPER_VALIDATION_SITES
@@ -95,20 +96,22 @@ def sizer_for(
         sizer = _trained(labels, study.target_lolp, study.prices, units, validation_count, on_epoch=show)
     except CannotTrain:
         with bar:
-            warn_of_stand_in()
+            _warn_of_stand_in()
         return shipped_sizer()
     bar.empty()
     chart.empty()
     return sizer
 
 
-def is_stand_in(study: Study, sizer: Sizer) -> bool:
-    return sizer is shipped_sizer() and not is_shipped(
-        sizer.labels, study.target_lolp, study.prices, PAPER_UNITS, PAPER_VALIDATION_SITES
-    )
+def which_network(sizer: Sizer) -> Note:
+    if sizer is shipped_sizer():
+        return Note(
+            "It is the shipped network, trained for a LOLP of {target:p}.", target=SHIPPED_TARGET_LOLP
+        )
+    return Note("It was trained again for this study, so it differs from the shipped network.")
 
 
-def warn_of_stand_in() -> None:
+def _warn_of_stand_in() -> None:
     st.warning(
         md(
             "These are the shipped network's answers, for a LOLP of {target:p} and the default prices, and "
