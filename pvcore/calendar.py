@@ -3,7 +3,7 @@
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints, binned_mean
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 
 DAY_S = 86_400
 HOUR_S = 3_600
@@ -52,9 +52,13 @@ def as_dates(days: Floats | Ints) -> Dates:
     return days.astype(np.int64).astype("datetime64[D]")
 
 
+def describe_days(days: float) -> Note:
+    return Note(Plural("{count:n} day", "{count:n} days"), count=days)
+
+
 def describe_duration(seconds: float) -> Note:
     if seconds >= DAY_S:
-        return Note("1 day") if seconds == DAY_S else Note("{count:n} days", count=seconds / DAY_S)
+        return describe_days(seconds / DAY_S)
     if seconds % 3600 == 0:
         return Note("{count:n} h", count=seconds / 3600)
     return (

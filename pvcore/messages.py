@@ -1,9 +1,14 @@
 """What the core tells a user: templates with named values, so that a front end can translate them."""
 
 import math
+import re
 import string
 from collections.abc import Collection, Sequence
+from decimal import Decimal
 from typing import Any
+
+_WRITTEN_OUT = 1e15
+"""Past this, an exponent is easier to read than the zeros."""
 
 
 class Plural(str):
@@ -56,10 +61,31 @@ def rounded(value: float, digits: int = 3) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def fields_of(template: str) -> dict[str, str]:
+    """Each field's format, by its name."""
+    return {name: spec or "" for _, name, spec, _ in string.Formatter().parse(template) if name is not None}
+
+
+def _digits(value: float, format_spec: str) -> str:
+    if format_spec == "n":
+        return rounded(value)
+    if format_spec == "p":
+        return rounded(100 * value, 2 if value < 0.1 else 3) + "%"
+    digits = format(value, format_spec)
+    if format_spec.endswith("g") and "e" in digits and 1 / _WRITTEN_OUT < abs(value) < _WRITTEN_OUT:
+        return format(Decimal(digits), re.sub(r"(\.\d+)?g", "f", format_spec))
+    return digits
+
+
+def _as_shown(count: float, format_spec: str) -> float:
+    """1.04 that is shown as 1 takes the singular."""
+    return float(_digits(count, format_spec).replace(",", ""))
+
+
 class Renderer(string.Formatter):
     """Fills templates, in English.
 
-    Beside Python's formats, ``n`` is a rounded number and ``p`` a percentage.
+    Beside Python's formats, ``n`` is a rounded number and ``p`` a percentage, and ``g`` has no exponent.
     """
 
     list_separator = ", "
@@ -67,7 +93,8 @@ class Renderer(string.Formatter):
     def render(self, note: Note) -> str:
         template = note.template
         if isinstance(template, Plural):
-            return self.vformat(self.translate_plural(template, note.values[template.by]), (), note.values)
+            count = _as_shown(note.values[template.by], fields_of(template).get(template.by, ""))
+            return self.vformat(self.translate_plural(template, count), (), note.values)
         return self.vformat(self.translate(template), (), note.values)
 
     def translate(self, template: str) -> str:
@@ -89,11 +116,7 @@ class Renderer(string.Formatter):
             return self.list_separator.join(self.format_field(item, format_spec) for item in value)
         if isinstance(value, str):
             return self.text(value)
-        if format_spec == "n":
-            return self.number(rounded(value))
-        if format_spec == "p":
-            return self.number(rounded(100 * value, 2 if value < 0.1 else 3) + "%")
-        return self.number(format(value, format_spec))
+        return self.number(_digits(value, format_spec))
 
 
 class ShamsError(ValueError):
@@ -120,7 +143,7 @@ def require_between(value: float, low: float, high: float, what: Note, setting: 
     """Refuse a value outside ``low`` to ``high``, and NaN."""
     if not low <= value <= high:
         raise ShamsError(
-            "{what} must be a number from {low:,.10g} to {high:,.10g}, not {value:g}.",
+            "{what} must be a number from {low:,.10g} to {high:,.10g}, not {value:.10g}.",
             setting=setting,
             what=what,
             low=low,
@@ -140,7 +163,7 @@ def require_positive(value: float, what: Note, setting: str | None = None) -> No
     """Refuse zero, negatives and NaN, and sizes so extreme that arithmetic on them would overflow."""
     if not value > 0:
         raise ShamsError(
-            "{what} must be a number above zero, not {value:g}.", setting=setting, what=what, value=value
+            "{what} must be a number above zero, not {value:.10g}.", setting=setting, what=what, value=value
         )
     require_between(value, 1e-6, 1e12, what, setting)
 

@@ -28,7 +28,7 @@ _PLURAL_RULES = {
     "fr": "nplurals=2; plural=(n > 1);",
     "ar": "nplurals=6; plural=(n < 3 ? n : n % 100 < 3 ? 5 : n % 100 <= 10 ? 3 : 4);",
 }
-_CALLS = ("tr", "md", "template", "Note", "Caution", "ShamsError")
+_CALLS = ("tr", "md", "template", "Note", "Caution", "ShamsError", "UnknownEntry")
 Message = str | tuple[str, ...]
 """A sentence, or each of its plural forms."""
 

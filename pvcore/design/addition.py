@@ -13,7 +13,7 @@ from pvcore.design.selection import choose
 from pvcore.equipment.kit import Counts
 from pvcore.equipment.parts import BUS_VOLTAGES_V
 from pvcore.equipment.wiring import Wiring
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 
 
 @dataclass(frozen=True)
@@ -135,10 +135,18 @@ def _changes(addition: Addition, old: Wiring, new: Wiring) -> Iterator[Note]:
     if addition.bus_v != old.kit.bus_v:
         yield Note("raise the bus to {bus} V", bus=addition.bus_v)
     if addition.clusters != old.counts.clusters:
-        yield Note("split it into {clusters:,} clusters", clusters=addition.clusters)
+        yield Note(
+            Plural(
+                "split it into {clusters:,} cluster", "split it into {clusters:,} clusters", by="clusters"
+            ),
+            clusters=addition.clusters,
+        )
     if controllers.count > old.controllers.count or "controller" in _outgrown(old, new):
         yield Note(
-            "use controllers of {volts:g} V and {amps:g} A ({count:,} in all)",
+            Plural(
+                "use {count:,} controller of {volts:g} V and {amps:g} A",
+                "use a total of {count:,} controllers of {volts:g} V and {amps:g} A",
+            ),
             volts=controllers.max_v,
             amps=controllers.rated_a,
             count=controllers.count,

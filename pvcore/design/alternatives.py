@@ -14,7 +14,7 @@ from pvcore.design.designing import cheapest_design
 from pvcore.design.result import Design
 from pvcore.harvest.climate import climate
 from pvcore.harvest.hourly import Exposure
-from pvcore.messages import Note, ShamsError
+from pvcore.messages import Note, Plural, ShamsError
 from pvcore.rbf.sizer import SHIPPED_TARGET_LOLP, shipped_sizer
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.site import Site
@@ -71,9 +71,12 @@ def all_methods(brief: Brief, balance: Balance) -> dict[Note, Sizing]:
     """Each method's sizes, their price and the LOLP that they reach. One that cannot apply is left out."""
     target, prices = brief.target_lolp, brief.prices
     others: dict[Note, Callable[[], Sizing]] = {
-        Note("Rule of thumb: {days} days of autonomy", days=AUTONOMY_DAYS): lambda: _by_rule_of_thumb(
-            balance, prices
-        ),
+        Note(
+            Plural(
+                "Rule of thumb: {days} day of autonomy", "Rule of thumb: {days} days of autonomy", by="days"
+            ),
+            days=AUTONOMY_DAYS,
+        ): lambda: _by_rule_of_thumb(balance, prices),
         Note("Rescaled range, one year"): lambda: _by_rescaled_range(balance, prices),
         Note("Analytical curve"): lambda: analytical_design(balance, target, prices).sizing,
         Note("Network, as trained for {target:p} and a constant load", target=SHIPPED_TARGET_LOLP): lambda: (

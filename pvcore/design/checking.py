@@ -13,7 +13,7 @@ from pvcore.design.hybrid.choosing import best_generator, least_rating_kw
 from pvcore.design.result import Design, appraise
 from pvcore.equipment.faults import faults
 from pvcore.equipment.generators import require_rated
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 from pvcore.reliability.sizing import Balance
 
 LIMITS = {
@@ -101,7 +101,11 @@ def _misses(appraiser: Appraiser, design: Design) -> list[Note]:
     if not appraiser.has_autonomy(counts.strings, counts.clusters):
         misses.append(
             Caution(
-                "Its autonomy, in days, is {days:.2f}, against the {asked:g} asked for.",
+                Plural(
+                    "Its autonomy is {days:.2f} day, against the {asked:g} asked for.",
+                    "Its autonomy is {days:.2f} days, against the {asked:g} asked for.",
+                    by="days",
+                ),
                 days=min(design.autonomy_days, brief.autonomy_days - 0.01),
                 asked=brief.autonomy_days,
             )

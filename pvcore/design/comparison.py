@@ -17,7 +17,7 @@ from pvcore.design.supplies import Supply, generator_alone, grid_costs, grid_lin
 from pvcore.equipment.cash_flow import cash_flow
 from pvcore.equipment.economics import CURRENCIES, Economics
 from pvcore.equipment.generators import require_rated
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.reliability.sizing import Balance
 
 _LIKELY_EUR_PER_L = (0.02, 8)
@@ -146,8 +146,13 @@ def _notes(brief: Brief, options: tuple[Option, ...], obstacles: dict[str, Shams
         )
     if brief.autonomy_days:
         yield Note(
-            "The {days:g}-day autonomy is asked of the hybrid's bank as well. With a generator behind it, "
-            "less may do.",
+            Plural(
+                "The autonomy of {days:g} day is asked of the hybrid's bank as well. With a generator "
+                "behind it, less may do.",
+                "The autonomy of {days:g} days is asked of the hybrid's bank as well. With a generator "
+                "behind it, less may do.",
+                by="days",
+            ),
             days=brief.autonomy_days,
         )
 

@@ -15,7 +15,7 @@ from pvcore.equipment.catalogue import CHEMISTRIES, catalogue
 from pvcore.equipment.kit import Kit
 from pvcore.equipment.modules import module_sheet
 from pvcore.equipment.parts import BUS_VOLTAGES_V, Battery, Module
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.system.assumed import given
 
@@ -69,8 +69,13 @@ def _on_larger_parts(choice: Choice) -> Iterator[Note]:
         )
     if kit.battery != battery:
         yield Note(
-            "Batteries of {usual:g} Ah would make more than {most} strings in parallel, so they step up to "
-            "{chemistry} of {volts:g} V and {ah:,g} Ah.",
+            Plural(
+                "Batteries of {usual:g} Ah would make more than {most} string in parallel, so they step up "
+                "to {chemistry} of {volts:g} V and {ah:,g} Ah.",
+                "Batteries of {usual:g} Ah would make more than {most} strings in parallel, so they step up "
+                "to {chemistry} of {volts:g} V and {ah:,g} Ah.",
+                by="most",
+            ),
             usual=battery.capacity_ah,
             most=battery.most_strings,
             chemistry=CHEMISTRIES[kit.battery.chemistry],
@@ -81,9 +86,10 @@ def _on_larger_parts(choice: Choice) -> Iterator[Note]:
         price := given(choice.appraiser.brief.prices.battery_per_kwh)
     ):
         yield Caution(
-            "They are priced at the {price:,.0f} per useful kWh that was given, and usually cost more. "
-            "Choose {chemistry} to give them a price of their own.",
+            "They are priced at the {price:,.0f} {currency} per useful kWh that was given, and usually cost "
+            "more. Choose {chemistry} to give them a price of their own.",
             price=price,
+            currency=choice.appraiser.brief.economics.currency,
             chemistry=CHEMISTRIES[kit.battery.chemistry],
         )
 
@@ -113,13 +119,22 @@ def _on_autonomy(choice: Choice, ideal: Sizing) -> Iterator[Note]:
     without = choose(duty.asking(autonomy_days=0), ideal.battery_useful_kwh)
     if without.appraiser.autonomy_days(*without.counts[1:]) >= duty.brief.autonomy_days:
         yield Note(
-            "The {days:g}-day autonomy costs nothing: the bank would be as large without it.",
+            Plural(
+                "The autonomy of {days:g} day costs nothing: the bank would be as large without it.",
+                "The autonomy of {days:g} days costs nothing: the bank would be as large without it.",
+                by="days",
+            ),
             days=duty.brief.autonomy_days,
         )
     elif (extra := choice.net_present_cost - without.net_present_cost) > 0:
         yield Note(
-            "The {days:g}-day autonomy costs {extra:,.0f} {currency} over the project's life. Without it, "
-            "{kwh:n} kWh of useful battery would meet the target.",
+            Plural(
+                "The autonomy of {days:g} day costs {extra:,.0f} {currency} over the project's life. "
+                "Without it, {kwh:n} kWh of useful battery would meet the target.",
+                "The autonomy of {days:g} days costs {extra:,.0f} {currency} over the project's life. "
+                "Without it, {kwh:n} kWh of useful battery would meet the target.",
+                by="days",
+            ),
             days=duty.brief.autonomy_days,
             extra=extra,
             currency=duty.brief.economics.currency,

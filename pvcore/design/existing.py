@@ -11,7 +11,7 @@ from pvcore.equipment.kit import Counts, Kit, buses_for
 from pvcore.equipment.modules import module_sheet
 from pvcore.equipment.parts import BUS_VOLTAGES_V
 from pvcore.equipment.wiring import Wiring
-from pvcore.messages import Note, ShamsError, require_between
+from pvcore.messages import Note, Plural, ShamsError, require_between
 
 _MOST_PARTS = 10_000_000
 
@@ -44,10 +44,17 @@ def likeliest_wiring(duty: Duty, existing: Existing) -> tuple[Wiring, list[Note]
     wiring = min(wirings, key=lambda one: _rank(one, duty))
     if wiring.layout.controllers > wiring.layout.strings:
         raise ShamsError(
-            "{controllers:,} controllers are more than the array's strings, which number {strings:,}.",
+            Plural(
+                "{controllers:,} controller is more than the array's {strings}.",
+                "{controllers:,} controllers are more than the array's {strings}.",
+                by="controllers",
+            ),
             setting="controllers",
             controllers=wiring.controllers.count,
-            strings=wiring.counts.clusters * wiring.layout.strings,
+            strings=Note(
+                Plural("{count:,} string", "{count:,} strings"),
+                count=wiring.counts.clusters * wiring.layout.strings,
+            ),
         )
     return wiring, list(_assumptions(wiring, has_other_buses=len(wirings) > 1))
 
@@ -58,14 +65,23 @@ def _assumptions(wiring: Wiring, *, has_other_buses: bool) -> Iterator[Note]:
         yield Note("The bus was not given, and is taken to be {bus} V.", bus=kit.bus_v)
     if wiring.counts.clusters > 1:
         yield Note(
-            "As one bank this system would be unsafe, so it is taken to be split into {clusters:,} equal "
-            "clusters. If it is not, it must be.",
+            Plural(
+                "As one bank this system would be unsafe, so it is taken to be split into {clusters:,} "
+                "cluster. If it is not, it must be.",
+                "As one bank this system would be unsafe, so it is taken to be split into {clusters:,} "
+                "equal clusters. If it is not, it must be.",
+                by="clusters",
+            ),
             clusters=wiring.counts.clusters,
         )
     if controllers > 1 and not kit.given_controllers:
         taken = Note(
-            "Its array is taken to have the {count:,} controllers that it needs. If it has fewer, say how "
-            "many.",
+            Plural(
+                "Its array is taken to have the {count:,} controller that it needs. If it has fewer, say "
+                "how many.",
+                "Its array is taken to have the {count:,} controllers that it needs. If it has fewer, say "
+                "how many.",
+            ),
             count=controllers,
         )
         yield taken.as_caution() if kit.parts.controller.rated_a else taken
@@ -80,8 +96,13 @@ def _possible_wirings(duty: Duty, modules: int, batteries: int, controllers: int
     kits = [kit for kit in kits if kit.batteries_in_series and batteries % kit.batteries_in_series == 0]
     if not kits:
         raise ShamsError(
-            "A {bus} V bus takes batteries of {volts:g} V in strings of {series}, and {batteries:,} make no "
-            "whole strings. Check their number, their voltage and the bus.",
+            Plural(
+                "A {bus} V bus takes batteries of {volts:g} V in strings of {series}, and {batteries:,} "
+                "battery makes no whole strings. Check their number, their voltage and the bus.",
+                "A {bus} V bus takes batteries of {volts:g} V in strings of {series}, and {batteries:,} "
+                "batteries make no whole strings. Check their number, their voltage and the bus.",
+                by="batteries",
+            ),
             setting="batteries",
             bus=usual_v,
             volts=battery.voltage_v,
@@ -90,7 +111,11 @@ def _possible_wirings(duty: Duty, modules: int, batteries: int, controllers: int
         )
     if modules % (parts.modules_in_series or 1):
         raise ShamsError(
-            "{modules:,} modules make no whole strings of {series}. Check both numbers.",
+            Plural(
+                "{modules:,} module makes no whole strings of {series}. Check both numbers.",
+                "{modules:,} modules make no whole strings of {series}. Check both numbers.",
+                by="modules",
+            ),
             setting="modules-in-series",
             modules=modules,
             series=parts.modules_in_series,

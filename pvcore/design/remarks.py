@@ -10,7 +10,7 @@ from pvcore.equipment.generators import GeneratorSheet, rating_for
 from pvcore.equipment.kit import Kit
 from pvcore.equipment.parts import Battery
 from pvcore.equipment.wiring import Wiring
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 
 PROTECTION = Note(
     "Cables and fuses are sized after IEC 62548, IEC 60364-5-52 and UTE C15-712-2, with no claim of "
@@ -38,8 +38,13 @@ def remarks(duty: Duty, wiring: Wiring, record_years: int) -> tuple[Note, ...]:
     if days > _FLATTERED_DAYS:
         notes.append(
             Caution(
-                "This bank holds {days:,.0f} days of load. The simulation starts it full, which flatters "
-                "one so large.",
+                Plural(
+                    "This bank holds {days:,.0f} day of load. The simulation starts it full, which flatters "
+                    "one so large.",
+                    "This bank holds {days:,.0f} days of load. The simulation starts it full, which "
+                    "flatters one so large.",
+                    by="days",
+                ),
                 days=days,
             )
         )
@@ -142,10 +147,17 @@ def _on_clusters(wiring: Wiring) -> Iterator[Note]:
     fewer = max(math.ceil(strings * kit.string_kwh / bank_kwh), kit.fewest_clusters)
     if 2 * fewer <= clusters:
         yield Caution(
-            "A bank takes only {most} strings of these batteries in parallel, so they must be split into "
-            "{clusters:,} clusters. Larger batteries, up to {chemistry} of {volts:g} V and {ah:,g} Ah, "
-            "would need far fewer.",
-            most=kit.battery.most_strings,
+            Plural(
+                "A bank takes only {most} in parallel, so they must be split into {clusters:,} cluster. "
+                "Larger batteries, up to {chemistry} of {volts:g} V and {ah:,g} Ah, would need far fewer.",
+                "A bank takes only {most} in parallel, so they must be split into {clusters:,} clusters. "
+                "Larger batteries, up to {chemistry} of {volts:g} V and {ah:,g} Ah, would need far fewer.",
+                by="clusters",
+            ),
+            most=Note(
+                Plural("{count} string of these batteries", "{count} strings of these batteries"),
+                count=kit.battery.most_strings,
+            ),
             clusters=clusters,
             chemistry=CHEMISTRIES[battery.chemistry],
             volts=battery.voltage_v,
@@ -153,19 +165,36 @@ def _on_clusters(wiring: Wiring) -> Iterator[Note]:
         )
     if wiring.inverter_w:
         yield Note(
-            "The system is split into {clusters:,} equal clusters, each with its own array, bank and "
-            "inverter, on one AC bus.",
+            Plural(
+                "The system is split into {clusters:,} cluster, with its own array, bank and inverter, on "
+                "one AC bus.",
+                "The system is split into {clusters:,} equal clusters, each with its own array, bank and "
+                "inverter, on one AC bus.",
+                by="clusters",
+            ),
             clusters=clusters,
         )
     if wiring.inverter_w and kit.parts.inverter.price:
         yield Caution(
-            "The inverter's price is counted for each of {clusters:,} inverters of {watts:,.0f} W. Check "
-            "that it was quoted for that size.",
+            Plural(
+                "The inverter's price is counted for {clusters:,} inverter of {watts:,.0f} W. Check that it "
+                "was quoted for that size.",
+                "The inverter's price is counted for each of {clusters:,} inverters of {watts:,.0f} W. "
+                "Check that it was quoted for that size.",
+                by="clusters",
+            ),
             clusters=clusters,
             watts=wiring.inverter_w / clusters,
         )
     if kit.inverter.peaks.dc_w:
-        yield Note("Share the DC loads equally among the {clusters:,} clusters.", clusters=clusters)
+        yield Note(
+            Plural(
+                "Share the DC loads equally among the {clusters:,} cluster.",
+                "Share the DC loads equally among the {clusters:,} clusters.",
+                by="clusters",
+            ),
+            clusters=clusters,
+        )
 
 
 def _on_the_inverter(wiring: Wiring) -> Iterator[Note]:
@@ -190,8 +219,13 @@ def _on_the_loads(wiring: Wiring) -> Iterator[Note]:
     thickest = max(wiring.circuits, key=lambda circuit: circuit.cables)
     if thickest.cables > _MANY_CABLES:
         yield Caution(
-            "A run of {length:,g} m at {current:,.0f} A takes {cables:,} cables in parallel. Shorten it, or "
-            "raise the bus.",
+            Plural(
+                "A run of {length:,g} m at {current:,.0f} A takes {cables:,} cable in parallel. Shorten it, "
+                "or raise the bus.",
+                "A run of {length:,g} m at {current:,.0f} A takes {cables:,} cables in parallel. Shorten "
+                "it, or raise the bus.",
+                by="cables",
+            ),
             length=thickest.length_m,
             current=thickest.current_a,
             cables=thickest.cables,

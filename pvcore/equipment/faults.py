@@ -4,7 +4,7 @@ import math
 
 from pvcore.equipment.circuits import FUSES_A
 from pvcore.equipment.wiring import Wiring
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 
 
 def faults(wiring: Wiring) -> list[Note]:
@@ -23,8 +23,13 @@ def faults(wiring: Wiring) -> list[Note]:
 def _unequal_strings(wiring: Wiring) -> list[Note]:
     modules, lengths = wiring.counts.modules // wiring.counts.clusters, wiring.kit.array.lengths
     unequal = Caution(
-        "{modules:,} modules make no equal strings of {lengths}. Strings of unequal length "
-        "must not share a controller.",
+        Plural(
+            "{modules:,} module makes no equal strings of {lengths}. Strings of unequal length must not "
+            "share a controller.",
+            "{modules:,} modules make no equal strings of {lengths}. Strings of unequal length must not "
+            "share a controller.",
+            by="modules",
+        ),
         modules=modules,
         lengths=Note("{shortest} to {longest}", shortest=lengths[0], longest=lengths[-1])
         if len(lengths) > 1
@@ -36,8 +41,13 @@ def _unequal_strings(wiring: Wiring) -> list[Note]:
 def _unfusable_strings(wiring: Wiring) -> list[Note]:
     module, in_parallel = wiring.kit.module, wiring.layout.most_on_a_controller
     unfusable = Caution(
-        "{strings:,} strings in parallel need fuses, and none suits a short-circuit current of {isc:n} A "
-        "within the module's largest, {fuse:g} A. Put fewer on each controller.",
+        Plural(
+            "{strings:,} string needs a fuse, and none suits a short-circuit current of {isc:n} A within "
+            "the module's largest, {fuse:g} A. Put fewer on each controller.",
+            "{strings:,} strings in parallel need fuses, and none suits a short-circuit current of {isc:n} "
+            "A within the module's largest, {fuse:g} A. Put fewer on each controller.",
+            by="strings",
+        ),
         strings=in_parallel,
         isc=module.short_circuit_a,
         fuse=module.largest_fuse_a,
@@ -53,9 +63,15 @@ def _overloaded_bank(wiring: Wiring) -> list[Note]:
     if strings > clusters * battery.most_strings:
         found.append(
             Caution(
-                "{strings:,} battery strings in parallel share their current badly, and a bank takes "
-                "{most} at most. Raise the bus, take larger batteries, or split the system into equal "
-                "clusters.",
+                Plural(
+                    "{strings:,} battery string in parallel shares its current badly, and a bank takes "
+                    "{most} at most. Raise the bus, take larger batteries, or split the system into equal "
+                    "clusters.",
+                    "{strings:,} battery strings in parallel share their current badly, and a bank takes "
+                    "{most} at most. Raise the bus, take larger batteries, or split the system into equal "
+                    "clusters.",
+                    by="strings",
+                ),
                 strings=strings,
                 most=battery.most_strings,
             )

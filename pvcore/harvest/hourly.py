@@ -9,7 +9,7 @@ from pvcore.calendar import LEAP_YEAR, YEAR_DAYS, day_index, monthly_mean
 from pvcore.harvest.array import in_usual_weather, output_kwh_per_kwp
 from pvcore.harvest.sky import Light, Sky
 from pvcore.harvest.surroundings import Air, air_of, surroundings_of
-from pvcore.messages import MONTHS, Caution, Note, ShamsError
+from pvcore.messages import MONTHS, Caution, Note, Plural, ShamsError
 from pvcore.site import Site
 from pvcore.system.parameters import System
 from pvcore.weather.atlas import CLEAREST_DAY
@@ -146,12 +146,30 @@ class Exposure:
 def describe_origin(record: SolarRecord, days: int) -> Note:
     years = days / YEAR_DAYS
     if record.source == "atlas":
-        return Note("the atlas, {years:.0f} synthetic years", years=years)
+        return Note(
+            Plural(
+                "the atlas, {years:.0f} synthetic year", "the atlas, {years:.0f} synthetic years", by="years"
+            ),
+            years=years,
+        )
     if record.source == "monthly":
-        return Note("twelve monthly means, {years:.0f} synthetic years", years=years)
+        return Note(
+            Plural(
+                "twelve monthly means, {years:.0f} synthetic year",
+                "twelve monthly means, {years:.0f} synthetic years",
+                by="years",
+            ),
+            years=years,
+        )
     if days < 2 * 365:
-        return Note("{name}, {days} days", name=record.name, days=days)
-    return Note("{name}, {years:.1f} years", name=record.name, years=years)
+        return Note(
+            Plural("{name}, {days} day", "{name}, {days} days", by="days"), name=record.name, days=days
+        )
+    return Note(
+        Plural("{name}, {years:.1f} year", "{name}, {years:.1f} years", by="years"),
+        name=record.name,
+        years=years,
+    )
 
 
 def _on_the_horizon(dates: Dates, light: Light, in_the_open: Light) -> Note:
@@ -196,7 +214,7 @@ def _measured_system(record: SolarRecord, site: Site, system: System, notes: lis
     else:
         notes.append(
             Note(
-                "The design is for the measured plane, tilted {tilt:.0f}°. Horizontal sunlight is estimated "
+                "The design is for the measured plane, tilted {tilt:n}°. Horizontal sunlight is estimated "
                 "from it.",
                 tilt=record.tilt_deg,
             )

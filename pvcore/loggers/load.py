@@ -14,7 +14,7 @@ from pvcore.loggers.monthly import read_months
 from pvcore.loggers.options import Reading
 from pvcore.loggers.selection import Selection, select
 from pvcore.loggers.units import Unit
-from pvcore.messages import MONTHS, Caution, Note, ShamsError
+from pvcore.messages import MONTHS, Caution, Note, Plural, ShamsError
 from pvcore.site import Site
 from pvcore.system import Load
 
@@ -81,7 +81,15 @@ def _of_a_series(log: Log, chosen: Selection, reading: Reading, site: Site | Non
     seconds = series.start_s + shift_s + (np.arange(len(power_w)) + 0.5) * series.step_s / parts
     spikes = power_w > _SPIKE_TIMES_THE_PEAK * np.nanquantile(power_w[power_w > 0], 0.998, method="lower")
     if spikes.any():
-        notes.append(Caution("Impossibly high readings, left out: {count:,}.", count=int(spikes.sum())))
+        notes.append(
+            Caution(
+                Plural(
+                    "{count:,} impossibly high reading was left out.",
+                    "{count:,} impossibly high readings were left out.",
+                ),
+                count=int(spikes.sum()),
+            )
+        )
     known = ~np.isnan(power_w) & ~spikes
     power_w, (days, within_s) = power_w[known], np.divmod(seconds[known], DAY_S)
     month_and_hour = month_index(as_dates(days)) * 24 + (within_s // HOUR_S).astype(int)
@@ -106,7 +114,16 @@ def _profile_w(month_and_hour: Ints, power_w: Floats, notes: list[Note]) -> Floa
             setting="load-file",
         )
     if lacking := [MONTHS[month] for month in np.flatnonzero(~counts.any(axis=1))]:
-        notes.append(Caution("The load's record lacks {months}, which take its mean day.", months=lacking))
+        notes.append(
+            Caution(
+                Plural(
+                    "The load's record lacks {months}, which takes its mean day.",
+                    "The load's record lacks {months}, which take its mean day.",
+                ),
+                months=lacking,
+                count=len(lacking),
+            )
+        )
     return np.where(counts > 0, ratio(sums, counts), sums.sum(axis=0) / counts.sum(axis=0))
 
 

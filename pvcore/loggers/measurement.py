@@ -17,7 +17,7 @@ from pvcore.loggers.selection import Selection
 from pvcore.loggers.stamping import Stamping, stamping_of
 from pvcore.loggers.typical_year import as_one_year
 from pvcore.loggers.units import Unit, named_unit
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.quality import screening
 from pvcore.site import Site
 from pvcore.tables import counters, grid
@@ -111,8 +111,13 @@ def _step_s(seconds: Floats) -> float:
     step_s = grid.usual_step_s(seconds)
     if step_s > grid.LONGEST_STEP_S:
         raise ShamsError(
-            "The readings are {days:.0f} days apart, and a record needs one a day or more. Type monthly "
-            "means in as twelve numbers instead.",
+            Plural(
+                "The readings are {days:.0f} day apart, and a record needs one a day or more. Type monthly "
+                "means in as twelve numbers instead.",
+                "The readings are {days:.0f} days apart, and a record needs one a day or more. Type monthly "
+                "means in as twelve numbers instead.",
+                by="days",
+            ),
             setting="monthly",
             days=step_s / DAY_S,
         )

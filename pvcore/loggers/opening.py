@@ -6,7 +6,7 @@ from pvcore.loggers import vocabulary as words
 from pvcore.loggers.formats import as_delimited, with_context
 from pvcore.loggers.log import Log, Part
 from pvcore.loggers.meaning import SOLAR, Meaning, describe
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.tables.containers import NamedBytes
 from pvcore.tables.files import Progress, find_layouts, joint_name
 from pvcore.tables.vocabulary import spaced, without_brackets
@@ -41,7 +41,15 @@ def open_log(
     notes: list[Note] = []
     chosen = _of_one_kind(serving, meanings, columns, notes)
     if len(chosen) > 1:
-        notes.append(Note("Files or sheets joined into one record: {count}.", count=len(chosen)))
+        notes.append(
+            Note(
+                Plural(
+                    "{count} file or sheet was joined into one record.",
+                    "{count} files or sheets were joined into one record.",
+                ),
+                count=len(chosen),
+            )
+        )
     used = {part.name for part in serving}
     if passed_over := [name for name, _, _ in found if name not in used]:
         notes.append(
@@ -81,7 +89,10 @@ def _of_one_kind(
         left = [name for kind in others for name in kind[0].layout.names if name]
         notes.append(
             Note(
-                "The file holds {count} different tables, and one was read. The others have: {columns}.",
+                Plural(
+                    "The file holds {count} table, and one was read. The others have: {columns}.",
+                    "The file holds {count} different tables, and one was read. The others have: {columns}.",
+                ),
                 count=len(kinds),
                 columns=[name for name in left if name not in chosen[0].layout.names][:_MOST_NAMED]
                 or left[:1],

@@ -17,7 +17,7 @@ from pvcore.loggers.pump_words import (
     unit_in,
     unit_named,
 )
-from pvcore.messages import Note, ShamsError
+from pvcore.messages import Note, Plural, ShamsError
 from pvcore.system.water import LIFT_WH_PER_M3_M
 from pvcore.tables.files import readable_texts
 from pvcore.tables.layout import Layout, find_layout
@@ -57,7 +57,11 @@ def _read(name: str, content: bytes) -> PumpTable:
     head, power = named[0] or unit_named("m"), named[1] or unit_named("W")
     flow = named[2] or _likeliest_flow_unit(rows * (head.si, power.si, 1))
     note = Note(
-        "Rows read: {rows}, with heads in {head}, powers in {power} and flows in {flow}.",
+        Plural(
+            "{rows} row was read, with heads in {head}, powers in {power} and flows in {flow}.",
+            "{rows} rows were read, with heads in {head}, powers in {power} and flows in {flow}.",
+            by="rows",
+        ),
         rows=len(rows),
         head=head.name,
         power=power.name,

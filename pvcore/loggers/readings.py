@@ -7,7 +7,7 @@ from pvcore.loggers import vocabulary as words
 from pvcore.loggers.log import Log
 from pvcore.loggers.meaning import Column, Term, describe
 from pvcore.loggers.units import UNITS, Unit, unit_in
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.quality.fills import without_fill_values, without_lone_peak
 from pvcore.tables.cells import distinct
 from pvcore.tables.sums import sum_of_parts
@@ -66,7 +66,16 @@ def note_undated_rows(
             column=column.label,
         )
     if count := np.count_nonzero(~np.isnan(log.numbers(column.index, decimal).values[undated])):
-        notes.append(Caution("Rows without a readable date, left out: {rows:,}.", rows=count))
+        notes.append(
+            Caution(
+                Plural(
+                    "{rows:,} row without a readable date was left out.",
+                    "{rows:,} rows without a readable date were left out.",
+                    by="rows",
+                ),
+                rows=count,
+            )
+        )
 
 
 def _cleaned(
@@ -77,7 +86,10 @@ def _cleaned(
     if damaged.any():
         notes.append(
             Caution(
-                "Readings that are damaged or not numbers, such as “{example}”, left out: {count:,}.",
+                Plural(
+                    "{count:,} reading that is damaged or not a number, “{example}”, was left out.",
+                    "{count:,} readings that are damaged or not numbers, such as “{example}”, were left out.",
+                ),
                 example=log.column(index, damaged.nonzero()[0][:1])[0].as_py()[:30],
                 count=int(damaged.sum()),
             )

@@ -9,7 +9,7 @@ from pvcore.arrays import Mask
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.meaning import SUNLIGHT, Column, Meaning, named_by
 from pvcore.loggers.stacking import Stations
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.quality.sun_check import NEAR_KM
 from pvcore.site import Site
 from pvcore.tables.table import Table
@@ -66,14 +66,22 @@ def choose_stations(
             stations=list(stations)[:_MOST_LISTED],
         )
     if len(stations) > 1:
-        notes.append(
-            Note(
-                "Of the file's {count} sites or devices, {station} was read.",
-                count=len(stations),
-                station=" + ".join(names),
-            )
-        )
+        notes.append(_on_the_choice(names, len(stations)))
     return names
+
+
+def _on_the_choice(names: list[str], count: int) -> Note:
+    if len(names) == 1:
+        read = Plural(
+            "The file holds {count} site or device, and “{station}” was read.",
+            "The file holds {count} sites or devices, and “{station}” was read.",
+        )
+        return Note(read, count=count, station=names[0])
+    added = Plural(
+        "The file holds {count} site or device, and these were added up: {stations}.",
+        "The file holds {count} sites or devices, and these were added up: {stations}.",
+    )
+    return Note(added, count=count, stations=names)
 
 
 def _called(wanted: str, stations: Stations) -> str | None:

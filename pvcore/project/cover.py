@@ -6,7 +6,7 @@ import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from pvcore.messages import ShamsError
+from pvcore.messages import Plural, ShamsError
 
 if TYPE_CHECKING:
     from PIL.Image import Image as Picture
@@ -39,7 +39,11 @@ def _one_line(name: str, setting: str) -> str:
     line = "".join(" " if unicodedata.category(letter) in ("Cc", "Cs") else letter for letter in name).strip()
     if len(line) > LONGEST_NAME:
         raise ShamsError(
-            "A name may have {most} characters, and this one has {count:,}. Shorten it.",
+            Plural(
+                "A name may have {most} character, and this one has {count:,}. Shorten it.",
+                "A name may have {most} characters, and this one has {count:,}. Shorten it.",
+                by="most",
+            ),
             setting=setting,
             most=LONGEST_NAME,
             count=len(line),

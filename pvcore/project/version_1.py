@@ -3,7 +3,7 @@
 Version 1 stored every default as if it had been entered. Its figures are written out here, and never change.
 """
 
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.project.entries import Entries
 
 _MODULE = {"power_wp": 200, "mpp_voltage_v": 20, "open_circuit_voltage_v": 24}
@@ -94,7 +94,14 @@ def notes_on_the_load(*, is_vital: bool, is_dc: bool, has_table: bool) -> list[N
     notes = []
     if is_vital:
         notes.append(
-            Note("Its load is a vital one, and so is given {days} days of autonomy.", days=_VITAL_DAYS)
+            Note(
+                Plural(
+                    "Its load is a vital one, and so is given {days} day of autonomy.",
+                    "Its load is a vital one, and so is given {days} days of autonomy.",
+                    by="days",
+                ),
+                days=_VITAL_DAYS,
+            )
         )
     if is_dc:
         notes.append(Note("Its appliances now run on DC, with no inverter."))

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from pvcore.arrays import Floats, Ints
-from pvcore.messages import ShamsError
+from pvcore.messages import Plural, ShamsError
 from pvcore.system.water import LIFT_WH_PER_M3_M
 
 Rows = tuple[tuple[float, float, float], ...]
@@ -52,8 +52,13 @@ def checked_rows(rows: Iterable[Sequence[float]]) -> Rows:
 def _require_a_pump(table: Rows) -> None:
     if not _FEWEST_ROWS <= len(table) <= _MOST_ROWS or not best_efficiency(table):
         raise ShamsError(
-            "A pump's table takes {fewest} to {most:,} rows, and some must have both a head and a flow. For "
-            "one working point, give a generic pump its power and efficiency.",
+            Plural(
+                "A pump's table takes {fewest} to {most:,} row, and some must have both a head and a flow. "
+                "For one working point, give a generic pump its power and efficiency.",
+                "A pump's table takes {fewest} to {most:,} rows, and some must have both a head and a flow. "
+                "For one working point, give a generic pump its power and efficiency.",
+                by="most",
+            ),
             setting=_SETTING,
             fewest=_FEWEST_ROWS,
             most=_MOST_ROWS,

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from pvcore.calendar import describe_days
 from pvcore.harvest.hourly import HourlyYield
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 from pvcore.pumping.duty import PumpDuty, Sizes
 from pvcore.pumping.friction import USUAL_FRICTION_SHARE
 from pvcore.pumping.pump_table import TablePump, best_efficiency
@@ -121,15 +122,25 @@ def _on_the_tank(duty: PumpDuty, sizes: Sizes) -> Iterator[Note]:
     days = sizes.tank_m3 / float(duty.entered_m3_day.max())
     if days < duty.pumping.tank.least_days * (1 - _ROUNDING):
         yield Caution(
-            "This tank holds {days:.1f} × the thirstiest day. A design keeps {least:g} × in reserve against "
-            "a breakdown, which the target alone does not ask for.",
+            Plural(
+                "This tank holds {days:.1f} day of the highest need. A design keeps {least} in reserve "
+                "against a breakdown, which the target alone does not ask for.",
+                "This tank holds {days:.1f} days of the highest need. A design keeps {least} in reserve "
+                "against a breakdown, which the target alone does not ask for.",
+                by="days",
+            ),
             days=math.floor(10 * days) / 10,
-            least=duty.pumping.tank.least_days,
+            least=describe_days(duty.pumping.tank.least_days),
         )
     if days > _FLATTERED_DAYS:
         yield Caution(
-            "This tank holds {days:,.0f} days of water. The simulation starts it full and leaves out "
-            "evaporation, which flatters one so large.",
+            Plural(
+                "This tank holds {days:,.0f} day of water. The simulation starts it full and leaves out "
+                "evaporation, which flatters one so large.",
+                "This tank holds {days:,.0f} days of water. The simulation starts it full and leaves out "
+                "evaporation, which flatters one so large.",
+                by="days",
+            ),
             days=days,
         )
 

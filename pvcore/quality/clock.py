@@ -4,7 +4,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, Ints, Mask, cheapest_states, ratio, runs
 from pvcore.calendar import DAY_S, HOUR_S, as_dates, day_index
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 from pvcore.quality.brightness import bright_level
 from pvcore.weather.sun import orbit
 
@@ -65,8 +65,13 @@ def summer_time(start_s: float, step_s: float, power_w: Floats, notes: list[Note
     if late.any():
         notes.append(
             Caution(
-                "The clock ran an hour ahead on {days:,} days, as in daylight saving. They were moved back "
-                "to standard time.",
+                Plural(
+                    "The clock ran an hour ahead on {days:,} day, as in daylight saving. It was moved back "
+                    "to standard time.",
+                    "The clock ran an hour ahead on {days:,} days, as in daylight saving. They were moved "
+                    "back to standard time.",
+                    by="days",
+                ),
                 days=int(late.sum()),
             )
         )

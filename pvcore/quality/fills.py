@@ -3,7 +3,7 @@
 import numpy as np
 
 from pvcore.arrays import Floats, Mask, runs
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 
 _NEGATIVE_FILLS = (
     *(-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -9999.9, -99999, -999999),
@@ -92,7 +92,10 @@ def _without(values: Floats, filled: Mask, notes: list[Note]) -> Floats:
         return values
     notes.append(
         Note(
-            "Readings marked as missing with {fill:.10g} or the like: {count:,}.",
+            Plural(
+                "{count:,} reading was marked as missing, with {fill:.10g} or the like.",
+                "{count:,} readings were marked as missing, with {fill:.10g} or the like.",
+            ),
             fill=values[filled][0],
             count=int(filled.sum()),
         )

@@ -4,7 +4,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask, blanked, long_runs, ratio, runs
 from pvcore.calendar import DAY_S, HOUR_S
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.quality.brightness import bright_level
 from pvcore.tables.grid import Series
 
@@ -31,7 +31,15 @@ def without_negatives(values: Floats, label: str, notes: list[Note]) -> Floats:
             median=float(np.nanmedian(values)),
         )
     if faulty.any():
-        notes.append(Caution("Readings far below zero, left out: {count:,}.", count=int(faulty.sum())))
+        notes.append(
+            Caution(
+                Plural(
+                    "{count:,} reading far below zero was left out.",
+                    "{count:,} readings far below zero were left out.",
+                ),
+                count=int(faulty.sum()),
+            )
+        )
     if not np.signbit(values).any():
         return values
     return np.where(faulty, np.nan, np.maximum(values, 0) + 0.0)
@@ -79,11 +87,23 @@ def without_faults(power_w: Floats, step_s: float, *, is_sunlight: bool, notes: 
             )
         )
     if spikes.any():
-        notes.append(Caution("Impossibly high readings, left out: {count:,}.", count=int(spikes.sum())))
+        notes.append(
+            Caution(
+                Plural(
+                    "{count:,} impossibly high reading was left out.",
+                    "{count:,} impossibly high readings were left out.",
+                ),
+                count=int(spikes.sum()),
+            )
+        )
     if stuck.any():
         notes.append(
             Caution(
-                "The sensor was stuck on one value for {hours:n} hours in all. These are now gaps.",
+                Plural(
+                    "The sensor was stuck on one value for {hours:n} hour in all. This is now a gap.",
+                    "The sensor was stuck on one value for {hours:n} hours in all. These are now gaps.",
+                    by="hours",
+                ),
                 hours=stuck.sum() * step_s / HOUR_S,
             )
         )
@@ -91,8 +111,13 @@ def without_faults(power_w: Floats, step_s: float, *, is_sunlight: bool, notes: 
         starts, stops = runs(dead)
         notes.append(
             Caution(
-                "Days on which the logger read nothing at all: {days:,.0f}. They are taken as gaps, not as "
-                "dark days.",
+                Plural(
+                    "The logger read nothing at all on {days:,.0f} day. It is taken as a gap, not as a dark "
+                    "day.",
+                    "The logger read nothing at all on {days:,.0f} days. They are taken as gaps, not as "
+                    "dark days.",
+                    by="days",
+                ),
                 days=((stops - starts) * step_s // DAY_S).sum(),
             )
         )

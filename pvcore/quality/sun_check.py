@@ -1,12 +1,13 @@
 """A record against the sun at its site: its clock, its scale, and the readings that cannot be true."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, blanked, blocks_of, long_runs
 from pvcore.calendar import HOUR_S, day_index, month_index
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.quality.air_check import on_the_air
 from pvcore.quality.brightness import CLEAR_DAY
 from pvcore.quality.clock import daily_noons_h
@@ -92,8 +93,13 @@ def _clock_h(record: SolarRecord, site: Site, notes: list[Note]) -> float:
     else:
         notes.append(
             Caution(
-                "Solar noon is {hours:.1f} hours from where a clock on UTC{expected:+g} would put it, so "
-                "UTC{found:+g} was used. Either the clock or the site is wrong.",
+                Plural(
+                    "Solar noon is {hours:.1f} hour from where a clock on UTC{expected:+g} would put it, so "
+                    "UTC{found:+g} was used. Either the clock or the site is wrong.",
+                    "Solar noon is {hours:.1f} hours from where a clock on UTC{expected:+g} would put it, "
+                    "so UTC{found:+g} was used. Either the clock or the site is wrong.",
+                    by="hours",
+                ),
                 hours=abs(error_h),
                 expected=expected_h,
                 found=found_h,
@@ -117,15 +123,7 @@ def _check_days(record: SolarRecord, site: Site, notes: list[Note]) -> None:
     must_have_sun = len(clearness) >= (20 if abs(site.latitude_deg) < _DULL_WINTERS_DEG else 150)
     too_dim = (_USUALLY_FROM if must_have_sun else _DIMMEST) * (1 if record.quantity == "ghi" else 0.5)
     if bright > _BRIGHTEST and days.hourly_wh.sum() < 0.9 * ceiling_wh_m2.sum():
-        notes.append(
-            Caution(
-                "On {share:.0%} of its days the record has more sun than reaches the top of the atmosphere "
-                "at {site}. Check the site, the order of day and month, the unit, and whether the sensor is "
-                "tilted.",
-                share=float(np.mean(clearness > _BRIGHTEST)),
-                site=site.coordinates,
-            )
-        )
+        notes.append(_above_the_atmosphere(record, float(np.mean(clearness > _BRIGHTEST)), site))
         return
     if not too_dim <= bright <= _BRIGHTEST:
         raise ShamsError(
@@ -137,36 +135,73 @@ def _check_days(record: SolarRecord, site: Site, notes: list[Note]) -> None:
             site=site.coordinates,
         )
     if record.quantity == "ghi":
-        _check_level(site, days.dates, clearness, bright, notes)
+        notes.extend(_on_the_level(record, site, days.dates, clearness, bright))
 
 
-def _check_level(site: Site, dates: Dates, clearness: Floats, bright: float, notes: list[Note]) -> None:
+def _above_the_atmosphere(record: SolarRecord, share: float, site: Site) -> Caution:
+    if record.source == "download":
+        return Caution(
+            "On {share:.0%} of its days the download has more sun than reaches the top of the atmosphere at "
+            "{site}. Check the site, and download its weather again.",
+            share=share,
+            site=site.coordinates,
+        )
+    return Caution(
+        "On {share:.0%} of its days the record has more sun than reaches the top of the atmosphere at "
+        "{site}. Check the site, the order of day and month, the unit, and whether the sensor is tilted.",
+        share=share,
+        site=site.coordinates,
+    )
+
+
+def _on_the_level(
+    record: SolarRecord, site: Site, dates: Dates, clearness: Floats, bright: float
+) -> Iterator[Note]:
     """Warn of horizontal sunlight that is possible, but unusual anywhere or at this site."""
     if not _USUALLY_FROM <= bright <= _USUALLY_TO:
-        notes.append(
-            Caution(
-                "The record's bright days have {times:n} times the sun of a clear day here. Check the unit, "
-                "the site and the sensor.",
-                times=bright / CLEAR_DAY,
-            )
-        )
+        yield _unusual_anywhere(record, bright / CLEAR_DAY)
     elif atlas().covers(site) and len(clearness) >= _FEWEST_DAYS_FOR_ATLAS:
         share = clearness.mean() / atlas().quantiles(site).mean(axis=1)[month_index(dates)].mean()
         if abs(share - 1) > _FROM_THE_ATLAS + atlas_margin(site):
-            notes.append(
-                Caution(
-                    "The record has {share:.0%} of the atlas's sun for this site. Check the site, and the "
-                    "sensor for dust, shade or drift.",
-                    share=share,
-                )
-            )
+            yield _unlike_the_atlas(record, share)
+
+
+def _unusual_anywhere(record: SolarRecord, times: float) -> Caution:
+    if record.source == "download":
+        return Caution(
+            "The download's bright days have {times:n} times the sun of a clear day here. Check the site, "
+            "and compare with another service.",
+            times=times,
+        )
+    return Caution(
+        "The record's bright days have {times:n} times the sun of a clear day here. Check the unit, the site "
+        "and the sensor.",
+        times=times,
+    )
+
+
+def _unlike_the_atlas(record: SolarRecord, share: float) -> Caution:
+    if record.source == "download":
+        return Caution(
+            "The download has {share:.0%} of the atlas's sun for this site. Check the site, and compare with "
+            "another service.",
+            share=share,
+        )
+    return Caution(
+        "The record has {share:.0%} of the atlas's sun for this site. Check the site, and the sensor for "
+        "dust, shade or drift.",
+        share=share,
+    )
 
 
 def _without(power_w: Floats, impossible: Mask, notes: list[Note]) -> Floats:
     if impossible.any():
         notes.append(
             Caution(
-                "Readings above what the sun can give at that time, left out: {count:,}.",
+                Plural(
+                    "{count:,} reading above what the sun can give at that time was left out.",
+                    "{count:,} readings above what the sun can give at that time were left out.",
+                ),
                 count=int(impossible.sum()),
             )
         )
@@ -222,7 +257,11 @@ def _possible_steps(record: SolarRecord, site: Site, notes: list[Note]) -> Float
         power_w = blanked(power_w, dead)
         notes.append(
             Caution(
-                "The sensor read zero in full daylight for {hours:n} hours in all. These are now gaps.",
+                Plural(
+                    "The sensor read zero in full daylight for {hours:n} hour in all. This is now a gap.",
+                    "The sensor read zero in full daylight for {hours:n} hours in all. These are now gaps.",
+                    by="hours",
+                ),
                 hours=dead.sum() * step_s / HOUR_S,
             )
         )

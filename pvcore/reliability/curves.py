@@ -10,7 +10,7 @@ from functools import cache
 import numpy as np
 
 from pvcore.arrays import Floats
-from pvcore.messages import Note, ShamsError, require_between
+from pvcore.messages import Note, Plural, ShamsError, require_between
 from pvcore.reliability.engine import Engine
 
 STANDARD_TARGETS = (0.1, 0.05, 0.01, 0.001)
@@ -105,9 +105,15 @@ def cheapest_point(engine: Engine, target_lolp: float, price_ratio: float) -> tu
     low, high = 0, len(c_a) - 1
     if c_s(high) > LARGEST_C_S:
         raise ShamsError(
-            "A target of {target:p} cannot be met here, even with an array that makes {c_a:g} times the "
-            "load and {c_s:g} days of battery. Choose a looser target, or check the data for long dark "
-            "spells.",
+            Plural(
+                "A target of {target:p} cannot be met here, even with an array that makes {c_a:g} times the "
+                "load and {c_s:g} day of battery. Choose a looser target, or check the data for long dark "
+                "spells.",
+                "A target of {target:p} cannot be met here, even with an array that makes {c_a:g} times the "
+                "load and {c_s:g} days of battery. Choose a looser target, or check the data for long dark "
+                "spells.",
+                by="c_s",
+            ),
             setting="lolp",
             target=target_lolp,
             c_a=LARGEST_C_A,

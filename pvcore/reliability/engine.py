@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pvcore.arrays import Floats
-from pvcore.messages import Note, ShamsError, require_between
+from pvcore.messages import Note, Plural, ShamsError, require_between
 from pvcore.reliability import kernels
 
 _ARRAYS_A_BAND = 40
@@ -28,7 +28,11 @@ class Engine:
         pv, load = non_negative(pv, "pv_per_kwp"), non_negative(load, "load")
         if len(pv) != len(load):
             raise ShamsError(
-                "The yield has {pv} steps and the load {load}. Give both for the same steps.",
+                Plural(
+                    "The yield has {pv} step and the load {load}. Give both for the same steps.",
+                    "The yield has {pv} steps and the load {load}. Give both for the same steps.",
+                    by="pv",
+                ),
                 pv=len(pv),
                 load=len(load),
             )

@@ -7,7 +7,7 @@ import numpy as np
 
 from pvcore.arrays import Floats
 from pvcore.harvest.hourly import HourlyYield, hourly_yield
-from pvcore.messages import Caution, Note, require_between
+from pvcore.messages import Caution, Note, Plural, require_between
 from pvcore.reliability.curves import LARGEST_C_S, cheapest_point, normalised_engine, require_target
 from pvcore.reliability.engine import Engine
 from pvcore.reliability.stepping import Bank, Demand, History, simulate
@@ -96,8 +96,13 @@ class Balance:
         if c_s > LARGEST_C_S / 4:
             notes.append(
                 Caution(
-                    "This battery holds {days:,.0f} days of load. The simulation starts it full and leaves "
-                    "out self-discharge, which flatters one so large.",
+                    Plural(
+                        "This battery holds {days:,.0f} day of load. The simulation starts it full and "
+                        "leaves out self-discharge, which flatters one so large.",
+                        "This battery holds {days:,.0f} days of load. The simulation starts it full and "
+                        "leaves out self-discharge, which flatters one so large.",
+                        by="days",
+                    ),
                     days=c_s,
                 )
             )
@@ -128,8 +133,13 @@ def notes_on_the_data(harvest: HourlyYield, lolp: float, if_synthetic: Note) -> 
         if lolp * days < 1:
             notes.append(
                 Caution(
-                    "This design goes short of less than one day's load in the record's {days:,} days, "
-                    "so its LOLP rests on one dull spell at most. A longer record would make it surer.",
+                    Plural(
+                        "This design goes short of less than one day's load in the record's {days:,} day, "
+                        "so its LOLP rests on one dull spell at most. A longer record would make it surer.",
+                        "This design goes short of less than one day's load in the record's {days:,} days, "
+                        "so its LOLP rests on one dull spell at most. A longer record would make it surer.",
+                        by="days",
+                    ),
                     days=days,
                 )
             )

@@ -7,7 +7,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask, ratio
 from pvcore.calendar import month_index
-from pvcore.messages import Note, ShamsError, require_between, require_positive
+from pvcore.messages import Note, Plural, ShamsError, require_between, require_positive
 from pvcore.system.assumed import Assumed
 
 MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
@@ -52,8 +52,13 @@ class Appliance:
             require_between(value, low, high, what)
         if not 0 <= self.hours <= self.window_h + 1e-9:
             raise ShamsError(
-                "“{name}” cannot run for {hours:g} hours between {start:g} and {end:g} o'clock. Widen its "
-                "times, or shorten its use.",
+                Plural(
+                    "“{name}” cannot run for {hours:g} hour between {start:g} and {end:g} o'clock. Widen "
+                    "its times, or shorten its use.",
+                    "“{name}” cannot run for {hours:g} hours between {start:g} and {end:g} o'clock. Widen "
+                    "its times, or shorten its use.",
+                    by="hours",
+                ),
                 name=self.name,
                 hours=self.hours,
                 start=self.from_h,

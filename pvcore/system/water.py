@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from pvcore.arrays import Floats
-from pvcore.messages import Note, ShamsError, require_between, require_one_of
+from pvcore.messages import Note, Plural, ShamsError, require_between, require_one_of
 
 LIFT_WH_PER_M3_M = 2.725
 """What it takes to lift a cubic metre by a metre."""
@@ -73,7 +73,10 @@ class Water:
             object.__setattr__(self, "monthly_m3_day", tuple(map(float, self.monthly_m3_day)))
             if len(self.monthly_m3_day) != 12:
                 raise ShamsError(
-                    "Give the water for twelve months, January first. There are {count}.",
+                    Plural(
+                        "Give the water for twelve months, January first. There is {count}.",
+                        "Give the water for twelve months, January first. There are {count}.",
+                    ),
                     setting="water-monthly",
                     count=len(self.monthly_m3_day),
                 )

@@ -4,7 +4,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask, runs
 from pvcore.calendar import DAY_S, HOUR_S
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.tables.grid import Series, averaged
 
 _RESET_TO = 0.5
@@ -54,12 +54,25 @@ def from_counter(
     rates = np.where(bridged | ((gains <= high_gain) & (gaps_s < DAY_S)), gains / lasting_s, np.nan)
     notes.append(
         Note(
-            "The column is a running total, so its differences were taken. Resets found: {resets:,}.",
+            Plural(
+                "The column is a running total, so its differences were taken. {resets:,} reset was found.",
+                "The column is a running total, so its differences were taken. {resets:,} resets were found.",
+                by="resets",
+            ),
             resets=int(resets.sum()),
         )
     )
     if shared := int((bridged & (gaps_s > 1.5 * step_s) & (gains > 0)).sum()):
-        notes.append(Note("Short gaps over which the counter's gain was shared out: {gaps:,}.", gaps=shared))
+        notes.append(
+            Note(
+                Plural(
+                    "The counter's gain was shared out over {gaps:,} short gap.",
+                    "The counter's gain was shared out over {gaps:,} short gaps.",
+                    by="gaps",
+                ),
+                gaps=shared,
+            )
+        )
     phase_s = seconds[0] % step_s
     series = averaged(seconds[1:] - lasting_s - phase_s, lasting_s, rates, step_s)
     return Series(series.start_s + phase_s, step_s, series.values)

@@ -9,7 +9,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, Ints, cheapest_states, in_blocks
 from pvcore.calendar import days_since_1970
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.tables.stamps import OPEN, YEAR_FIRST, full_year
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
@@ -36,7 +36,12 @@ def settle_dates(
         return days, []
     changed = int((~np.isnan(mended) & (mended != days)).sum())
     note = Caution(
-        "Rows on which a spreadsheet had swapped day and month, now put right: {rows:,}.", rows=changed
+        Plural(
+            "A spreadsheet had swapped day and month on {rows:,} row, now put right.",
+            "A spreadsheet had swapped day and month on {rows:,} rows, now put right.",
+            by="rows",
+        ),
+        rows=changed,
     )
     return mended, [note]
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, Ints, Mask, binned_mean, blocks_of, is_rising, ratio
 from pvcore.calendar import DAY_S, HOUR_S
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 
 _ROUND_STEPS_S = np.array(
     [0.01, 0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1, 2, 3, 4, 5, 6, 10, 12, 15, 20, 30]
@@ -71,23 +71,53 @@ def in_order(seconds: Floats, values: Floats, step_s: float, notes: list[Note]) 
             )
         if disagreeing:
             notes.append(
-                Caution("Rows that share a time but differ, and were averaged: {rows:,}.", rows=disagreeing)
+                Caution(
+                    Plural(
+                        "{rows:,} row shares a time with another but differs, and was averaged.",
+                        "{rows:,} rows share a time with another but differ, and were averaged.",
+                        by="rows",
+                    ),
+                    rows=disagreeing,
+                )
             )
         elif len(moments) < len(seconds):
-            notes.append(Note("Repeated rows, counted once: {rows:,}.", rows=len(seconds) - len(moments)))
+            notes.append(
+                Note(
+                    Plural(
+                        "{rows:,} repeated row was counted once.",
+                        "{rows:,} repeated rows were counted once.",
+                        by="rows",
+                    ),
+                    rows=len(seconds) - len(moments),
+                )
+            )
         seconds, values = moments, means
     kept = _without_strays(seconds)
     if strays := len(seconds) - (kept.stop - kept.start):
-        notes.append(Caution("Rows dated far from all the others, and left out: {rows:,}.", rows=strays))
+        notes.append(
+            Caution(
+                Plural(
+                    "{rows:,} row dated far from all the others was left out.",
+                    "{rows:,} rows dated far from all the others were left out.",
+                    by="rows",
+                ),
+                rows=strays,
+            )
+        )
     seconds, values = seconds[kept], values[kept]
     if (seconds[-1] - seconds[0]) / step_s > _MOST_STEPS:
         raise ShamsError(
-            "The record spans {days:,.0f} days at a step of {step:g} s, which is more than {most:,} steps. "
-            "Check its dates, or give a shorter part.",
+            Plural(
+                "The record spans {days:,.0f} day at a step of {step:g} s, which is more than {most}. Check "
+                "its dates, or give a shorter part.",
+                "The record spans {days:,.0f} days at a step of {step:g} s, which is more than {most}. "
+                "Check its dates, or give a shorter part.",
+                by="days",
+            ),
             setting="file",
             days=(seconds[-1] - seconds[0]) / DAY_S,
             step=step_s,
-            most=_MOST_STEPS,
+            most=Note(Plural("{count:,} step", "{count:,} steps"), count=_MOST_STEPS),
         )
     return seconds, values
 

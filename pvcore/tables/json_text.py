@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from pvcore.messages import ShamsError
+from pvcore.messages import Note, Plural, ShamsError
 from pvcore.tables.limits import DEEPEST_JSON, MOST_JSON_BYTES, MOST_JSON_VALUES
 from pvcore.tables.numbers import unmistakable
 
@@ -55,11 +55,16 @@ def _require_within_limits(name: str, text: bytes) -> None:
             if steps.cumsum(dtype=np.int32).max(initial=0) <= DEEPEST_JSON:
                 return
     raise ShamsError(
-        "{name} is too large or too deep for JSON, which Shams reads up to {megabytes} MB, {values:,} values "
-        "and {levels} levels. Export it as CSV, or give a shorter period.",
+        Plural(
+            "{name} is too large or too deep for JSON, which Shams reads up to {megabytes} MB, {values} and "
+            "{levels} level. Export it as CSV, or give a shorter period.",
+            "{name} is too large or too deep for JSON, which Shams reads up to {megabytes} MB, {values} and "
+            "{levels} levels. Export it as CSV, or give a shorter period.",
+            by="levels",
+        ),
         setting="file",
         name=name,
         megabytes=MOST_JSON_BYTES // 10**6,
-        values=MOST_JSON_VALUES,
+        values=Note(Plural("{count:,} value", "{count:,} values"), count=MOST_JSON_VALUES),
         levels=DEEPEST_JSON,
     )

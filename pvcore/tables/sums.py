@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from pvcore.arrays import Floats
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.tables.grid import Series, averaged
 
 _ASLEEP_SHARE = 0.1
@@ -44,7 +44,10 @@ def sum_of_parts(parts: Iterable[Floats], notes: list[Note]) -> Floats:
     if lacking.any():
         notes.append(
             Caution(
-                "Readings that only some of the added devices have, left out: {count:,}.",
+                Plural(
+                    "{count:,} reading that only some of the added devices have was left out.",
+                    "{count:,} readings that only some of the added devices have were left out.",
+                ),
                 count=int(lacking.sum()),
             )
         )

@@ -6,7 +6,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Ints
 from pvcore.calendar import LEAP_YEAR, calendar_slot, day_index, month_index, year_of
-from pvcore.messages import MONTHS, Caution, Note, ShamsError
+from pvcore.messages import MONTHS, Caution, Note, Plural, ShamsError
 from pvcore.site import Site
 from pvcore.weather.atlas import CLEAREST_DAY, atlas
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2
@@ -35,8 +35,13 @@ def whole_years(site: Site, dates: Dates, ghi_wh_m2: Floats) -> Timeline:
     """Lay measured days, with their horizontal irradiation, on whole years that start with the first."""
     if len(dates) < FEWEST_DAYS:
         raise ShamsError(
-            "The record has too few whole days to size a system: {days}. It needs at least {needed}, and a "
-            "year or more is best.",
+            Plural(
+                "The record has {days} whole day, too few to size a system. It needs at least {needed}, and "
+                "a year or more is best.",
+                "The record has {days} whole days, too few to size a system. It needs at least {needed}, "
+                "and a year or more is best.",
+                by="days",
+            ),
             setting="file",
             days=len(dates),
             needed=FEWEST_DAYS,
@@ -109,12 +114,25 @@ def _counts(borrowed: int, left_out: int, measured: int) -> list[Note]:
     notes: list[Note] = []
     if borrowed:
         filled = Note(
-            "To make up whole years, {days:,} days were filled with measured days of the same season.",
+            Plural(
+                "To make up whole years, {days:,} day was filled with a measured day of the same season.",
+                "To make up whole years, {days:,} days were filled with measured days of the same season.",
+                by="days",
+            ),
             days=borrowed,
         )
         notes.append(Caution(filled.template, **filled.values) if borrowed > 0.02 * measured else filled)
     if left_out:
-        notes.append(Note("Days left out, as too few to make up another year: {days}.", days=left_out))
+        notes.append(
+            Note(
+                Plural(
+                    "{days} day was left out, as too few to make up another year.",
+                    "{days} days were left out, as too few to make up another year.",
+                    by="days",
+                ),
+                days=left_out,
+            )
+        )
     return notes
 
 
@@ -128,8 +146,13 @@ def _from_atlas(
     )
     scale = min(measured_ratio, _MOST_UPSCALING)
     note = Caution(
-        "The record has too few days of {months}. These were completed with synthetic weather from the "
-        "atlas, scaled by {scale:.2f}: the {days:,} measured days had {ratio:.0%} of the atlas's sun.",
+        Plural(
+            "The record has too few days of {months}. These were completed with synthetic weather from the "
+            "atlas, scaled by {scale:.2f}: the {days:,} measured day had {ratio:.0%} of the atlas's sun.",
+            "The record has too few days of {months}. These were completed with synthetic weather from the "
+            "atlas, scaled by {scale:.2f}: the {days:,} measured days had {ratio:.0%} of the atlas's sun.",
+            by="days",
+        ),
         months=months,
         scale=scale,
         days=len(dates),

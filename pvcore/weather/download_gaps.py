@@ -6,7 +6,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, Mask
 from pvcore.calendar import DAY_S, year_of
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 from pvcore.weather.companions import TITLES
 from pvcore.weather.record import SolarRecord
 from pvcore.weather.services import GHI, SERVICES, Service
@@ -40,8 +40,15 @@ def notes_on_gaps(service: Service, first_day: np.datetime64, series: dict[str, 
     if no_sunlight.any():
         days = days_of(no_sunlight)
         yield Caution(
-            "The download from {service} is incomplete. Days with gaps in their sunlight: {days:,}, in "
-            "{years}. The service may fill them later: downloading again asks only for the parts with gaps.",
+            Plural(
+                "The download from {service} is incomplete. Its sunlight has gaps on {days:,} day, in "
+                "{years}. The service may fill them later: downloading again asks only for the parts with "
+                "gaps.",
+                "The download from {service} is incomplete. Its sunlight has gaps on {days:,} days, in "
+                "{years}. The service may fill them later: downloading again asks only for the parts with "
+                "gaps.",
+                by="days",
+            ),
             service=service.title,
             days=len(days),
             years=years_of(days),
@@ -50,7 +57,11 @@ def notes_on_gaps(service: Service, first_day: np.datetime64, series: dict[str, 
     if lacking := [TITLES[name] for name, steps in missing.items() if steps.any()]:
         days = days_of(np.logical_or.reduce(list(missing.values())))
         yield Note(
-            "Days with sunlight, but with gaps in what comes beside it ({columns}): {days:,}, in {years}.",
+            Plural(
+                "{days:,} day has sunlight, but gaps in what comes beside it ({columns}), in {years}.",
+                "{days:,} days have sunlight, but gaps in what comes beside it ({columns}), in {years}.",
+                by="days",
+            ),
             columns=lacking,
             days=len(days),
             years=years_of(days),

@@ -4,7 +4,7 @@ import numpy as np
 
 from pvcore.arrays import Floats, Mask, runs
 from pvcore.calendar import HOUR_S
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.site import Site
 from pvcore.weather.record import SolarRecord
 from pvcore.weather.sun import extraterrestrial_w_m2
@@ -39,7 +39,11 @@ def fill_short_gaps(record: SolarRecord, site: Site) -> tuple[Floats, Mask]:
 
 def filling_notes(filled_steps: int) -> list[Note]:
     note = Note(
-        "Missing daylight steps, in gaps of up to two hours, filled by clearness: {steps:,}.",
+        Plural(
+            "{steps:,} missing daylight step, in a gap of up to two hours, was filled by clearness.",
+            "{steps:,} missing daylight steps, in gaps of up to two hours, were filled by clearness.",
+            by="steps",
+        ),
         steps=filled_steps,
     )
     return [note] if filled_steps else []

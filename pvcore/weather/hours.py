@@ -6,7 +6,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, blocks_of, ratio
 from pvcore.calendar import DAY_S, HOUR_S, day_index
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.site import Site
 from pvcore.weather.gaps import fill_short_gaps, filling_notes
 from pvcore.weather.record import SolarRecord
@@ -46,8 +46,13 @@ def measured_days(record: SolarRecord, site: Site) -> Days:
     if patched := int((usable & (share_seen < 0.98)).sum()):
         notes.append(
             Note(
-                "Days with a longer gap in daylight: {days:,}. Those hours took the clearness of the rest "
-                "of the day.",
+                Plural(
+                    "{days:,} day has a longer gap in daylight. Those hours took the clearness of the rest "
+                    "of the day.",
+                    "{days:,} days have a longer gap in daylight. Those hours took the clearness of the "
+                    "rest of the day.",
+                    by="days",
+                ),
                 days=patched,
             )
         )

@@ -8,7 +8,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, ratio
 from pvcore.calendar import DAY_S, day_index, month_index, monthly_mean
-from pvcore.messages import MONTHS, Note, ShamsError
+from pvcore.messages import MONTHS, Note, Plural, ShamsError
 from pvcore.site import Site
 from pvcore.weather.atlas import CLEAREST_DAY, atlas
 from pvcore.weather.record import SolarRecord, Source
@@ -87,7 +87,10 @@ def _shape(site: Site, clearness: Floats) -> Floats:
 def _checked_clearness(wanted_wh_m2: Floats, ceiling_wh_m2: Floats) -> Floats:
     if wanted_wh_m2.shape != (12,):
         raise ShamsError(
-            "Give twelve monthly means, January first. There are {count}.",
+            Plural(
+                "Give twelve monthly means, January first. There is {count}.",
+                "Give twelve monthly means, January first. There are {count}.",
+            ),
             setting="monthly",
             count=wanted_wh_m2.size,
         )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 from pvcore.site import Site
 from pvcore.site.land import is_at_sea
 from pvcore.weather.atlas import has_own_node
@@ -22,8 +22,14 @@ class Outcome(NamedTuple):
     @property
     def note(self) -> Note:
         return Note(
-            "On {records} real records, ideal sizes made this way for a 1% LOLP reached {least_lolp:.1%} to "
-            "{most_lolp:.1%}, and cost {least_cost:.2f} to {most_cost:.2f} times the best.",
+            Plural(
+                "On {records} real record, ideal sizes made this way for a 1% LOLP reached {least_lolp:.1%} "
+                "to {most_lolp:.1%}, and cost {least_cost:.2f} to {most_cost:.2f} times the best.",
+                "On {records} real records, ideal sizes made this way for a 1% LOLP reached "
+                "{least_lolp:.1%} to {most_lolp:.1%}, and cost {least_cost:.2f} to {most_cost:.2f} times "
+                "the best.",
+                by="records",
+            ),
             **self._asdict(),
         )
 

@@ -6,7 +6,7 @@ import streamlit as st
 
 from pvcore.design import Design
 from pvcore.equipment.catalogue import CHEMISTRIES
-from pvcore.messages import ShamsError
+from pvcore.messages import Plural, ShamsError
 from pvcore.project.study import Study
 from pvcore.system import Prices
 from pvcore.system.assumed import given
@@ -36,7 +36,11 @@ def section(study: Study) -> None:
     if designs:
         st.markdown(
             md(
-                "The cheapest over {years} years is **{to_keep}**, and the cheapest to buy is {to_buy}.",
+                Plural(
+                    "The cheapest over {years} year is **{to_keep}**, and the cheapest to buy is {to_buy}.",
+                    "The cheapest over {years} years is **{to_keep}**, and the cheapest to buy is {to_buy}.",
+                    by="years",
+                ),
                 years=study.economics.years,
                 to_keep=CHEMISTRIES[min(designs, key=lambda name: designs[name].net_present_cost)],
                 to_buy=CHEMISTRIES[min(designs, key=lambda name: designs[name].capital)],

@@ -77,6 +77,7 @@ def reliability(study: Study, design: Design) -> None:
 def _nines_table(study: Study) -> None:
     with st.spinner(tr("Pricing each extra nine…")):
         nines = _nines(study)
+    currency = study.economics.currency
     totals = [one.net_present_cost for one in nines.values()]
     widgets.table(
         {
@@ -93,8 +94,8 @@ def _nines_table(study: Study) -> None:
                 )
                 for one in nines.values()
             ],
-            tr("Lifetime cost"): [number(cost, ",.0f") for cost in totals],
-            tr("Cost of the extra nine"): [
+            tr("Lifetime cost ({currency})", currency=currency): [number(cost, ",.0f") for cost in totals],
+            tr("Cost of the extra nine ({currency})", currency=currency): [
                 number(cost - totals[index - 1], "+,.0f") if index else "–"
                 for index, cost in enumerate(totals)
             ],

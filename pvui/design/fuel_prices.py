@@ -10,7 +10,7 @@ from pvcore.equipment.economics import restated
 from pvcore.project.study import Study
 from pvui.frame.state import update_part
 from pvui.kit.components import mount
-from pvui.kit.i18n import number, template, tr
+from pvui.kit.i18n import number, tr
 from pvui.report import options
 
 _KEY = "fuel-prices"
@@ -42,8 +42,8 @@ def chart(study: Study, curves: FuelCurves) -> None:
             "x": tr("Price of a litre ({currency})", currency=currency),
             "y": tr("Per kWh ({currency})", currency=currency),
             "pump": tr("At Algerian pumps"),
-            "use": template("Design for {price}"),
-            "back": template("Back to {price}"),
+            "use": tr("Design for {price} {currency}", price="{price}", currency=currency),
+            "back": tr("Back to {price} {currency}", price="{price}", currency=currency),
         },
     }
     mount(Path(__file__).with_suffix(".js"), data, key=_KEY, on_price_change=_use_the_price)

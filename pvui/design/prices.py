@@ -35,7 +35,7 @@ _PER_SIZE = (
 
 def section(study: Study, design: Design | Supply | None) -> None:
     money.currency(study)
-    forms.heading(tr("From a quotation"))
+    money.heading(tr("From a quotation"), study)
     in_the_bill = {line.part: line for line in bill_of(design, study.economics)} if design else {}
     parts = (
         list(in_the_bill)
@@ -45,11 +45,11 @@ def section(study: Study, design: Design | Supply | None) -> None:
     for part in filter(_UNIT_PRICES.__contains__, parts):
         _unit_price(study, design, part, in_the_bill.get(part))
     st.caption(md("A price is for the part that the bill shows, so the design then keeps to that size."))
-    forms.heading(tr("Rates, for the rest"))
+    money.heading(tr("Rates, for the rest"), study)
     forms.numbers("prices", study.prices, _PER_SIZE, lambda **changes: update_part("prices", **changes))
     forms.numbers("economics", study.economics, fields.RATES, money.change_economics)
     if study.build:
-        forms.heading(tr("Diesel and the grid"))
+        money.heading(tr("Diesel and the grid"), study)
         rates = (*fields.DIESEL_RATES, *fields.GRID_RATES)
         forms.numbers("economics", study.economics, rates, money.change_economics)
     st.caption(md("Until you change them, these rates are only examples."))

@@ -74,7 +74,7 @@ class Translator(Renderer):
 
     def translate_plural(self, template: Plural, count: float) -> str:
         # Gettext counts whole things. French words 1.5 as it does 1, and the others as they do 100.
-        whole = int(abs(count)) if count == int(count) or self.code == "fr" else 100
+        whole = int(abs(count)) if count % 1 == 0 or (self.code == "fr" and abs(count) < 2) else 100
         return _catalogue(self.code).ngettext(template.singular, template, whole)
 
     def escape(self, value: str) -> str:

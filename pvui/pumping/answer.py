@@ -11,6 +11,7 @@ from pvui.kit import widgets
 from pvui.kit.i18n import md, number, tr
 from pvui.pumping import check, parts, results
 from pvui.pumping.state import well_of
+from pvui.report.costs import lifetime_title
 from pvui.report.pumping import fields, words
 from pvui.report.pumping.document import pump_report_html
 from pvui.report.pumping.sketch import sketch
@@ -66,8 +67,8 @@ def _figures(study: Study, design: PumpDesign) -> list[widgets.Figure]:
     diesel = words.per_m3(design.diesel.cost_per_m3) if design.diesel else "–"
     return [
         (tr("Per m³ ({currency})", currency=design.currency), words.per_m3(design.cost_per_m3)),
-        (tr("Per m³ by diesel"), diesel, words.DIESEL_BASIS),
-        (words.lifetime_title(study), number(design.net_present_cost, ",.0f")),
+        (tr("Per m³ by diesel ({currency})", currency=design.currency), diesel, words.DIESEL_BASIS),
+        (lifetime_title(study), number(design.net_present_cost, ",.0f")),
         (tr("LOLP"), number(design.lolp, "p"), _LOLP),
     ]
 

@@ -8,7 +8,7 @@ from pvcore.loggers.pumps import PumpTable, read_pump_table
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.pumping import Pump, PumpDesign
-from pvui.frame.state import update_part
+from pvui.frame.state import current_study, update_part
 from pvui.kit import refusals
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
@@ -75,7 +75,13 @@ def _table(pump: Pump) -> None:
     if read:
         st.caption(md(read.note))
     if pump.table and pump.price is not None:
-        st.caption(md("This pump is billed at {price:,.0f}, as entered under Prices.", price=pump.price))
+        st.caption(
+            md(
+                "This pump is billed at {price:,.0f} {currency}, as entered under Prices.",
+                price=pump.price,
+                currency=current_study().economics.currency,
+            )
+        )
 
 
 def _read(text: str) -> None:

@@ -19,6 +19,7 @@ from pvui.kit.charts import style
 from pvui.kit.i18n import number, tr
 from pvui.report import costs, options
 from pvui.report.evidence import ChargeYear
+from pvui.report.parts import shown_deg
 from pvui.report.svg import Mark, Series, chart, curves, picture
 
 _MOST_YEARS_NAMED = 8
@@ -29,7 +30,7 @@ def sunlight(harvest: HourlyYield) -> Markup:
     sun = climate(harvest)
     series = [
         Series(tr("Horizontal"), sun.ghi_kwh_m2_day, style.NEUTRAL),
-        Series(tr("Tilted {tilt:.0f}°", tilt=harvest.tilt_deg), sun.poa_kwh_m2_day, style.SUN),
+        Series(tr("Tilted {tilt:n}°", tilt=shown_deg(harvest.tilt_deg)), sun.poa_kwh_m2_day, style.SUN),
     ]
     return chart(tr("Irradiation (kWh/m² a day)"), style.short_month_names(), series)
 

@@ -8,7 +8,7 @@ from pvcore.design import Design, Supply
 from pvcore.equipment.cash_flow import CashFlow, Priced
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.wiring import MAINS_V
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.project.study import Study
 from pvcore.reliability.stress import Stress
 from pvcore.system import Load
@@ -34,7 +34,13 @@ def price_figures(study: Study, system: Priced) -> list[tuple[str, str]]:
 
     return [
         (tr("Price to buy"), price(system.capital)),
-        (tr("Cost over {years} years", years=study.economics.years), price(system.net_present_cost)),
+        (
+            tr(
+                Plural("Cost over {years} year", "Cost over {years} years", by="years"),
+                years=study.economics.years,
+            ),
+            price(system.net_present_cost),
+        ),
     ]
 
 
@@ -125,7 +131,13 @@ def _fuel_and_new_generator(study: Study, design: Design | Supply, flow: CashFlo
     )
     if "generator" in flow.replacements:
         yield Note(
-            "The generator should last about {life:.1f} years, and a new one costs {price:,.0f} {currency}.",
+            Plural(
+                "The generator should last about {life:.1f} year, and a new one costs {price:,.0f} "
+                "{currency}.",
+                "The generator should last about {life:.1f} years, and a new one costs {price:,.0f} "
+                "{currency}.",
+                by="life",
+            ),
             life=design.costs["generator"].life_years,
             price=design.costs["generator"].price,
             currency=design.currency,
@@ -157,8 +169,13 @@ def _new_batteries(design: Design, flow: CashFlow) -> Note:
     if "batteries" not in flow.replacements:
         return Note("The batteries should outlast the project.")
     return Note(
-        "The batteries should last **about {life:.1f} years**, and new ones cost {price:,.0f} {currency} at "
-        "today's prices.",
+        Plural(
+            "The batteries should last **about {life:.1f} year**, and new ones cost {price:,.0f} {currency} "
+            "at today's prices.",
+            "The batteries should last **about {life:.1f} years**, and new ones cost {price:,.0f} "
+            "{currency} at today's prices.",
+            by="life",
+        ),
         life=design.battery_life_years,
         price=design.costs["batteries"].capital,
         currency=design.currency,

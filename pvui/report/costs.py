@@ -6,7 +6,7 @@ from pvcore.design import Design
 from pvcore.design.option import Option
 from pvcore.equipment.cash_flow import CashFlow, Priced
 from pvcore.equipment.generators import MOST_LIFE_YEARS
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.project.study import Study
 from pvui.kit.charts import style
 from pvui.kit.i18n import number, tr
@@ -14,11 +14,25 @@ from pvui.report.parts import ITEMS, Columns
 from pvui.report.svg import Series
 
 
+def lifetime_title(study: Study) -> str:
+    return tr(
+        Plural("Over {years} year ({currency})", "Over {years} years ({currency})", by="years"),
+        years=study.economics.years,
+        currency=study.economics.currency,
+    )
+
+
 def cash_flow_sentence(study: Study, design: Priced, flow: CashFlow) -> Note:
     return Note(
-        "Over {years} years, **{spent:,.0f} {currency}** is spent at today's prices. Less the life left in "
-        "the parts, and discounted at {rate:p} a year, that is a lifetime cost of **{cost:,.0f} "
-        "{currency}**.",
+        Plural(
+            "Over {years} year, **{spent:,.0f} {currency}** is spent at today's prices. Less the life left "
+            "in the parts, and discounted at {rate:p} a year, that is a lifetime cost of **{cost:,.0f} "
+            "{currency}**.",
+            "Over {years} years, **{spent:,.0f} {currency}** is spent at today's prices. Less the life left "
+            "in the parts, and discounted at {rate:p} a year, that is a lifetime cost of **{cost:,.0f} "
+            "{currency}**.",
+            by="years",
+        ),
         years=study.economics.years,
         spent=float((flow.total + flow.salvage).sum()),
         rate=study.economics.discount_rate,
@@ -56,7 +70,7 @@ def cash_flow_table(flow: CashFlow, option: Priced) -> Columns:
         **({_energy_title(option): flow.energy} if flow.energy.any() else {}),
         tr("Replacements"): flow.replaced,
         tr("Left at the end"): -flow.salvage,
-        tr("Total"): flow.total,
+        tr("Total ({currency})", currency=option.currency): flow.total,
         tr("Present value ({currency})", currency=option.currency): flow.present_value,
     }
     years = {tr("Year"): [*(number(year, "d") for year in range(len(flow.total))), tr("Total")]}
@@ -87,21 +101,35 @@ def life_sentences(option: Option) -> Iterator[Note]:
         yield _battery_life(option)
     if option.generator:
         yield Note(
-            "The generator lasts {life:.1f} years: {hours:,.0f} h of running, or {most:g} years at most.",
+            Plural(
+                "The generator lasts {life:.1f} year: {hours:,.0f} h of running, or {most} at most.",
+                "The generator lasts {life:.1f} years: {hours:,.0f} h of running, or {most} at most.",
+                by="life",
+            ),
             life=option.costs["generator"].life_years,
             hours=option.generator.life_hours,
-            most=MOST_LIFE_YEARS,
+            most=_years(MOST_LIFE_YEARS),
         )
+
+
+def _years(count: float) -> Note:
+    return Note(Plural("{count:n} year", "{count:n} years"), count=count)
 
 
 def _battery_life(design: Design) -> Note:
     battery = design.wiring.kit.battery
     return Note(
-        "The battery lasts {life:.1f} years: the shorter of its cycles and its calendar life. It makes "
-        "{rate:,.0f} full cycles a year and is rated for {cycles:,.0f}, or more if they are shallow. Its "
-        "calendar life is {calendar:n} years at 25 °C, and follows the site's temperature.",
+        Plural(
+            "The battery lasts {life:.1f} year: the shorter of its cycles and its calendar life. It makes "
+            "{rate} a year and is rated for {cycles:,.0f}, or more if they are shallow. Its calendar life "
+            "is {calendar} at 25 °C, and follows the site's temperature.",
+            "The battery lasts {life:.1f} years: the shorter of its cycles and its calendar life. It makes "
+            "{rate} a year and is rated for {cycles:,.0f}, or more if they are shallow. Its calendar life "
+            "is {calendar} at 25 °C, and follows the site's temperature.",
+            by="life",
+        ),
         life=design.battery_life_years,
         cycles=battery.cycle_life,
-        rate=design.cycles_a_year,
-        calendar=battery.calendar_life_years,
+        rate=Note(Plural("{count:,.0f} full cycle", "{count:,.0f} full cycles"), count=design.cycles_a_year),
+        calendar=_years(battery.calendar_life_years),
     )

@@ -8,7 +8,7 @@ from pvcore.design import Design, Supply
 from pvcore.design.option import Option
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.wiring import MAINS_V
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvui.kit.i18n import tr
 from pvui.report.markup import element, svg, text
 from pvui.report.symbols import HALF, Column, Device, joint, run_across, wire
@@ -80,7 +80,14 @@ def one_line_diagram(option: Design | Supply) -> Markup:
         top = _GENERATOR_ROW if cluster.generator else 0
         wide, height, column = list(_across(cluster, top)), _HEIGHT + top, _downward(cluster)
     heading = (
-        element("div", tr("Each of {clusters:,} equal clusters:", clusters=option.clusters), look="strong")
+        element(
+            "div",
+            tr(
+                Plural("The {clusters:,} cluster:", "Each of {clusters:,} equal clusters:", by="clusters"),
+                clusters=option.clusters,
+            ),
+            look="strong",
+        )
         if option.clusters > 1
         else Markup()
     )

@@ -10,7 +10,7 @@ from pvcore.design.energy import LOSSES
 from pvcore.design.steps import STEPS, Step
 from pvcore.design.stress import CASES
 from pvcore.harvest.hourly import HourlyYield
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.project.study import Study
 from pvcore.pumping.result import PUMP_CASES, PumpDesign
 from pvcore.reliability.stepping import History, record_years
@@ -23,8 +23,13 @@ _LEAST_SHARE = 0.0005
 
 def condition_sentence(design: Design) -> Note:
     return Note(
-        "With everything at its oldest and the load's margin, the LOLP is {lolp:p}, and the days with a "
-        "shortage number {days:,.0f} a year. When new, with the load as entered, it is {new:p}.",
+        Plural(
+            "With everything at its oldest and the load's margin, the LOLP is {lolp:p}, and there is a "
+            "shortage on {days:,.0f} day a year. When new, with the load as entered, it is {new:p}.",
+            "With everything at its oldest and the load's margin, the LOLP is {lolp:p}, and there is a "
+            "shortage on {days:,.0f} days a year. When new, with the load as entered, it is {new:p}.",
+            by="days",
+        ),
         lolp=design.lolp,
         days=design.short_days_a_year,
         new=design.lolp_new,
@@ -33,7 +38,11 @@ def condition_sentence(design: Design) -> Note:
 
 def confidence_sentence(study: Study, design: Design | PumpDesign) -> Note:
     return Note(
-        "The target of {target:p} is met in **{met} of {years}** years, and the worst reaches {worst:p}.",
+        Plural(
+            "The target of {target:p} is met in **{met} of {years}** year, and the worst reaches {worst:p}.",
+            "The target of {target:p} is met in **{met} of {years}** years, and the worst reaches {worst:p}.",
+            by="years",
+        ),
         target=study.target_lolp,
         met=int((design.yearly_lolp <= study.target_lolp).sum()),
         years=len(design.years),
@@ -104,6 +113,9 @@ def steps_table(steps: list[Step], currency: str) -> Columns:
     costs = [round(step.cost) for step in steps]
     return {
         tr("From the ideal cost to the real one"): [tr(STEPS[step.step]) for step in steps],
-        tr("Adds"): ["", *(number(after - before, "+,") for before, after in pairwise(costs))],
+        tr("Adds ({currency})", currency=currency): [
+            "",
+            *(number(after - before, "+,") for before, after in pairwise(costs)),
+        ],
         tr("In all ({currency})", currency=currency): [number(cost, ",") for cost in costs],
     }

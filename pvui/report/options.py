@@ -9,10 +9,11 @@ from pvcore.design import Check, Comparison
 from pvcore.design.fuel_prices import Crossing, FuelCurves
 from pvcore.design.option import GENERATOR, GRID, HYBRID, KINDS, SOLAR, Option
 from pvcore.equipment.parts import CYCLE_CHARGING
-from pvcore.messages import Caution, Note
+from pvcore.messages import Caution, Note, Plural
 from pvcore.project.study import Study
 from pvui.kit.charts import style
 from pvui.kit.i18n import number, tr
+from pvui.report.costs import lifetime_title
 from pvui.report.parts import Columns
 
 COLOURS = {SOLAR: style.SUN, HYBRID: style.HYBRID, GENERATOR: style.DIESEL, GRID: style.NEUTRAL}
@@ -45,7 +46,11 @@ def verdict(study: Study, comparison: Comparison) -> Iterator[Note]:
     )
     if built and built.net_present_cost > best.net_present_cost:
         yield Note(
-            "Your choice, {option}, costs {extra:,.0f} {currency} more over {years} years.",
+            Plural(
+                "Your choice, {option}, costs {extra:,.0f} {currency} more over {years} year.",
+                "Your choice, {option}, costs {extra:,.0f} {currency} more over {years} years.",
+                by="years",
+            ),
             option=_IN_A_SENTENCE[built.kind],
             extra=built.net_present_cost - best.net_present_cost,
             currency=best.currency,
@@ -77,9 +82,7 @@ def options_table(study: Study, comparison: Comparison) -> Columns:
     rows = {
         tr("Per kWh ({currency})", currency=currency): amount("cost_per_kwh", "n"),
         tr("To buy ({currency})", currency=currency): amount("capital"),
-        tr("Over {years} years ({currency})", years=study.economics.years, currency=currency): amount(
-            "net_present_cost"
-        ),
+        lifetime_title(study): amount("net_present_cost"),
         tr("Payback against diesel (years)"): _payback,
         tr("LOLP"): amount("lolp", "p"),
         tr("Array (kWp)"): size("pv_kwp"),

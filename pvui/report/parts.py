@@ -9,7 +9,7 @@ from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.equipment.circuits import Circuit
 from pvcore.equipment.generators import GeneratorSheet
 from pvcore.equipment.wiring import MAINS_V
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.project.study import Study
 from pvui.kit.i18n import number, tr
 
@@ -83,7 +83,13 @@ def _generator(generator: GeneratorSheet) -> Note:
 def _wired(series: int, parallel: int, clusters: int) -> Note:
     wired = Note("{series} in series, {parallel:,} in parallel", series=series, parallel=parallel)
     return (
-        Note("{wired} in each of {clusters:,} clusters", wired=wired, clusters=clusters)
+        Note(
+            Plural(
+                "{wired} in {clusters:,} cluster", "{wired} in each of {clusters:,} clusters", by="clusters"
+            ),
+            wired=wired,
+            clusters=clusters,
+        )
         if clusters > 1
         else wired
     )
@@ -137,14 +143,19 @@ def _inverter(design: Design) -> Note:
     )
 
 
+def shown_deg(angle_deg: float) -> float:
+    """As it was typed, or to a whole degree where it follows from the latitude."""
+    return angle_deg if abs(angle_deg - round(angle_deg, 1)) < 1e-9 else round(angle_deg)
+
+
 def tilt_note(study: Study, tilt_deg: float, pv_kwp: float) -> Note:
     system, measured = study.system, study.weather.measured
     if measured and measured.quantity != "ghi":
         system = replace(system, azimuth_deg=measured.azimuth_deg)
     return Note(
-        "Tilt the modules at {tilt:.0f}°, towards an azimuth of {azimuth:.0f}° (180° is south). They need "
+        "Tilt the modules at {tilt:n}°, towards an azimuth of {azimuth:.0f}° (180° is south). They need "
         "about {area:n} m², free of shade.",
-        tilt=tilt_deg,
+        tilt=shown_deg(tilt_deg),
         azimuth=system.plane_deg(study.site)[1],
         area=pv_kwp / system.module_eff,
     )

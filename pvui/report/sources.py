@@ -10,6 +10,7 @@ from pvcore.project.study import Study
 from pvcore.system import System
 from pvui.kit.i18n import number, tr
 from pvui.report.fields import Field
+from pvui.report.parts import shown_deg
 
 ENTERED, CHOSEN, DEFAULT = Note("Entered"), Note("Chosen"), Note("Default")
 EXAMPLE, TYPICAL, ATLAS, MEASURED = Note("Example"), Note("Typical"), Note("Atlas"), Note("Data")
@@ -72,7 +73,7 @@ def of_the_plane(study: Study, harvest: HourlyYield, open_tilt: Note) -> Iterato
     plane = measured if measured and measured.quantity != "ghi" else study.system
     _, azimuth_deg = System(azimuth_deg=plane.azimuth_deg).plane_deg(study.site)
     yield Assumption(
-        tr("Tilt (°)"), number(harvest.tilt_deg, ".0f"), open_tilt if plane.tilt_deg is None else ENTERED
+        tr("Tilt (°)"), number(shown_deg(harvest.tilt_deg)), open_tilt if plane.tilt_deg is None else ENTERED
     )
     yield Assumption(
         tr("Azimuth (°)"), number(azimuth_deg, ".0f"), DEFAULT if plane.azimuth_deg is None else ENTERED

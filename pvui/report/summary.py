@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from pvcore.design import Check, Design, Supply
 from pvcore.equipment.cash_flow import cash_flow
 from pvcore.equipment.catalogue import CHEMISTRIES
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign
 from pvui.kit.i18n import md, month_in_a_sentence, number, place, tr
+from pvui.report.costs import lifetime_title
 from pvui.report.options import roughly
 from pvui.report.parts import in_columns
 
@@ -121,19 +122,19 @@ def shortage_sentence(design: Design | PumpDesign) -> Note:
         return Note("It is **never short** in the weather simulated, even at its oldest.")
     if days > _MOST_DAYS:
         return Note("At its oldest it is **short nearly every day**.")
-    if round(days) > 1:
-        return Note(
-            "At its oldest it is short on **about {days:.0f} days a year**, {season}.",
-            days=days,
-            season=season,
-        )
     if round(1 / days) > 1:
-        return Note(
+        rarely = Plural(
+            "At its oldest it is short on **about one day in {years:.0f} year**, {season}.",
             "At its oldest it is short on **about one day in {years:.0f} years**, {season}.",
-            years=1 / days,
-            season=season,
+            by="years",
         )
-    return Note("At its oldest it is short on **about one day a year**, {season}.", season=season)
+        return Note(rarely, years=1 / days, season=season)
+    yearly = Plural(
+        "At its oldest it is short on **about one day a year**, {season}.",
+        "At its oldest it is short on **about {days:.0f} days a year**, {season}.",
+        by="days",
+    )
+    return Note(yearly, days=days, season=season)
 
 
 def _season(months: list[int]) -> Note:
@@ -148,10 +149,9 @@ def _season(months: list[int]) -> Note:
 
 
 def headline_figures(study: Study, design: Design | Supply) -> list[tuple[str, str]]:
-    lifetime = tr("Over {years} years ({currency})", years=study.economics.years, currency=design.currency)
     per_kwh = number(design.cost_per_kwh) if design.lolp < 1 else "–"
     figures = [
-        (lifetime, number(design.net_present_cost, ",.0f")),
+        (lifetime_title(study), number(design.net_present_cost, ",.0f")),
         (tr("Per kWh ({currency})", currency=design.currency), per_kwh),
     ]
     if isinstance(design, Supply):

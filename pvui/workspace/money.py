@@ -17,6 +17,7 @@ from pvui.kit.charts import style
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
 from pvui.report import costs
+from pvui.workspace import forms
 
 
 def currency(study: Study) -> None:
@@ -31,6 +32,11 @@ def currency(study: Study) -> None:
         width="stretch",
         help=tr("A new currency restates every price, at 1 EUR = 1.1 USD = 150 DZD. So choose it first."),
     )
+
+
+def heading(title: str, study: Study) -> None:
+    """Over fields that take prices."""
+    forms.heading(tr("{title} ({currency})", title=title, currency=study.economics.currency))
 
 
 def change_economics(**changes: Any) -> None:

@@ -13,6 +13,7 @@ from pvcore.project.study import Study
 from pvui.frame.state import current_study, open_study, set_site, setter, update_part
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
+from pvui.kit.presets import in_language
 from pvui.report.markup import element, png_address
 from pvui.workspace import forms
 
@@ -46,12 +47,12 @@ def section(study: Study, *, offers_methods: bool = True) -> None:
         bound(st.toggle, label, "cover.methods", cover.has_methods, setter("cover", "has_methods"))
     st.caption(md("The report is one file that needs no internet. Print it from the browser to make a PDF."))
     forms.heading(tr("Open a saved project"))
-    _take_file(
-        tr("Open a saved project"),
-        "project",
-        lambda name, content: open_study(parse_project(name, content)),
-        label_visibility="collapsed",
-    )
+    _take_file(tr("Open a saved project"), "project", _open, label_visibility="collapsed")
+
+
+def _open(name: str, content: bytes) -> None:
+    study = parse_project(name, content)
+    open_study(replace(study, load=in_language(study.load)))
 
 
 def _logo(logo: bytes | None) -> None:

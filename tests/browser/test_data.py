@@ -122,9 +122,9 @@ def test_a_download_with_gaps_is_fetched_again(visitor, services, monkeypatch):
     again = "Fetch the missing days again"
     monkeypatch.setattr(services, "gaps", [("2020-03-01", "2020-03-10")])
     visitor.open("data?place=Djanet").press("Download", "tab").press("Download the weather")
-    visitor.sees("Days with gaps in their sunlight: 10, in 2020")
+    visitor.sees("Its sunlight has gaps on 10 days, in 2020")
     services.gaps.append(("2020-06-01", "2020-06-30"))
-    visitor.press(again).sees("has no more of them yet").sees("sunlight: 10, in 2020")
+    visitor.press(again).sees("has no more of them yet").sees("gaps on 10 days, in 2020")
     services.faults.append((422, {"messages": ["**Not** :red[now]"]}))
     visitor.press(again).sees("(**Not** :\u2060red[now])").sees("The previous data is still in use")
 

@@ -94,7 +94,7 @@ def test_a_longer_cable_is_thicker(shams):
         ("--preset pump --inverter-w 1000", ("2,000 W", "3,000 W", "--inverter-w")),
         ("--inverter-w 0", ("0 W", "42 W")),
         ("--modules 4", ("--batteries",)),
-        ("--modules 4 --batteries 3 --bus 48", ("48 V", "3 make", "--batteries")),
+        ("--modules 4 --batteries 3 --bus 48", ("48 V", "3 batteries make", "--batteries")),
         ("--pv-price 700 --price-per-module 90", ("--pv-price", "--price-per-module")),
         ("--cable-length roof=3", ("roof", "string, array")),
         ("--cable-length 3", ("array=25",)),

@@ -9,6 +9,7 @@ from pvcore.pumping import PumpDesign, Pumping
 from pvui.kit.charts import style
 from pvui.kit.i18n import tr
 from pvui.report.markup import element, svg, text
+from pvui.report.parts import shown_deg
 from pvui.report.symbols import wire
 
 _WIDTH, _HEIGHT, _LINE = 420, 300, 14
@@ -111,7 +112,7 @@ def _array(design: PumpDesign) -> Iterator[Markup]:
     count = tr("{count:,} × {wp:g} Wp", count=design.modules, wp=design.module_wp)
     top = max(2 * middle_y - _GROUND_Y - 26, _LINE)
     yield from _caption(
-        _ARRAY_X, top, "middle", tr("Modules"), count, tr("Tilted {tilt:.0f}°", tilt=tilt_deg)
+        _ARRAY_X, top, "middle", tr("Modules"), count, tr("Tilted {tilt:n}°", tilt=shown_deg(tilt_deg))
     )
 
 

@@ -6,14 +6,15 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from pvcore.design.bill import Line
-from pvcore.messages import MONTHS, Note
+from pvcore.messages import MONTHS, Note, Plural
 from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign, Pumping
 from pvcore.system.load import MONTH_DAYS
 from pvcore.system.water import THIRSTS
 from pvui.kit.i18n import month_in_a_sentence, number, place, tr
 from pvui.report import bill, summary
-from pvui.report.parts import ITEMS, Columns, in_columns, with_model
+from pvui.report.costs import lifetime_title
+from pvui.report.parts import ITEMS, Columns, in_columns, shown_deg, with_model
 
 _SAME_COST = 0.05
 
@@ -77,8 +78,8 @@ def diesel_sentence(study: Study, design: PumpDesign) -> Note:
     if not math.isfinite(design.cost_per_m3):
         return Note("This system delivers no water, so it has no cost for a m³.")
     costs = Note(
-        "A m³ costs **{solar:n} {currency}**, and **{diesel:n}** from a diesel pump with fuel at {fuel:n} a "
-        "litre.",
+        "A m³ costs **{solar:n} {currency}**, and **{diesel:n} {currency}** from a diesel pump with fuel at "
+        "{fuel:n} {currency} a litre.",
         solar=design.cost_per_m3,
         diesel=design.diesel.cost_per_m3,
         fuel=study.economics.fuel_per_l,
@@ -142,17 +143,15 @@ def side_by_side(study: Study, designs: Mapping[str, PumpDesign]) -> Columns:
     return in_columns({title: cells(design) for title, design in designs.items()})
 
 
-def lifetime_title(study: Study) -> str:
-    return tr(
-        "Over {years} years ({currency})", years=study.economics.years, currency=study.economics.currency
-    )
-
-
 def life_sentences(design: PumpDesign) -> list[Note]:
     pump = design.costs["pump"]
     return [
         Note(
-            "The pump should last about {life:g} years, and a new one costs {price:,.0f} {currency}.",
+            Plural(
+                "The pump should last about {life:g} year, and a new one costs {price:,.0f} {currency}.",
+                "The pump should last about {life:g} years, and a new one costs {price:,.0f} {currency}.",
+                by="life",
+            ),
             life=pump.life_years,
             price=pump.price,
             currency=design.currency,
@@ -167,7 +166,7 @@ def bill_rows(study: Study, pumping: Pumping, design: PumpDesign) -> list[bill.R
         line = Line(part, count, float(design.costs[part].capital) / count)
         return bill.Row(line, tr(ITEMS[part]), with_model(model, figures), is_example)
 
-    modules = Note("{wp:g} Wp, tilted {tilt:.0f}°", wp=design.module_wp, tilt=design.tilt_deg)
+    modules = Note("{wp:g} Wp, tilted {tilt:n}°", wp=design.module_wp, tilt=shown_deg(design.tilt_deg))
     pump = Note(
         "{watts:,.0f} W with its drive, for {flow:n} m³/h at {head:n} m",
         watts=design.pump_w,
@@ -175,7 +174,13 @@ def bill_rows(study: Study, pumping: Pumping, design: PumpDesign) -> list[bill.R
         head=design.head_m,
     )
     tank = Note(
-        "{m3:,g} m³, which is {days:.1f} × the thirstiest day", m3=design.tank_m3, days=design.tank_days
+        Plural(
+            "{m3:,g} m³, which is {days:.1f} day of the highest need",
+            "{m3:,g} m³, which is {days:.1f} days of the highest need",
+            by="days",
+        ),
+        m3=design.tank_m3,
+        days=design.tank_days,
     )
     by_rates = pumping.pump.price is None and bill.has_an_example(economics, "per_pump", "pump_per_kw")
     return [

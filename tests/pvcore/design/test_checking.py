@@ -106,7 +106,7 @@ def test_the_controllers_are_those_given_or_a_note_says_how_many():
     )
     assert (given.controller.count, given.limit) == (1, "current") and given.lolp > 2 * assumed.lolp
     assert "could give 200 A, and the controllers are rated for 20 A" in str(given.notes)
-    with pytest.raises(ShamsError, match="5 controllers are more than the array's strings, which number 4"):
+    with pytest.raises(ShamsError, match="5 controllers are more than the array's 4 strings"):
         check_system(*problem(parts=parts), 12, 4, 5)
 
 
@@ -138,7 +138,7 @@ def test_too_little_autonomy_is_a_miss():
 @pytest.mark.parametrize(
     ("modules", "batteries", "parts", "message"),
     [
-        (4, 3, Parts(bus_v=24), "strings of 2, and 3 make no whole strings"),
+        (4, 3, Parts(bus_v=24), "strings of 2, and 3 batteries make no whole strings"),
         (5, 2, Parts(modules_in_series=2), "5 modules make no whole strings of 2"),
         (4, 2, Parts(inverter=Inverter(power_w=0)), "inverter of 0 W is too small"),
         (0, 2, Parts(), "number of modules"),

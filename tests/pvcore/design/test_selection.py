@@ -84,7 +84,7 @@ def test_cells_come_in_the_fewest_strings_and_a_price_given_for_gel_is_flagged()
         load=preset_load("telecom"), autonomy_days=3, site=ADRAR, parts=gel, prices=Prices(800, 100)
     )
     assert (design.chemistry, design.batteries, design.battery_ah) == ("opzv", 24, 1200)
-    assert "priced at the 100 per useful kWh" in words(design)
+    assert "priced at the 100 EUR per useful kWh" in words(design)
 
 
 def test_a_higher_bus_is_suggested_where_cables_cost_much_and_follows_a_large_inverter():

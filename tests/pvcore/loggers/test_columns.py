@@ -117,7 +117,7 @@ def test_a_blank_charger_is_asleep_at_dawn_but_a_gap_at_noon(reads_as):
         return f"{w}," if w < 50 or w == SUN.max() else f"{w / 2},{w / 2}"
 
     record = reads_as(SUN.mask(SUN.eq(SUN.max())), csv_text(SUN, "time,MPPT1 (W),MPPT2 (W)", number=cells))
-    assert says(record, "only some of the added devices have, left out: 1")
+    assert says(record, "1 reading that only some of the added devices have was left out")
 
 
 def test_volts_and_amps_written_in_their_cells(reads_as):

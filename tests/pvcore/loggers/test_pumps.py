@@ -56,7 +56,7 @@ def test_a_table_is_read_as_people_write_it(text):
 
 def test_it_says_which_units_it_took():
     assert str(read("14.1 118 16\n28.2 731 59").note).endswith(
-        "2, with heads in m, powers in W and flows in L/min."
+        "2 rows were read, with heads in m, powers in W and flows in L/min."
     )
 
 

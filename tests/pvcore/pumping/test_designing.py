@@ -220,4 +220,4 @@ def test_a_tank_under_the_least_gets_a_caution_and_the_least_itself_none():
         well = Pumping(Water(47), Well(25), tank=Tank(volume_m3=volume_m3))
         return " ".join(map(str, pump_design(duty_of(well)).notes))
 
-    assert "holds 0.8 × the thirstiest day" in said(40) and "in reserve" not in said(47)
+    assert "holds 0.8 days of the highest need" in said(40) and "in reserve" not in said(47)

@@ -16,5 +16,5 @@ def test_faults_become_gaps(read):
     assert np.isnan(record.power_w[MONTH > 0]).sum() == wrong.sum()
     assert all(
         says(record, text)
-        for text in ("stuck", "nothing at all", "full daylight", "Impossibly", "above what the sun")
+        for text in ("stuck", "nothing at all", "full daylight", "impossibly", "above what the sun")
     )

@@ -65,5 +65,5 @@ def test_abroad_the_completed_months_carry_the_margin_and_the_measured_ones_none
 
 
 def test_a_few_days_size_nothing():
-    with pytest.raises(ShamsError, match="too few whole days"):
+    with pytest.raises(ShamsError, match="3 whole days, too few"):
         hourly_yield(SolarRecord(np.datetime64("2020-01-01"), 86400, np.full(3, 100.0)), ALGIERS)

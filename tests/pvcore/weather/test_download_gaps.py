@@ -37,7 +37,7 @@ def mended(services, name="open-meteo"):
 def test_a_gap_is_told_and_only_its_part_is_asked_for_again(services, name):
     services.gaps = [("2020-03-01", "2020-03-10")]
     record = download(name, ADRAR)
-    assert "Days with gaps in their sunlight: 10, in 2020." in cautions(record)
+    assert "Its sunlight has gaps on 10 days, in 2020." in cautions(record)
     assert set(np.datetime_as_string(record.times[np.isnan(record.power_w)][1:], "M")) == {"2020-03"}
     whole, requests = mended(services, name)
     assert (requests, cautions(whole)) == (1, "") and not np.isnan(whole.power_w).any()
@@ -50,7 +50,7 @@ def test_a_gap_is_told_and_only_its_part_is_asked_for_again(services, name):
 def test_a_gap_at_either_end_counts(services, first, last):
     services.gaps = [(first, last)]
     record = download("nasa-power", ADRAR)
-    assert f"31, in {first[:4]}." in cautions(record) and len(record.power_w) == 7305 - 31
+    assert f"31 days, in {first[:4]}." in cautions(record) and len(record.power_w) == 7305 - 31
     assert mended(services, "nasa-power")[1] == 1
 
 
@@ -58,7 +58,7 @@ def test_hours_keep_their_stamps_when_the_first_part_is_empty(services):
     services.gaps = [("2005-01-01", "2008-12-31")]
     record = download("pvgis", ADRAR)
     assert record.start == np.datetime64("2008-12-31T23:40")
-    assert "1,461, in 2005, 2006, 2007, 2008." in cautions(record)
+    assert "1,461 days, in 2005, 2006, 2007, 2008." in cautions(record)
 
 
 @pytest.mark.parametrize("rows", [slice(0), slice(100), slice(100, None), slice(None, None, 2)])
@@ -66,7 +66,7 @@ def test_rows_that_are_left_out_are_gaps(services, rows):
     daily = first_part()
     services.faults.append(Reply(200, {"daily": {name: values[rows] for name, values in daily.items()}}))
     lacking = len(daily["time"]) - len(daily["time"][rows])
-    assert f"sunlight: {lacking:,}, in {FIRST}" in cautions(download("open-meteo", ADRAR))
+    assert f"gaps on {lacking:,} days, in {FIRST}" in cautions(download("open-meteo", ADRAR))
     assert mended(services)[1] == 1
 
 
@@ -81,7 +81,9 @@ def test_a_gap_beside_the_sunlight_is_noted_and_not_kept(services):
     daily["temperature_2m_mean"][40] = None
     services.faults.append(Reply(200, {"daily": daily}))
     record = download("open-meteo", ADRAR)
-    assert not cautions(record) and f"(air temperature): 1, in {FIRST}." in str(record.notes[-1])
+    assert not cautions(record) and str(record.notes[-1]) == (
+        f"1 day has sunlight, but gaps in what comes beside it (air temperature), in {FIRST}."
+    )
     assert mended(services)[1] == 1
 
 

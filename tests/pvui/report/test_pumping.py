@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import pytest
@@ -11,6 +12,7 @@ from pvcore.project import Study, Weather
 from pvcore.pumping import Pipe, Pump, Pumping, Tank, Water, Well
 from pvcore.pumping.alternatives import tank_plane
 from pvcore.pumping.installation import EXAMPLE
+from pvcore.system import System
 from pvui.kit.i18n import LANGUAGES, speaking, tr
 from pvui.report import pump_report_html
 from pvui.report.pumping.sketch import sketch
@@ -39,6 +41,12 @@ def test_the_sketch_gives_each_height_that_there_is():
 
     assert {"18 m", "4 m", "3 m", "Head 26.2 m: 25 m of lift and 1.2 m of friction"} <= set(texts(EXAMPLE))
     assert "Drawdown" not in texts(Pumping(Water(5), Well(40)))
+
+
+def test_a_tilt_is_shown_as_it_was_given():
+    study = Study(WEATHER, system=System(tilt_deg=32.5), pumping=EXAMPLE)
+    text = " ".join(Read(pump_report_html(study, study.pump_duty(), study.pump(), "en")).texts)
+    assert "Tilted 32.5°" in text and "modules at 32.5°" in text and not re.search(r"\b3[23]°", text)
 
 
 @pytest.mark.parametrize("code", LANGUAGES)
