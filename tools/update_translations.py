@@ -13,6 +13,7 @@ from pathlib import Path
 from babel.messages import Catalog, pofile
 
 from pvui.kit.i18n import LANGUAGES, LOCALE_DIR
+from tools import list_wordings
 
 ROOT = Path(__file__).resolve().parents[1]
 CODES = [code for code in LANGUAGES if code != "en"]
@@ -41,9 +42,11 @@ def _templates(path: Path) -> Iterator[Message]:
     calls = [node for node in ast.walk(ast.parse(text)) if isinstance(node, ast.Call) and node.args]
     for call in sorted(calls, key=lambda call: call.lineno):
         name = getattr(call.func, "id", None)
+        if not isinstance(call.args[0], ast.Constant):
+            continue
         if name == "Plural":
             yield tuple(ast.literal_eval(form) for form in call.args[:2])
-        elif name in _CALLS and isinstance(call.args[0], ast.Constant):
+        elif name in _CALLS:
             yield str(call.args[0].value)
 
 
@@ -114,6 +117,8 @@ def update(code: str) -> None:
 
 
 if __name__ == "__main__":
+    list_wordings.update()
+    print("wordings.json:", *list_wordings.problems() or ["complete"], sep="\n  ")
     for language in CODES:
         update(language)
         print(f"{language}:", *problems(language) or ["complete"], sep="\n  ")

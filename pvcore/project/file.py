@@ -34,7 +34,7 @@ def project_bytes(study: Study) -> bytes:
 def _laid_out(value: Any, margin: str = "") -> str:
     """Indented JSON, but with a series on one line, where a line for each number would bury the rest."""
     inner = margin + _INDENT
-    if isinstance(value, dict):
+    if isinstance(value, dict) and value:
         brackets, lines = "{}", [f'{inner}"{key}": {_laid_out(item, inner)}' for key, item in value.items()]
     elif isinstance(value, list | tuple) and value and isinstance(value[0], dict | list | tuple):
         brackets, lines = "[]", [inner + _laid_out(item, inner) for item in value]

@@ -50,9 +50,18 @@ class Site(Entry, frozen=True):
     name: Text = ""
 
 
+class Wording(Entry, frozen=True):
+    """A template in English, and the values of its fields."""
+
+    template: Text
+    values: "dict[Text, int | float | Text | Wording | tuple[int | float | Text | Wording, ...]]"
+
+
 class Note(Entry, frozen=True):
     text: Text
+    """In English. It stands in for a wording that is absent or unknown."""
     warning: bool = False
+    wording: Wording | None = None
 
 
 class Companions(Entry, frozen=True):

@@ -52,7 +52,7 @@ def study_of(entries: object, version: int) -> Study:
         raise _wrong_entry("study")
     try:
         latest, notes = migrated(entries, version)
-    except (LookupError, TypeError, AttributeError, ValueError) as error:
+    except (LookupError, TypeError, AttributeError, ValueError, RecursionError) as error:
         raise _wrong_entry("study") from error
     defaults = default_entries(str(value_at(latest, "economics.currency")))
     del defaults["weather"]
@@ -60,6 +60,8 @@ def study_of(entries: object, version: int) -> Study:
         return replace(restore(msgspec.convert(merged(defaults, latest), schema.Study)), notes=tuple(notes))
     except (msgspec.ValidationError, UnicodeError) as error:
         raise _explained(str(error)) from None
+    except RecursionError:
+        raise _wrong_entry("study") from None
 
 
 def _explained(complaint: str) -> ShamsError:

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from pvcore.arrays import Floats
-from pvcore.messages import Caution, Note
 from pvcore.project import schema
+from pvcore.project.note_conversion import restore_note, store_note
 from pvcore.project.study import Weather
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
@@ -53,7 +53,7 @@ def _store_record(record: SolarRecord) -> schema.Record:
         tilt_deg=record.tilt_deg,
         azimuth_deg=record.azimuth_deg,
         array_kwp=record.array_kwp,
-        notes=tuple(schema.Note(text=str(note), warning=isinstance(note, Caution)) for note in record.notes),
+        notes=tuple(map(store_note, record.notes)),
         companions=_store_companions(record.companions) if record.companions else None,
     )
 
@@ -72,7 +72,7 @@ def _restore_record(stored: schema.Record) -> SolarRecord:
         tilt_deg=stored.tilt_deg,
         azimuth_deg=stored.azimuth_deg,
         array_kwp=stored.array_kwp,
-        notes=tuple((Caution if note.warning else Note)("{text}", text=note.text) for note in stored.notes),
+        notes=tuple(map(restore_note, stored.notes)),
         companions=_restore_companions(stored.companions) if stored.companions else None,
     )
 

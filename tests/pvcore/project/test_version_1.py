@@ -1,6 +1,7 @@
 """What the first release saved opens whole."""
 
 import json
+import re
 from dataclasses import replace
 from pathlib import Path
 from urllib.parse import parse_qsl
@@ -25,6 +26,7 @@ from pvui.kit.i18n import speaking, tr
 SAVED = Path(__file__).parent / "version-1"
 FILES = sorted((SAVED / "files").iterdir())
 LINKS = json.loads((SAVED / "links.json").read_text(encoding="utf-8"))
+FIGURE = re.compile(r"-?\d+")
 
 
 def opened(path):
@@ -51,7 +53,9 @@ def test_a_file_is_saved_again_with_all_but_the_equipments_old_defaults(path):
             "study"
         ]
     )
-    changed = {key for key in old if new[key] != old[key]}
+    reworded = {key for key in old if key.endswith(".text") and new[key] != old[key]}
+    assert all(sorted(FIGURE.findall(new[key])) == sorted(FIGURE.findall(old[key])) for key in reworded)
+    changed = {key for key in old if new[key] != old[key]} - reworded
     assert all(new[key] is None and old[key] == defaults[key] for key in changed)
     assert all(key.startswith(".parts.") or key.endswith(("charge_eff", ".variation")) for key in changed)
     assert not parse_project("p", project_bytes(opened(path))).notes
