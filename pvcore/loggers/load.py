@@ -15,6 +15,7 @@ from pvcore.loggers.options import Reading
 from pvcore.loggers.selection import Selection, select
 from pvcore.loggers.units import Unit
 from pvcore.messages import MONTHS, Caution, Note, Plural, ShamsError
+from pvcore.quality.screening import on_spikes
 from pvcore.site import Site
 from pvcore.system import Load
 
@@ -81,15 +82,7 @@ def _of_a_series(log: Log, chosen: Selection, reading: Reading, site: Site | Non
     seconds = series.start_s + shift_s + (np.arange(len(power_w)) + 0.5) * series.step_s / parts
     spikes = power_w > _SPIKE_TIMES_THE_PEAK * np.nanquantile(power_w[power_w > 0], 0.998, method="lower")
     if spikes.any():
-        notes.append(
-            Caution(
-                Plural(
-                    "{count:,} impossibly high reading was left out.",
-                    "{count:,} impossibly high readings were left out.",
-                ),
-                count=int(spikes.sum()),
-            )
-        )
+        notes.append(on_spikes(int(spikes.sum())))
     known = ~np.isnan(power_w) & ~spikes
     power_w, (days, within_s) = power_w[known], np.divmod(seconds[known], DAY_S)
     month_and_hour = month_index(as_dates(days)) * 24 + (within_s // HOUR_S).astype(int)

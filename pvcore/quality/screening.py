@@ -87,15 +87,7 @@ def without_faults(power_w: Floats, step_s: float, *, is_sunlight: bool, notes: 
             )
         )
     if spikes.any():
-        notes.append(
-            Caution(
-                Plural(
-                    "{count:,} impossibly high reading was left out.",
-                    "{count:,} impossibly high readings were left out.",
-                ),
-                count=int(spikes.sum()),
-            )
-        )
+        notes.append(on_spikes(int(spikes.sum())))
     if stuck.any():
         notes.append(
             Caution(
@@ -145,3 +137,10 @@ def _stuck_days(power_w: Floats, repeats: Mask) -> Mask:
         if moves_by_one_unit or stuck.mean() > _NEARLY_THROUGHOUT:
             stuck[:] = False
     return stuck
+
+
+def on_spikes(count: int) -> Caution:
+    left_out = Plural(
+        "{count:,} impossibly high reading was left out.", "{count:,} impossibly high readings were left out."
+    )
+    return Caution(left_out, count=count)
