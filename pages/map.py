@@ -4,13 +4,14 @@ import streamlit as st
 
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs
-from pvui.kit import widgets
+from pvui.kit import files, widgets
 from pvui.kit.i18n import tr
+from pvui.kit.lessons import title_with_lesson
 from pvui.kit.teaching import how_it_works
 from pvui.map import lab, pins, point, teaching, training, villages
 
 study = open_page()
-st.title(tr("Map"))
+title_with_lesson(tr("Map"), teaching.LESSON)
 top = st.container()
 labels = training.labels_for(study)
 sizer = training.sizer_for(study, labels)
@@ -35,5 +36,5 @@ tabs(
         tr("The paper's Table 3"): lambda: lab.table_3(sizer),
     },
 )
-how_it_works(teaching.EXPLANATION, teaching.LESSON)
-widgets.csv_button("network", lambda: point.site_columns(study, sizer))
+how_it_works(teaching.EXPLANATION)
+files.table_buttons("network", lambda: point.site_columns(study, sizer))

@@ -26,6 +26,10 @@ from pvcore.weather import monthly_record
 
 Query = Mapping[str, str]
 DEFAULT_PLACE = "Ghardaïa"
+LACKS_DATA = Caution(
+    "This study used a file or a download, which an address does not hold. Load it again, or open a saved "
+    "project."
+)
 _NUMBERS = {
     "load-wh": "load.wh_day",
     "load-variation": "load.variation",
@@ -175,12 +179,7 @@ def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[St
     if refused:
         notes += [unusable(query, refused), *questions]
     if "lacks" in query:
-        notes.append(
-            Caution(
-                "This study used a file or a download, which an address does not hold. Load it again, or "
-                "open a saved project."
-            )
-        )
+        notes.append(LACKS_DATA)
     return study, notes
 
 

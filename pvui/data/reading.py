@@ -18,14 +18,14 @@ from pvui.data.upload import Upload
 from pvui.frame import site_inputs
 from pvui.frame.state import current_study
 from pvui.frame.suited import is_too_short
-from pvui.kit import cached, widgets
+from pvui.kit import cached, files, widgets
 from pvui.kit.i18n import md, place, tr
 
 
 def drop_zone() -> None:
     """Each drop replaces the last, so the box is emptied by giving it a new key."""
     turn = st.session_state.setdefault("drops", 0)
-    files = st.file_uploader(
+    dropped = st.file_uploader(
         tr(
             "Drop a logger's file as it is: CSV, text, Excel, JSON, zip or gzip. Drop several at once to "
             "join them."
@@ -33,9 +33,9 @@ def drop_zone() -> None:
         accept_multiple_files=True,
         key=f"drop-{turn}",
     )
-    if files:
+    if dropped:
         st.session_state["drops"] = turn + 1
-        _receive([(file.name, file.getvalue()) for file in files])
+        _receive([(file.name, file.getvalue()) for file in dropped])
     if project := st.session_state.pop("dropped-project", None):
         opened = md("{name} is a Shams project. It is now open, on every page.", name=project)
         st.success(opened, icon=":material/folder_open:")
@@ -56,7 +56,7 @@ def samples() -> None:
     st.caption(md("No file at hand? Try one measured by NREL in the United States, or fill in the template."))
     with st.container(horizontal=True, gap="xsmall"):
         chosen = [sample for sample in SAMPLES if st.button(tr(sample.title))]
-        widgets.template_button("template", tr("Template"), TEMPLATE)
+        files.template_button("template", tr("Template"), TEMPLATE)
     if chosen:
         _receive([chosen[0].file()], chosen[0].reading)
 

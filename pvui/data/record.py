@@ -18,7 +18,7 @@ from pvui.data import charts
 from pvui.frame import needs
 from pvui.frame.state import use_atlas
 from pvui.frame.suited import is_too_short
-from pvui.kit import cached, widgets
+from pvui.kit import cached, files, widgets
 from pvui.kit.i18n import date, md, number, place, tr
 
 
@@ -119,6 +119,6 @@ def months(study: Study) -> None:
 def actions(study: Study) -> None:
     with st.container(horizontal=True):
         summary = cached.summary(study.weather)
-        widgets.csv_button("record", summary.cleaned_table, tr("The cleaned record"), len(summary.cleaned_w))
+        files.table_buttons("record", summary.cleaned_table, tr("The cleaned record"), len(summary.cleaned_w))
         if study.weather != Weather(study.site):
             st.button(tr("Use the atlas instead"), on_click=use_atlas)

@@ -12,12 +12,19 @@ from pvcore.loggers.opening import SAME_SITE_KM, open_log
 from pvcore.loggers.reader import Understood, understand
 from pvcore.loggers.whereabouts import placed, unplaced
 from pvcore.messages import ShamsError
-from pvcore.project.file import parse_project
 from pvcore.project.study import Weather
 from pvcore.site import Site
 from pvcore.tables.containers import NamedBytes
 from pvcore.tables.signatures import is_project
-from pvui.frame.state import current_study, keep_cautions, open_study, own_site, set_site, update, update_part
+from pvui.frame.state import (
+    current_study,
+    keep_cautions,
+    open_project,
+    own_site,
+    set_site,
+    update,
+    update_part,
+)
 from pvui.kit import cached, refusals
 from pvui.kit.i18n import tr
 
@@ -66,7 +73,7 @@ def current_upload() -> Upload | None:
 def receive(files: list[NamedBytes], reading: Reading = Reading()) -> None:
     """A project is opened. Raises ShamsError, and changes nothing, if the files hold no table."""
     if len(files) == 1 and is_project(files[0][1]):
-        open_study(parse_project(*files[0]))
+        open_project(*files[0])
         st.session_state.pop("upload", None)
         st.session_state["dropped-project"] = files[0][0]
         return

@@ -23,6 +23,7 @@ def headline(study: Study) -> Design | Supply | None:
 
 
 def overview(study: Study, design: Design | Supply | None) -> None:
+    widgets.cautions(*study.notes, *(design.notes if design else ()))
     if study.build:
         options.verdict(study, "wide")
     if design:
@@ -36,16 +37,11 @@ def overview(study: Study, design: Design | Supply | None) -> None:
         save_button(study)
         if study.existing:
             check.back_button("back-above")
-    if study.notes:
-        st.info(" ".join(map(md, study.notes)), icon=":material/history:")
+    if changes := [md(note) for note in study.notes if not isinstance(note, Caution)]:
+        st.info(" ".join(changes), icon=":material/history:")
     if design:
-        _notes(study, design)
-
-
-def _notes(study: Study, design: Design | Supply) -> None:
-    cautions = [note for note in design.notes if isinstance(note, Caution)]
-    widgets.provenance(cached.balance(study).harvest.origin, cautions)
-    widgets.folded(tr("Worth knowing"), "advice", lambda: _advice(study), ":material/lightbulb:")
+        widgets.provenance(cached.balance(study).harvest.origin)
+        widgets.folded(tr("Worth knowing"), "advice", lambda: _advice(study), ":material/lightbulb:")
 
 
 def _advice(study: Study) -> None:

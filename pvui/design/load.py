@@ -22,7 +22,7 @@ from pvui.report import fields
 from pvui.report.fields import Field
 from pvui.workspace import forms
 
-_CONSTANT, _OWN, _FILE = "constant", "own", "file"
+_CONSTANT, _OWN, _FILE, _SCALED = "constant", "own", "file", "scaled"
 _DAILY_ENERGY = Field("wh_day", Note("Energy (Wh a day)"))
 _VARIATION = Field("variation", Note("Day-to-day variation (%)"), 100)
 
@@ -30,13 +30,15 @@ _VARIATION = Field("variation", Note("Day-to-day variation (%)"), 100)
 def _kind(load: Load) -> str:
     if st.session_state.get("load.wants_file"):
         return _FILE
-    return _CONSTANT if load.shape is None else matching_preset(load) or (_OWN if load.appliances else _FILE)
+    if load.appliances:
+        return matching_preset(load) or _OWN
+    return _CONSTANT if load.shape is None else _FILE if load.name else _SCALED
 
 
 def report_unfinished(study: Study) -> None:
     """Before the answer is drawn, which must say so if it is for another load than the one on screen."""
     kind = _kind(study.load)
-    appliances.report_unfinished(is_shown=kind not in (_CONSTANT, _FILE))
+    appliances.report_unfinished(is_shown=kind not in (_CONSTANT, _FILE, _SCALED))
     refusals.discard("load.file")
     if st.session_state.get("load.wants_file"):
         refusal = Refusal(
@@ -57,6 +59,7 @@ def section(study: Study) -> None:
         **{key: tr(preset.title) for key, preset in PRESETS.items()},
         _OWN: tr("My own table"),
         _FILE: tr("Measured file"),
+        **({_SCALED: tr("A scaled profile")} if kind == _SCALED else {}),
     }
     bound(
         st.pills,
@@ -77,14 +80,15 @@ def section(study: Study) -> None:
             )
         )
         st.page_link("pages/pumping.py", label=tr("Size a pump and a tank"), icon=":material/water_drop:")
-    if kind == _CONSTANT:
+    if kind in (_CONSTANT, _SCALED):
         forms.numbers("load", load, [_DAILY_ENERGY], lambda **changes: update_part("load", **changes))
+    if kind == _CONSTANT:
         st.caption(
             md("It is drawn evenly round the clock. A real profile can need a very different battery.")
         )
     elif kind == _FILE:
         meter.form(study)
-    else:
+    elif kind != _SCALED:
         appliances.editor()
     if kind == _OWN:
         own_tables.offer_earlier_ones()

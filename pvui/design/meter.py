@@ -14,7 +14,7 @@ from pvcore.messages import Note, ShamsError
 from pvcore.project.study import Study
 from pvcore.site import Site
 from pvcore.system import Load
-from pvui.frame.state import update
+from pvui.frame.state import keep_cautions, update
 from pvui.kit import widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound, choice
@@ -47,6 +47,7 @@ def form(study: Study) -> None:
                 st.rerun()
             load, st.session_state["load.notes"] = _read(table, reading, study.site)
             st.session_state.update({"load.read_with": (table, reading), "load.wants_file": False})
+            keep_cautions(load.name, st.session_state["load.notes"])
             update(load=replace(load, dc=study.load.dc))
             st.rerun()
         st.markdown(
@@ -57,7 +58,7 @@ def form(study: Study) -> None:
                 peak=study.load.peak_w,
             )
         )
-        widgets.show_notes(st.session_state["load.notes"])
+        widgets.small_print(st.session_state["load.notes"])
 
 
 def _key(field: str) -> str:

@@ -11,7 +11,7 @@ from pvcore.messages import Caution, Note, ShamsError
 from pvcore.project.study import Study
 from pvui.design import charts, fuel_prices, results
 from pvui.frame.state import current_study, update
-from pvui.kit import cached, refusals, widgets
+from pvui.kit import cached, files, refusals, widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
 from pvui.report import fields, options
@@ -90,7 +90,7 @@ def _against_the_price_of_fuel(study: Study) -> None:
     st.markdown(
         "\n".join(f"- {md(note)}" for note in options.crossing_sentences(curves, study.economics.currency))
     )
-    widgets.csv_button("fuel-prices", lambda: {"fuel_per_l": curves.prices, **curves.costs_per_kwh})
+    files.table_buttons("fuel-prices", lambda: {"fuel_per_l": curves.prices, **curves.costs_per_kwh})
 
 
 def _not_said_above(study: Study, comparison: Comparison) -> list[Note]:

@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 
 import streamlit as st
 
-from pvcore.messages import Caution, Note
+from pvcore.messages import Note
 from pvcore.project import link
 from pvcore.project.study import Study
 from pvui.frame import keeping
@@ -16,10 +16,6 @@ from pvui.kit.i18n import LANGUAGES, language, md, tr
 from pvui.kit.presets import matching_preset
 
 _TICKET = "kept"
-_LACKS = Caution(
-    "This study used a file or a download, which an address does not hold. Load it again, or open a saved "
-    "project."
-)
 
 
 def to_query(study: Study, code: str) -> dict[str, str]:
@@ -68,5 +64,5 @@ def show_notes(study: Study) -> None:
         st.session_state["lacks"] = False
     if st.session_state["lacks"]:
         with st.container(horizontal=True, vertical_alignment="center", key="lacks"):
-            st.warning(md(_LACKS), icon=":material/warning:")
+            st.warning(md(link.LACKS_DATA), icon=":material/warning:")
             st.button(tr("Go on without it"), on_click=st.session_state.update, args=({"lacks": False},))

@@ -23,7 +23,7 @@ LIFE_HOURS, MOST_MB = 2, 256
 _LARGEST_FILE_BYTES = MOST_MB * 10**6 // 4
 """Of a larger one, only the record that was read from it is kept."""
 _FOR_THE_REST_BYTES = 200_000
-_FILES = ("upload", "map.villages")
+_FILES = ("upload", "map.villages", "map.visit")
 _ABOUT_THEM = ("moved", "cautions")
 
 
@@ -94,6 +94,8 @@ def is_private(load: Load) -> bool:
 
 
 def _size_bytes(thing: Any) -> int:
+    if isinstance(thing, Study):
+        return _size_bytes((thing.weather.measured, thing.load, thing.cover.logo))
     if isinstance(thing, SolarRecord):
         beside = thing.companions.series.values() if thing.companions else ()
         return _size_bytes((thing.power_w, *beside))

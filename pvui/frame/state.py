@@ -11,6 +11,7 @@ import streamlit as st
 
 from pvcore.loggers.samples import SAMPLES
 from pvcore.messages import Caution, Note
+from pvcore.project.file import parse_project
 from pvcore.project.study import Study, Weather
 from pvcore.site import Site
 from pvcore.weather.atlas import atlas
@@ -50,6 +51,11 @@ def open_study(study: Study) -> None:
     refusals.discard_all()
     for key in _DRAFTS:
         st.session_state.pop(key, None)
+
+
+def open_project(name: str, content: bytes) -> None:
+    study = parse_project(name, content)
+    open_study(replace(study, load=in_language(study.load)))
 
 
 def set_language(code: str) -> None:

@@ -73,7 +73,7 @@ def number_field(
         label,
         key,
         as_typed(value),
-        lambda text: apply(read_number(text)),
+        lambda text: apply(read_number(text, "%" if "(%" in label else "")),
         autocomplete="off",
         **options,
     )

@@ -13,7 +13,7 @@ from pvcore.project.plan import Plan
 from pvcore.project.study import Study
 from pvcore.site import Site
 from pvui.frame.state import current_study
-from pvui.kit import algeria_map, widgets
+from pvui.kit import algeria_map, files, widgets
 from pvui.kit.i18n import md, number, tr
 from pvui.kit.inputs import choice
 from pvui.map import plan_tables, visit
@@ -34,7 +34,7 @@ def show(study: Study, plan: Plan, source: str) -> None:
         with st.container(key="plan-answer"):
             st.markdown(_answer(study, plan))
     _left_out(plan)
-    widgets.csv_button("plan", lambda: plan_tables.spreadsheet(plan), tr("Download the plan"))
+    files.table_buttons("plan", lambda: plan_tables.spreadsheet(plan), tr("The plan"))
     if plan.planned:
         _map_and_village(plan)
         with st.container(key="plan-wide"):

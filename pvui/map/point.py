@@ -95,6 +95,7 @@ def headline(study: Study, sizer: Sizer, point: Site) -> None:
             )
         )
     )
+    widgets.cautions(*study.notes, *_notes(study, network, exact))
 
 
 def _against_the_optimum(network: Sizing, exact: Sizing) -> Note:
@@ -130,8 +131,11 @@ def details(study: Study, sizer: Sizer, point: Site) -> None:
             disabled=point == study.site,
         )
         pins.button(point)
-    origin = cached.harvest(Weather(point), study.system).origin
-    widgets.provenance(origin, (*shortfall_notes(network.lolp, study.target_lolp), *exact.notes))
+    widgets.provenance(cached.harvest(Weather(point), study.system).origin, _notes(study, network, exact))
+
+
+def _notes(study: Study, network: Sizing, exact: Sizing) -> tuple[Note, ...]:
+    return (*shortfall_notes(network.lolp, study.target_lolp), *exact.notes)
 
 
 def coordinates(study: Study, point: Site) -> None:

@@ -5,7 +5,7 @@ import streamlit as st
 from pvcore.loggers.villages import EXAMPLE, TEMPLATE, read_villages
 from pvcore.project.plan import require_in_algeria
 from pvcore.project.study import Study
-from pvui.kit import widgets
+from pvui.kit import files, widgets
 from pvui.kit.i18n import md, tr
 from pvui.kit.memory import remembered
 from pvui.map import plan, planning, visit
@@ -63,4 +63,4 @@ def _inputs(*, has_list: bool) -> None:
             st.button(tr("Clear the list"), on_click=_keep, args=(None,))
         else:
             st.button(tr("Try an example"), type="primary", on_click=_keep, args=(_EXAMPLE,))
-        widgets.template_button("villages-template", tr("Template"), TEMPLATE)
+        files.template_button("villages-template", tr("Template"), TEMPLATE)

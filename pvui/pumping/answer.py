@@ -32,6 +32,7 @@ def headline(study: Study) -> PumpDesign | None:
 
 def overview(study: Study, design: PumpDesign | None) -> None:
     pumping = well_of(study)
+    widgets.cautions(*study.notes, *(design.notes if design else ()))
     if design:
         with st.container(horizontal=True, key="beside-the-sketch", vertical_alignment="center"):
             widgets.drawing(sketch(pumping, design), "sketch")
@@ -46,8 +47,7 @@ def overview(study: Study, design: PumpDesign | None) -> None:
         st.caption(md("Kept as given: {sizes}. Empty a field under Parts to have it chosen.", sizes=kept))
     if design:
         example = Note("The well is an example, after a farm at Sebseb near Ghardaïa. Enter your own.")
-        cautions = (note for note in design.notes if isinstance(note, Caution))
-        widgets.provenance(design.origin, [*cautions, *([example] if pumping == EXAMPLE else [])])
+        widgets.provenance(design.origin, [example] if pumping == EXAMPLE else [])
         advice = "\n".join(f"- {md(note)}" for note in design.notes if not isinstance(note, Caution))
         st.expander(tr("Worth knowing"), icon=":material/lightbulb:").markdown(advice)
 

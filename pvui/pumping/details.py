@@ -7,7 +7,7 @@ from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign
 from pvcore.reliability.stepping import History
 from pvui.frame.sections import once_there, tabs_of_inputs
-from pvui.kit import widgets
+from pvui.kit import files, widgets
 from pvui.kit.charts import operation
 from pvui.kit.i18n import md, tr
 from pvui.pumping import charts, check, curves, results
@@ -47,8 +47,8 @@ def _water(study: Study, design: PumpDesign) -> None:
         "delivered_m3_day": design.delivered_m3_day,
     }
     with st.container(horizontal=True, gap="xsmall"):
-        widgets.csv_button("water-months", lambda: months)
-        widgets.csv_button("water-hours", lambda: _hours(history), tr("Hourly results"))
+        files.table_buttons("water-months", lambda: months)
+        files.table_buttons("water-hours", lambda: _hours(history), tr("Hourly results"))
 
 
 def _hours(history: History) -> dict[str, np.ndarray]:

@@ -63,7 +63,7 @@ def report_html(
             study,
             kind=(_CHECKS if isinstance(design, Check) else _KINDS)[design.kind],
             **page.of_money(study, design, flow, costs.life_sentences(design)),
-            **page.of_notes(design.notes, balance.harvest.origin),
+            **page.of_notes((*study.notes, *design.notes), balance.harvest.origin),
             **_for_the_client(study, balance, design, flow),
             **_to_build(study, balance, design),
             is_simulated=isinstance(design, Design),

@@ -10,7 +10,7 @@ from pvcore.storage.paper import PAPER_SITES as STORAGE_SITES
 from pvui.frame.sections import errors_with_remedies
 from pvui.frame.site_inputs import coordinates, search
 from pvui.frame.state import set_site, use_atlas
-from pvui.kit import cached, terms, widgets
+from pvui.kit import cached, files, terms, widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.inputs import bound
 from pvui.report.summary import answer_markdown
@@ -84,4 +84,4 @@ def months(study: Study) -> None:
     if any(study.system.horizon_deg):
         widgets.chart(charts.skyline(study.site, study.system.horizon_deg))
     widgets.chart(charts.clearness(sun))
-    widgets.csv_button("months", lambda: {"month": range(1, 13), **vars(sun)})
+    files.table_buttons("months", lambda: {"month": range(1, 13), **vars(sun)})

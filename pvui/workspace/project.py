@@ -8,12 +8,10 @@ import streamlit as st
 
 from pvcore.messages import ShamsError
 from pvcore.project.cover import LONGEST_NAME, MOST_LOGO_MB
-from pvcore.project.file import parse_project
 from pvcore.project.study import Study
-from pvui.frame.state import current_study, open_study, set_site, setter, update_part
+from pvui.frame.state import open_project, set_site, setter, update_part
 from pvui.kit.i18n import md, tr
 from pvui.kit.inputs import bound
-from pvui.kit.presets import in_language
 from pvui.report.markup import element, png_address
 from pvui.workspace import forms
 
@@ -38,7 +36,7 @@ def section(study: Study, *, offers_methods: bool = True) -> None:
         tr("The site's name in the report"),
         "site-name",
         study.site.name,
-        lambda name: set_site(replace(current_study().site, name=name)),
+        lambda name: set_site(replace(study.site, name=name)),
         max_chars=80,
     )
     _logo(cover.logo)
@@ -47,12 +45,7 @@ def section(study: Study, *, offers_methods: bool = True) -> None:
         bound(st.toggle, label, "cover.methods", cover.has_methods, setter("cover", "has_methods"))
     st.caption(md("The report is one file that needs no internet. Print it from the browser to make a PDF."))
     forms.heading(tr("Open a saved project"))
-    _take_file(tr("Open a saved project"), "project", _open, label_visibility="collapsed")
-
-
-def _open(name: str, content: bytes) -> None:
-    study = parse_project(name, content)
-    open_study(replace(study, load=in_language(study.load)))
+    _take_file(tr("Open a saved project"), "project", open_project, label_visibility="collapsed")
 
 
 def _logo(logo: bytes | None) -> None:
@@ -60,7 +53,7 @@ def _logo(logo: bytes | None) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):
             st.html(element("img", src=png_address(logo), alt=tr("Logo"), look="logo"), width="content")
             st.button(tr("Remove the logo"), on_click=lambda: update_part("cover", logo=None))
-        st.caption(md("A saved project keeps the logo. Reloading the page drops it."))
+        st.caption(md("A saved project keeps the logo, and a link does not."))
     else:
         _take_file(
             tr("Logo, as PNG or JPEG"),

@@ -27,7 +27,7 @@ def test_a_list_becomes_a_plan_whose_villages_open_on_the_design_page(visitor, s
     expect(page.locator(".st-key-plan-wide tr").last).to_contain_text(f"{capital:,}")
     expect(page.locator(".pin-name")).to_have_text(["Tahifet", "=1+1 **x**"])
 
-    rows = list(csv.DictReader(io.StringIO(visitor.download("Download the plan").decode("utf-8-sig"))))
+    rows = list(csv.DictReader(io.StringIO(visitor.download("The plan (CSV)").decode("utf-8-sig"))))
     assert [row["name"] for row in rows] == ["Tahifet", "'=1+1 **x**", "Total", "Lost"]
     assert (rows[2]["capital"], rows[3]["capital"]) == (str(capital), "") and "swapped" in rows[3]["problem"]
 

@@ -24,7 +24,7 @@ def pump_report_html(study: Study, duty: PumpDuty, design: PumpDesign, code: str
             study,
             kind=Note("Check of a solar water pump") if pumping.is_a_check else Note("Solar water pump"),
             **page.of_money(study, design, flow, words.life_sentences(design)),
-            **page.of_notes(design.notes, design.origin),
+            **page.of_notes((*study.notes, *design.notes), design.origin),
             **_for_the_client(study, pumping, design, flow),
             **_to_build(study, pumping, design),
             is_simulated=True,
