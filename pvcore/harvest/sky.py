@@ -95,8 +95,7 @@ class Sky:
         direct = from_the_sun * self._when_lit(facing)
         from_the_sky = np.maximum(self._even_w_m2 * sky_share + self._band_w_m2 * band_share, -direct)
         from_the_ground = ALBEDO * ground.clip(0) * (1 - sky_share)
-        passed = _through_the_glass(np.degrees(np.arccos(facing)))
-        sky_passed, ground_passed = _through_the_glass(_diffuse_angles_deg(plane_deg[0])).tolist()
+        passed, sky_passed, ground_passed = _through_the_glass(facing * (sun.sunlit_share > 0), plane_deg[0])
         behind = direct * self._when_lit(passed) + from_the_sky * sky_passed + from_the_ground * ground_passed
         return Light(
             self._all_day(direct + from_the_sky + from_the_ground, sky_share),
@@ -110,10 +109,15 @@ class Sky:
         return wh_m2
 
 
-def _through_the_glass(incidence_deg: Floats) -> Floats:
+def _through_the_glass(cos_incidence: Floats, tilt_deg: float) -> tuple[Floats, float, float]:
+    """The shares of the beam, of the sky's light and of the ground's."""
     from pvlib import iam
 
-    return iam.physical(incidence_deg, n_ar=_COATING_INDEX)
+    beam, is_struck = np.zeros(cos_incidence.shape), cos_incidence > 0
+    angles_deg = np.r_[_diffuse_angles_deg(tilt_deg), np.degrees(np.arccos(cos_incidence[is_struck]))]
+    shares = iam.physical(angles_deg, n_ar=_COATING_INDEX)
+    beam[is_struck] = shares[2:]
+    return beam, float(shares[0]), float(shares[1])
 
 
 def _diffuse_angles_deg(tilt_deg: float) -> Floats:

@@ -43,13 +43,9 @@ class Engine:
         return cls(pv, load, float(charge_eff), float(discharge_eff), float(load.sum()))._for_arrays(0, 1e30)
 
     def _for_arrays(self, smallest: float, largest: float) -> "Engine":
-        """Steps that all charge, or all discharge, for every array in that range are one step.
-
-        Nights always are.
-        """
-        kind = (smallest * self.pv > self.load).view(np.int8) - (largest * self.pv <= self.load).view(np.int8)
-        starts = np.flatnonzero(np.concatenate([[True], (kind[1:] != kind[:-1]) | (kind[1:] == 0)]))
-        return replace(self, pv=np.add.reduceat(self.pv, starts), load=np.add.reduceat(self.load, starts))
+        """With fewer steps, for arrays in that range. A night is always one step."""
+        pv, load = kernels.joined_steps(self.pv, self.load, float(smallest), float(largest))
+        return replace(self, pv=pv, load=load)
 
     def across(self, arrays: Floats) -> Iterator[tuple["Engine", float]]:
         """Each array in turn, with an engine that is shortened for it and its neighbours."""
@@ -70,14 +66,11 @@ class Engine:
 
     def batteries(self, array: float, targets: tuple[float, ...]) -> list[float]:
         """The smallest battery that meets each LOLP target with this array."""
-        depths = self.depths(array)
         # A hair under the target, so that rounding never reports a design as just missing it.
         allowed = self.demand / self.discharge_eff * (1 - 1e-9)
-        sizes = {}
-        for target in sorted(targets, reverse=True):
-            sizes[target] = size = kernels.smallest_battery(depths, target * allowed)
-            depths = depths[depths > size]  # A stricter target's battery covers the shallower ones too.
-        return [sizes[target] for target in targets]
+        falling = sorted(targets, reverse=True)
+        sizes = kernels.smallest_batteries(self.depths(array), np.array(falling) * allowed).tolist()
+        return [sizes[falling.index(target)] for target in targets]
 
 
 def non_negative(values: ArrayLike, name: str) -> Floats:

@@ -45,15 +45,41 @@ def discharge_depths(
 @compiled()
 def smallest_battery(depths: Floats, allowed: float) -> float:
     """The least C with Σ max(depth − C, 0) ≤ allowed. Newton's method ends exactly on such a curve."""
-    size, previous_count = 0.0, -1
-    while True:
-        total, count = 0.0, 0
-        for depth in depths:
-            total += depth * (depth > size)
-            count += depth > size
-        if count == 0 or count == previous_count or (total - allowed) / count <= size:
-            return size
-        size, previous_count = (total - allowed) / count, count
+    return smallest_batteries(depths, np.array([allowed]))[0]
+
+
+@compiled()
+def smallest_batteries(depths: Floats, allowances: Floats) -> Floats:
+    """For falling allowances. A battery only grows, so the depths that it has passed are dropped for good."""
+    deeper, count = depths.copy(), len(depths)
+    sizes, size = np.empty(len(allowances)), 0.0
+    for place, allowed in enumerate(allowances):
+        while True:
+            total, kept = 0.0, 0
+            for depth in deeper[:count]:
+                deeper[kept] = depth
+                total += depth * (depth > size)
+                kept += depth > size
+            count = kept
+            if count == 0 or (total - allowed) / count <= size:
+                break
+            size = (total - allowed) / count
+        sizes[place] = size
+    return sizes
+
+
+@compiled()
+def joined_steps(pv: Floats, load: Floats, smallest: float, largest: float) -> tuple[Floats, Floats]:
+    """Steps in a row that all charge, or all discharge, for every array in that range, each as one."""
+    joined = np.zeros((2, len(pv)))
+    last, previous = -1, 0
+    for step in range(len(pv)):
+        kind = int(smallest * pv[step] > load[step]) - int(largest * pv[step] <= load[step])
+        last += (kind != previous) | (kind == 0)
+        joined[0, last] += pv[step]
+        joined[1, last] += load[step]
+        previous = kind
+    return joined[0, : last + 1].copy(), joined[1, : last + 1].copy()
 
 
 @compiled()

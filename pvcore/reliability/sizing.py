@@ -1,7 +1,8 @@
 """From a site's yield and a load to kWp, kWh and cost."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -79,7 +80,12 @@ class Balance:
 
     def cheapest(self, target_lolp: float, prices: Prices) -> Sizing:
         require_target(target_lolp)
-        return self.at(*cheapest_point(self.engine, target_lolp, self.price_ratio(prices)), prices)
+        return self.at(*self._cheapest_point(target_lolp, self.price_ratio(prices)), prices)
+
+    @cached_property
+    def _cheapest_point(self) -> Callable[[float, float], tuple[float, float]]:
+        """A design asks for the one that its page has just shown."""
+        return lru_cache(1)(partial(cheapest_point, self.engine))
 
     def history(self, pv_kwp: float, battery_useful_kwh: float) -> History:
         system = self.system

@@ -94,6 +94,8 @@ def _borrow_other_years(rows: Ints) -> Ints:
     """Take a missing date from the nearest year that has it, which keeps runs of dull days together."""
     filled = rows.copy()
     for distance in range(1, len(rows)):
+        if (filled != _NONE).all():
+            break
         for direction in (1, -1):
             filled = np.where(filled == _NONE, np.roll(rows, direction * distance, axis=0), filled)
     return filled
