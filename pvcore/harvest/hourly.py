@@ -1,5 +1,6 @@
 """What one kWp yields, hour by hour over whole years, from any record."""
 
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -90,6 +91,12 @@ class Exposure:
         self._sky = Sky(site, day_index(self.dates), ghi, self._around.split)
         self._ghi_kwh_m2, self._air = ghi.sum(axis=1) / 1000, air_of(record, site, self._around)
         self._notes = (*timeline.notes, *notes, *measured.notes, *_on_the_split(self._sky))
+
+    def of(self, system: System) -> "Exposure":
+        """Another system under the same sky. For a record that ``can_be_tilted``."""
+        other = copy(self)
+        other.system = system
+        return other
 
     @property
     def can_be_tilted(self) -> bool:

@@ -8,7 +8,7 @@ from pvcore.design.designing import bare_design
 from pvcore.design.option import HYBRID, SOLAR
 from pvcore.design.result import Design
 from pvcore.design.supplies import Supply
-from pvcore.harvest.hourly import HourlyYield, hourly_yield
+from pvcore.harvest.hourly import Exposure, HourlyYield
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import Summary, summarise
 from pvcore.reliability.curves import Plane, plane_of
@@ -16,7 +16,7 @@ from pvcore.reliability.sizing import Balance, Sizing
 from pvcore.system import Load, System
 from pvcore.weather import SolarRecord
 from pvui.kit.i18n import tr
-from pvui.kit.memory import remembered
+from pvui.kit.memory import remembered, remembered_briefly
 from pvui.kit.waiting import progress_if_slow
 
 
@@ -30,9 +30,21 @@ def summary(weather: Weather) -> Summary:
     return summarise(record(weather), weather.site)
 
 
+@remembered_briefly
+def _horizontal_exposure(weather: Weather) -> Exposure:
+    return Exposure(record(weather), weather.site, System())
+
+
+def exposure(weather: Weather, system: System) -> Exposure:
+    """Most of the work is the sky's, which a change of tilt or losses leaves as it is."""
+    if record(weather).quantity == "ghi":
+        return _horizontal_exposure(weather).of(system)
+    return Exposure(record(weather), weather.site, system)
+
+
 @remembered
 def harvest(weather: Weather, system: System) -> HourlyYield:
-    return hourly_yield(record(weather), weather.site, system=system)
+    return exposure(weather, system).harvest()
 
 
 @remembered

@@ -19,7 +19,7 @@ from pvcore.system import Load
 Function = TypeVar("Function", bound=Callable[..., Any])
 CLASS_SIZE = 48
 """Enough for each of a class's students to keep a site of their own."""
-_KEPT_FOR_A_VISITOR = 3
+_KEPT_FOR_A_VISITOR, _KEPT_BRIEFLY = 3, 6
 
 
 def _is_private(argument: Hashable) -> bool:
@@ -40,8 +40,13 @@ def _without_cover(argument: Hashable) -> Hashable:
     return replace(cast(Study, argument), cover=Cover(), notes=()) if has_cover else argument
 
 
-def remembered(function: Function) -> Function:
-    shared = lru_cache(CLASS_SIZE)(function)
+def remembered_briefly(function: Function) -> Function:
+    """For what is too large to keep for a whole class, and is wanted again at once."""
+    return remembered(function, _KEPT_BRIEFLY)
+
+
+def remembered(function: Function, most_kept: int = CLASS_SIZE) -> Function:
+    shared = lru_cache(most_kept)(function)
 
     @wraps(function)
     def call(*arguments: Hashable) -> Any:

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from pvcore.equipment import Economics
-from pvcore.harvest.hourly import Exposure
 from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign
 from pvcore.pumping.alternatives import TankPlane, lolp_by_tilt, tank_plane
@@ -15,7 +14,7 @@ from pvui.kit.memory import remembered
 
 
 def duty(study: Study) -> PumpDuty:
-    return PumpDuty(study.pump_brief, Exposure(cached.record(study.weather), study.site, study.system))
+    return PumpDuty(study.pump_brief, cached.exposure(study.weather, study.system))
 
 
 @remembered
