@@ -20,6 +20,8 @@ EMPTY_TO_FULL = ("#F7E9B8", "#7FBBE3", "#123F66")
 """A battery's charge."""
 _LOG_TICKS = [multiple * 10.0**power for power in range(-7, 7) for multiple in (1, 2, 5)]
 SERIES = (SUN, BATTERY, SIMULATED, PUBLISHED, SHORTAGE, HYBRID, NEUTRAL, DIESEL)
+# Streamlit themes any template in the browser. Its own is large, and would be copied thrice for each chart.
+_TEMPLATE = {"layout": {"colorway": list(SERIES)}}
 
 
 def faint(colour: str, opacity: float = 0.25) -> str:
@@ -99,8 +101,20 @@ def month_axis() -> dict:
     return axis(type="category", tickvals=month_names(), ticktext=short_month_names())
 
 
+def _with_even_colour_stops(trace: dict) -> dict:
+    scale = trace.get("colorscale")
+    if not (isinstance(scale, list) and isinstance(scale[0], str)):
+        return trace
+    return trace | {"colorscale": [[index / (len(scale) - 1), colour] for index, colour in enumerate(scale)]}
+
+
 def figure(traces: list[dict], x: dict, y: dict, *, height: int = 340, **layout: Any) -> go.Figure:
+    """Unchecked, since Plotly's checks cost more than most pages' own work.
+
+    So write what plotly.js takes: a title is ``{"text": …}``, and a named colour scale one of its own.
+    """
     defaults = {
+        "template": _TEMPLATE,
         "xaxis": x,
         "yaxis": y,
         "height": height,
@@ -111,4 +125,4 @@ def figure(traces: list[dict], x: dict, y: dict, *, height: int = 340, **layout:
         "hovermode": "x unified",
         "hoverlabel": {"namelength": -1},
     }
-    return go.Figure(traces, defaults | layout)
+    return go.Figure([*map(_with_even_colour_stops, traces)], defaults | layout, _validate=False)
