@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pvcore.arrays import Floats, Ints
+from pvcore.arrays import Floats, Ints, ratio
 from pvcore.compiling import compiled
-from pvcore.messages import ShamsError
+from pvcore.messages import Plural, ShamsError
 
 SHORTEST_WINDOW_DAYS = 10
 FEWEST_DAYS = 60
@@ -76,10 +76,14 @@ def checked_series(daily: ArrayLike) -> Floats:
         raise ShamsError("The series must be one row of numbers, with its missing days filled or left out.")
     if len(values) < FEWEST_DAYS:
         raise ShamsError(
-            "There are too few whole days for the rescaled range: {days}. It needs at least {needed}, and "
-            "the paper uses a year.",
+            Plural(
+                "There is only {count} whole day, too few for the rescaled range. It needs at least "
+                "{needed}, and the paper uses a year.",
+                "There are only {count} whole days, too few for the rescaled range. It needs at least "
+                "{needed}, and the paper uses a year.",
+            ),
             setting="file",
-            days=len(values),
+            count=len(values),
             needed=FEWEST_DAYS,
         )
     if np.ptp(values) <= 1e-9 * np.abs(values).max():
@@ -92,11 +96,8 @@ def checked_series(daily: ArrayLike) -> Floats:
 
 def fit_rescaled_range(daily: ArrayLike) -> Law:
     """Fit the law to daily energies, over every window length from 10 days to half the series."""
-    return fit_windows(checked_series(daily), 1)
-
-
-def fit_windows(values: Floats, stride: int) -> Law:
-    lengths = np.arange(SHORTEST_WINDOW_DAYS, len(values) // 2 + 1, stride)
+    values = checked_series(daily)
+    lengths = np.arange(SHORTEST_WINDOW_DAYS, len(values) // 2 + 1)
     centred = values - values.mean()
     changes = np.cumsum(np.diff(values, prepend=values[0]) != 0)
     rescaled, ranges, deviations = _window_means(centred, np.cumsum(centred), changes, lengths)
@@ -121,3 +122,16 @@ def fit_windows(values: Floats, stride: int) -> Law:
         ranges[known],
         float(intercept),
     )
+
+
+def exponents(rows: Floats, stride: int) -> Floats:
+    """E alone for each of many series, from every ``stride``-th window length."""
+    lengths = np.arange(SHORTEST_WINDOW_DAYS, rows.shape[1] // 2 + 1, stride)
+    centred = rows - rows.mean(axis=1, keepdims=True)
+    changes = np.cumsum(np.diff(rows, prepend=rows[:, :1]) != 0, axis=1)
+    series = zip(centred, np.cumsum(centred, axis=1), changes, strict=True)
+    rescaled = np.array([_window_means(*one, lengths)[0] for one in series])
+    known = rescaled > 0
+    x, y = np.log(lengths) * known, np.log(np.where(known, rescaled, 1))
+    x -= known * ratio(x.sum(axis=1), known.sum(axis=1))[:, None]
+    return ratio((x * y).sum(axis=1), (x * x).sum(axis=1))

@@ -4,7 +4,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats
 from pvcore.calendar import YEAR_DAYS
-from pvcore.storage.rescaled_range import fit_windows
+from pvcore.storage.rescaled_range import exponents
 
 _REDRAWS = 200
 _BLOCK_DAYS = 30
@@ -30,10 +30,6 @@ def exponent_margin(dates: Dates, values: Floats) -> float:
     weather, days = departures / spread, len(values)
     random, block = np.random.RandomState(0), min(_BLOCK_DAYS, days // 10)
     stride = days // (2 * _MOST_WINDOW_LENGTHS + 20) + 1
-    exponents = []
-    for _ in range(_REDRAWS):
-        picks = (random.randint(days, size=days // block + 1)[:, None] + np.arange(block)).ravel()[
-            :days
-        ] % days
-        exponents.append(fit_windows(season + spread * weather[picks], stride).exponent)
-    return 1.96 * float(np.std(exponents))
+    firsts = random.randint(days, size=(_REDRAWS, days // block + 1, 1))
+    picks = (firsts + np.arange(block)).reshape(_REDRAWS, -1)[:, :days] % days
+    return 1.96 * float(np.std(exponents(season + spread * weather[picks], stride)))

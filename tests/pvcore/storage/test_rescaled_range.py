@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from scipy.linalg import cholesky, toeplitz
 
 from pvcore.storage import fit_rescaled_range, fractal_dimension
+from pvcore.storage.rescaled_range import exponents
 from tests.peers import nolds_exponent
 
 
@@ -32,3 +33,9 @@ def test_fractional_noise_gives_back_its_exponent(hurst):
     draws = np.random.RandomState(1).standard_normal((30, 1500)) @ cholesky(toeplitz(covariance))
     assert np.mean([fit_rescaled_range(draw).exponent for draw in draws]) == pytest.approx(hurst, abs=0.08)
     assert np.mean([2 - fractal_dimension(draw.cumsum()) for draw in draws]) == pytest.approx(hurst, abs=0.03)
+
+
+def test_many_exponents_at_once_are_each_series_own():
+    rows = np.random.default_rng(3).normal(size=(3, 200))
+    rows[2] = np.repeat(rows[2, :20], 10)  # No window of ten days varies.
+    assert exponents(rows, 1) == pytest.approx([fit_rescaled_range(row).exponent for row in rows], abs=1e-9)
