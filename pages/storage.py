@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from pvcore.storage.prediction import LIMITS, accumulated_balance
+from pvcore.storage.prediction import accumulated_balance
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs
 from pvui.kit import widgets
-from pvui.kit.i18n import md, tr
+from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
 from pvui.storage import answer, evidence, inputs, teaching
 
@@ -17,9 +17,9 @@ found = inputs.result(inputs.form(study))
 analysis = found.analysis
 with top:
     answer.headline(found)
-    ideal = md("These are ideal sizes. The Design page names the batteries to buy.")
-    st.info("  \n".join([*map(md, LIMITS), ideal]), icon=":material/info:")
-answer.reservoir(analysis)
+    answer.reservoir(analysis)
+    answer.limits(found)
+    answer.figures(analysis)
 widgets.provenance(found.origin, (*found.doubts, *analysis.notes))
 tabs(
     "storage-tab",

@@ -38,8 +38,13 @@ class DailyEnergy:
         )
         return replace(self, demand=demand, basis=basis)
 
+    def of_kwp(self, pv_kwp: float) -> "DailyEnergy":
+        """From the energy that sunlight gives 1 kWp."""
+        basis = Note(self.basis.template, **self.basis.values | {"kwp": pv_kwp})
+        return replace(self, kwh=pv_kwp * self.kwh, basis=basis)
+
     def between(self, start: np.datetime64, stop: np.datetime64) -> "DailyEnergy":
-        inside = (self.dates >= start) & (self.dates < stop)
+        inside = slice(*self.dates.searchsorted(np.array([start, stop])))
         demand = None if self.demand is None else self.demand[inside]
         return DailyEnergy(self.dates[inside], self.kwh[inside], self.filled[inside], self.basis, demand)
 
@@ -57,7 +62,7 @@ class DailyEnergy:
     def known_kwh(self) -> Floats:
         """The series whose departures from its mean are the battery's balance."""
         kwh = self.known_yield_kwh
-        return kwh - kwh.mean() * (self.known_demand - 1) if len(kwh) else kwh
+        return kwh - kwh.mean() * (self.known_demand - 1) if len(kwh) and self.demand is not None else kwh
 
 
 def daily_energy(

@@ -9,7 +9,7 @@ import numpy as np
 
 from pvcore.arrays import Dates, Floats, runs
 from pvcore.calendar import ONE_DAY, YEAR_DAYS, year_of
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.storage.daily import DailyEnergy
 from pvcore.storage.fractal import fractal_dimension
 from pvcore.storage.rescaled_range import Law, checked_series, fit_rescaled_range
@@ -27,6 +27,11 @@ _NEARLY_A_YEAR_DAYS = 330
 def horizon_days(years: int) -> int:
     """The paper's 366, 731, 1096, 1461 and 1827."""
     return math.ceil(years * YEAR_DAYS)
+
+
+def in_days(days: float) -> Note:
+    """For a sentence: to a tenth of a day, and from ten days on in whole ones."""
+    return Note(Plural("{days:n} day", "{days:n} days", by="days"), days=round(days, 1 if days < 10 else 0))
 
 
 def accumulated_balance(kwh: Floats) -> Floats:
@@ -98,6 +103,11 @@ class Analysis:
         return exponent_margin(self.dates, self.kwh)
 
 
+def kwp_to_meet(load_kwh_day: float, of_one_kwp: DailyEnergy, period: Period) -> float:
+    """The array whose mean yield over the period is the load, since the method delivers just that mean."""
+    return load_kwh_day / float(checked_series(period.of(of_one_kwp).known_yield_kwh).mean())
+
+
 def analyse(energy: DailyEnergy, period: Period, *, remove_seasons: bool = False) -> Analysis:
     part = period.of(energy)
     notes = [energy.basis, *_gap_notes(part)]
@@ -105,9 +115,9 @@ def analyse(energy: DailyEnergy, period: Period, *, remove_seasons: bool = False
     if remove_seasons:
         if len(kwh) < _NEARLY_A_YEAR_DAYS:
             raise ShamsError(
-                "Removing the seasons needs a year of data, and this has {days} days.",
+                "Removing the seasons needs a year of data, not {days}.",
                 setting="remove-seasons",
-                days=len(kwh),
+                days=in_days(len(kwh)),
             )
         kwh = kwh - seasonal_mean(dates, kwh) + kwh.mean()
         notes.append(
@@ -119,9 +129,8 @@ def analyse(energy: DailyEnergy, period: Period, *, remove_seasons: bool = False
     elif len(kwh) < _NEARLY_A_YEAR_DAYS:
         notes.append(
             Caution(
-                "The {days} days fitted are less than a year, so the prediction does not know all the "
-                "seasons.",
-                days=len(kwh),
+                "The fit is on {days}, less than a year, so the prediction does not know all the seasons.",
+                days=in_days(len(kwh)),
             )
         )
     law, mean_kwh = fit_rescaled_range(kwh), float(kwh.mean())
@@ -147,21 +156,21 @@ def _gap_notes(part: DailyEnergy) -> list[Note]:
         starts, stops = runs(missing)
         longest = (stops - starts).argmax()
         raise ShamsError(
-            "The period lacks {missing:,} of its {days:,} days, with a gap of {gap:,} from {date}. The "
-            "rescaled range needs four days in five. Choose a year without long gaps.",
+            "The period lacks {missing} out of {days:,}, with a gap of {gap} from {date}. The rescaled "
+            "range needs four days in five. Choose a year without long gaps.",
             setting="year",
-            missing=int(missing.sum()) + filled,
+            missing=in_days(int(missing.sum()) + filled),
             days=len(missing),
-            gap=int((stops - starts)[longest]),
+            gap=in_days(int((stops - starts)[longest])),
             date=str(part.dates[starts[longest]]),
         )
-    if not (missing.any() or filled):
-        return []
-    return [
-        Caution(
-            "Missing days: {filled:,} filled from their neighbours, and {left_out:,} in longer gaps left "
-            "out.",
-            filled=filled,
-            left_out=int(missing.sum()),
-        )
-    ]
+    counts = {
+        Plural(
+            "{count:,} missing day was filled from its neighbours.",
+            "{count:,} missing days were filled from their neighbours.",
+        ): filled,
+        Plural(
+            "{count:,} day in a long gap was left out.", "{count:,} days in long gaps were left out."
+        ): int(missing.sum()),
+    }
+    return [Caution(template, count=count) for template, count in counts.items() if count]

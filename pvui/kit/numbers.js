@@ -37,3 +37,6 @@ export function fill(template, values) {
   const [open, close] = /\p{Script=Arabic}/u.test(template) ? ["\u2066", "\u2069"] : ["", ""];
   return template.replace(/\{(\w+)\}/g, (_, name) => open + values[name] + close);
 }
+
+/** The template for a count, among those that `plural_forms` sent. Round the count as it is to be shown. */
+export const formFor = (forms, count) => forms[new Intl.PluralRules(forms.language).select(count)];

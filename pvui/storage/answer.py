@@ -1,49 +1,81 @@
-"""The storage predicted, and Hurst's reservoir. reservoir.js draws it."""
+"""The storage predicted, its limits, and Hurst's reservoir. reservoir.js draws it."""
 
 from pathlib import Path
 
-from pvcore.messages import Note
-from pvcore.storage.prediction import Analysis
+import streamlit as st
+
+from pvcore.messages import Note, Plural
+from pvcore.storage.prediction import LIMITS, Analysis, in_days
 from pvui.kit import widgets
-from pvui.kit.components import mount
-from pvui.kit.i18n import md, number, template, tr
+from pvui.kit.components import mount, packed
+from pvui.kit.i18n import md, number, tr
+from pvui.kit.plural_forms import plural_forms
 from pvui.storage.inputs import Result
 
 
 def headline(found: Result) -> None:
-    law, first, last = found.analysis.law, found.analysis.predictions[0], found.analysis.predictions[-1]
-    sentence = md(
-        "To deliver all of the array's mean yield, {mean:n} kWh, every day, the rescaled range predicts "
-        "**{kwh:n} kWh** of storage (**{days:,.0f} days**) for one year, and {five_kwh:n} kWh "
-        "({five_days:,.0f} days) for five.",
-        mean=found.analysis.kwh.mean(),
-        kwh=first.range_kwh,
-        days=first.days,
-        five_kwh=last.range_kwh,
-        five_days=last.days,
+    first, *_, last = found.analysis.predictions
+    values = {
+        "load": found.load_wh_day,
+        "kwh": first.range_kwh,
+        "days": in_days(first.days),
+        "five_kwh": last.range_kwh,
+        "five_days": in_days(last.days),
+    }
+    if found.kwp_for_the_load:
+        sentence = md(
+            "For your {load:,.0f} Wh a day, from the {kwp:n} kWp whose mean yield just meets it, the "
+            "rescaled range predicts **{kwh:n} kWh** of storage (**{days}**) for one year, and "
+            "{five_kwh:n} kWh ({five_days}) for five.",
+            kwp=found.kwp_for_the_load,
+            **values,
+        )
+    else:
+        mean_wh = 1000 * found.analysis.kwh.mean()
+        sentence = md(
+            "This array's mean yield is {mean:,.0f} Wh a day, {share:p} of your {load:,.0f} Wh. To deliver "
+            "all of it, the rescaled range predicts **{kwh:n} kWh** of storage (**{days}**) for one year, "
+            "and {five_kwh:n} kWh ({five_days}) for five.",
+            mean=mean_wh,
+            share=mean_wh / found.load_wh_day,
+            **values,
+        )
+    widgets.answer(
+        sentence,
+        md("**Do not buy this battery.** An array with energy to spare needs far less: buy from the design."),
     )
+
+
+def limits(found: Result) -> None:
+    lines = [md(limit) for limit in LIMITS]
     if found.ratios:
         years = max(found.ratios)
-        sentence += " " + md(
-            "On this record, its {years}-year prediction is **{ratio:.1f} times** the real range.",
-            years=years,
+        lines[0] += " " + md(
+            Plural(
+                "On this record, its prediction for {count} year is **{ratio:.1f} times** the real range.",
+                "On this record, its prediction for {count} years is **{ratio:.1f} times** the real range.",
+            ),
+            count=years,
             ratio=found.ratios[years],
         )
-    widgets.answer(sentence)
+    st.info("  \n".join(lines), icon=":material/info:")
+
+
+def figures(analysis: Analysis) -> None:
     widgets.figures(
         (
             tr("Exponent E"),
-            f"{number(law.exponent, '.2f')} ± {number(found.analysis.exponent_margin, '.2f')}",
+            f"{number(analysis.law.exponent, '.2f')} ± {number(analysis.exponent_margin, '.2f')}",
             Note("The slope of the log-log line, with its 95% band. A year of white noise gives 0.55."),
         ),
-        (tr("Constant a"), number(law.a)),
-        (tr("Fit r²"), number(law.r2, ".3f")),
+        (tr("Constant a"), number(analysis.law.a)),
+        (tr("Fit r²"), number(analysis.law.r2, ".3f")),
         (
             tr("Fractal dimension D"),
-            number(found.analysis.fractal_dimension, ".2f"),
+            number(analysis.fractal_dimension, ".2f"),
             Note("1 is a smooth curve, and 2 is white noise."),
         ),
-        (tr("Mean yield, a day"), tr("{kwh:n} kWh", kwh=found.analysis.kwh.mean())),
+        (tr("Mean yield, a day"), tr("{kwh:n} kWh", kwh=analysis.kwh.mean())),
     )
 
 
@@ -55,10 +87,12 @@ def reservoir(analysis: Analysis) -> None:
         "days": tr("Days into the window"),
         "length": tr("Window length τ (days)"),
         "start": tr("First day of the window"),
-        "range": template("Range R = {kwh} kWh, or {days} days"),
+        "range": plural_forms(
+            Plural("Range R = {kwh} kWh, or {count} day", "Range R = {kwh} kWh, or {count} days")
+        ),
     }
     mount(
         Path(__file__).with_name("reservoir.js"),
         key="reservoir",
-        data={"kwh": [float(f"{kwh:.5g}") for kwh in analysis.kwh], "text": text},
+        data={"kwh": packed(analysis.kwh, "<f4"), "text": text},
     )

@@ -4,7 +4,7 @@ import numpy as np
 import streamlit as st
 
 from pvcore.storage import evidence, paper
-from pvcore.storage.prediction import HORIZON_YEARS, Analysis
+from pvcore.storage.prediction import HORIZON_YEARS, Analysis, in_days
 from pvui.kit import widgets
 from pvui.kit.i18n import md, number, tr
 from pvui.kit.inputs import KEEP
@@ -64,11 +64,11 @@ def really_needed(found: Result) -> None:
     days = evidence.needed_days(found.energy)
     st.markdown(
         md(
-            "Never to run short in this record, a demand equal to the mean yield needs **{full:n} days** of "
-            "storage. At 80% of it, which is an array a quarter larger, **{eased:n} days** are enough. This "
+            "Never to run short in this record, a demand equal to the mean yield needs **{full}** of "
+            "storage. At 80% of it, which is an array a quarter larger, it needs **{eased}**. This "
             "counts whole days and no losses: nights add about half a day.",
-            full=days[-1],
-            eased=np.interp(0.8, evidence.DEMAND_SHARES, days),
+            full=in_days(days[-1]),
+            eased=in_days(float(np.interp(0.8, evidence.DEMAND_SHARES, days))),
         )
     )
     widgets.chart(charts.needed(days, found.analysis))
@@ -127,7 +127,7 @@ def paper_tables() -> None:
         ours = site.recomputed()
         cells = {
             title: [
-                f"{number(printed, 'g')} → {number(value, '.1f' if 'days' in key else '.2f')}"
+                f"{number(printed, 'g')}\u00a0→ {number(value, '.1f' if 'days' in key else '.2f')}"
                 for printed, value in zip(site.printed[key], ours[key], strict=True)
             ]
             for key, title in titles.items()

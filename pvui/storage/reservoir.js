@@ -1,11 +1,11 @@
 // Hurst's reservoir: the daily energy with a window on it, and the balance accumulated inside that window.
-import { clamp, fill, highest, lowest, rounded, ticks } from "../kit/numbers.js";
+import { clamp, fill, formFor, highest, lowest, rounded, ticks, unpacked } from "../kit/numbers.js";
 import { add, component, pathOf, pointerIn, slider } from "../kit/svg.js";
 import { balanceOf, dragged, fitted, SHORTEST_DAYS } from "./balance.js";
 
 const SIDE = { left: 58, right: 16 };
-const PANELS = { energy: [12, 112], level: [160, 350] };
-const HEIGHT = 392;
+const PANELS = { energy: [8, 84], level: [130, 280] };
+const HEIGHT = 320;
 
 class Reservoir {
   constructor(parent) {
@@ -33,7 +33,8 @@ class Reservoir {
     new ResizeObserver(() => this.data && this.draw()).observe(this.plot);
   }
 
-  update(data) {
+  update(sent) {
+    const data = { ...sent, kwh: [...unpacked(sent.kwh, Float32Array)] };
     const isNew = data.kwh.length !== this.data?.kwh.length;
     this.data = data;
     this.svg.setAttribute("aria-label", data.text.chart);
@@ -53,7 +54,7 @@ class Reservoir {
   // Draws a panel's grid and title, and returns its scale.
   panel([top, bottom], low, high, title) {
     const y = (value) => bottom - ((value - low) / (high - low || 1)) * (bottom - top);
-    for (const value of ticks(low, high, (bottom - top) / 36)) {
+    for (const value of ticks(low, high, (bottom - top) / 24)) {
       add(this.svg, "line", {
         x1: SIDE.left,
         x2: SIDE.left + this.width,
@@ -64,8 +65,9 @@ class Reservoir {
       const place = { x: SIDE.left - 7, y: y(value) + 4, "text-anchor": "end" };
       add(this.svg, "text", { ...place, class: "tick" }, rounded(value, this.data.locale));
     }
-    const place = { transform: `translate(13 ${(top + bottom) / 2}) rotate(-90)`, "text-anchor": "middle" };
-    add(this.svg, "text", { ...place, class: "title" }, title);
+    const label = add(this.svg, "text", { class: "title", "text-anchor": "middle" }, title);
+    const middle = Math.max((top + bottom) / 2, label.getComputedTextLength() / 2 + 2);
+    label.setAttribute("transform", `translate(14 ${middle}) rotate(-90)`);
     return y;
   }
 
@@ -91,11 +93,26 @@ class Reservoir {
     this.svg.replaceChildren();
     const balance = balanceOf(this.data.kwh.slice(start, start + length));
     this.drawEnergy(balance.mean);
-    this.drawLevel(balance);
-    this.startSlider.input.value = start;
-    this.startSlider.output.textContent = rounded(start + 1, this.data.locale);
-    this.lengthSlider.input.value = length;
-    this.lengthSlider.output.textContent = rounded(length, this.data.locale);
+    const range = this.describe(balance);
+    this.drawLevel(balance, range);
+    for (const [control, value, shown] of [
+      [this.startSlider, start, start + 1],
+      [this.lengthSlider, length, length],
+    ]) {
+      control.input.value = value;
+      control.output.textContent = rounded(shown, this.data.locale);
+      control.input.setAttribute("aria-valuetext", `${control.output.textContent}. ${range}`);
+    }
+  }
+
+  describe({ mean, low, high }) {
+    const { text, locale } = this.data;
+    const days = (high - low) / mean || 0;
+    const count = Number(days.toFixed(days < 10 ? 1 : 0));
+    return fill(formFor(text.range, count), {
+      kwh: rounded(high - low, locale),
+      count: rounded(count, locale),
+    });
   }
 
   drawEnergy(mean) {
@@ -124,12 +141,19 @@ class Reservoir {
       [right, "last"],
     ]) {
       add(svg, "line", { x1: x, x2: x, y1: top, y2: bottom, class: "edge", "data-part": part });
-      add(svg, "rect", { x: x - 4, y: bottom - 40, width: 8, height: 30, rx: 4, class: "handle" });
+      add(svg, "rect", {
+        x: x - 4,
+        y: (top + bottom) / 2 - 15,
+        width: 8,
+        height: 30,
+        rx: 4,
+        class: "handle",
+      });
     }
   }
 
-  drawLevel({ mean, levels, low, high }) {
-    const { text, locale } = this.data;
+  drawLevel({ levels, low, high }, range) {
+    const { text } = this.data;
     const { svg } = this;
     const { length } = this.window;
     const y = this.panel(PANELS.level, low, high, text.balance);
@@ -144,9 +168,8 @@ class Reservoir {
       d: `M${at - 6},${y(high) + 9}l6,-9l6,9M${at},${y(high)}V${y(low)}m-6,-9l6,9l6,-9`,
       class: "range",
     });
-    const sizes = { kwh: rounded(high - low, locale), days: rounded((high - low) / mean, locale, 2) };
     const middle = { x: x(length / 2), "text-anchor": "middle" };
-    add(svg, "text", { ...middle, y: y(high) - 9, class: "label halo readout" }, fill(text.range, sizes));
+    add(svg, "text", { ...middle, y: y(high) - 9, class: "label halo readout" }, range);
     add(svg, "text", { ...middle, y: HEIGHT - 5, class: "title" }, text.days);
   }
 }

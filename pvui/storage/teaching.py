@@ -11,6 +11,7 @@ EXPLANATION: Explanation = (
     ),
     r"D(t,\tau) = \sum_{u=1}^{t} \left(E_g(u) - \langle E_g \rangle_\tau\right) \qquad "
     r"R = \max_t D - \min_t D",
+    Note("So, unless you give an array, Shams takes the one whose mean yield is your load."),
     Note(
         "R is divided by the window's standard deviation S and averaged over the windows of each "
         "length, from 10 days to half the record. A straight line in log-log gives the law, which is "

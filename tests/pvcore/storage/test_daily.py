@@ -13,7 +13,10 @@ def test_missing_days_are_counted_and_never_zero():
     gappy[[20, 21, 90]] = gappy[200:220] = np.nan
     analysis = analyse(energy_of(gappy), Period())
     assert analysis.kwh.min() >= SEASONAL.min() - 1e-9
-    assert "3 filled from their neighbours, and 20" in str(analysis.notes[1])
+    assert [str(note) for note in analysis.notes[1:]] == [
+        "3 missing days were filled from their neighbours.",
+        "20 days in long gaps were left out.",
+    ]
 
 
 def test_days_of_a_log_without_a_site_or_nights_on_a_far_clock():

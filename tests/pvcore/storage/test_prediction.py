@@ -5,7 +5,7 @@ from pvcore import ShamsError
 from pvcore.storage import fit_rescaled_range
 from pvcore.storage.daily import daily_energy
 from pvcore.storage.evidence import predicted_over_real
-from pvcore.storage.prediction import Period, analyse
+from pvcore.storage.prediction import Period, analyse, kwp_to_meet
 from tests.peers import nolds_exponent
 from tests.pvcore.storage.years import SEASONAL, energy_of
 from tools.real_records import ALGIERS, real_records
@@ -46,3 +46,11 @@ def test_the_minimised_range_depends_on_the_first_day():
 def test_bad_input(kwh, message):
     with pytest.raises(ShamsError, match=message):
         analyse(energy_of(kwh), Period())
+
+
+def test_the_array_for_a_load_meets_it_in_the_year_that_is_fitted():
+    energy = energy_of(np.r_[np.tile([3.0, 5.0], 183)[:365], np.tile([1.0, 2.0, 3.0], 122)[:365]])
+    assert kwp_to_meet(6, energy, Period(2021)) == pytest.approx(6 / 4, rel=0.002)
+    assert kwp_to_meet(6, energy, Period(2022)) == pytest.approx(6 / 2, rel=0.002)
+    with pytest.raises(ShamsError, match="same energy"):
+        kwp_to_meet(6, energy_of(np.zeros(365)), Period())

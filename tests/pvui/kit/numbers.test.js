@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fill, highest, lowest, rounded, ticks, unpacked } from "../../../pvui/kit/numbers.js";
+import { fill, formFor, highest, lowest, rounded, ticks, unpacked } from "../../../pvui/kit/numbers.js";
 
 test("numbers are rounded as pvcore rounds them, in the reader's style", () => {
   const inEnglish = [0.51249, 12.34, 99.96, 1234.5, -0.004567, 0].map((value) => rounded(value, "en"));
@@ -29,4 +29,15 @@ test("the extremes of a record too long to spread into arguments", () => {
 test("a value is isolated in Arabic alone, and is never read as a pattern", () => {
   assert.equal(fill("{a} and {b}", { a: "$&", b: "{a}" }), "$& and {a}");
   assert.equal(fill("المدى {kwh}", { kwh: "-5" }), "المدى \u2066-5\u2069");
+});
+
+test("a count takes its language's form", () => {
+  const forms = Object.fromEntries(
+    ["zero", "one", "two", "few", "many", "other"].map((name) => [name, name]),
+  );
+  const chosen = (language, counts) =>
+    counts.map((count) => formFor({ ...forms, language }, count)).join(" ");
+  assert.equal(chosen("ar", [0, 1, 2, 7, 40, 100, 2.5]), "zero one two few many other other");
+  assert.equal(chosen("fr", [1.5, 2]), "one other");
+  assert.equal(chosen("en", [1, 1.5]), "one other");
 });
