@@ -1,10 +1,13 @@
 // The tangent explorer. A design is {a, s}: C_A and C_S, and its store is a battery or a tank. The server sends
 // the curves, which do not depend on prices, so the cost line and the optimum move here without it.
+import { Lettering, marginFor } from "./lettering.js";
 import { clamp, fill, rounded, ticks, unpacked } from "./numbers.js";
-import { CostLine, cheapestOf, costOf, crowds, designsOf, lolpOf } from "./plane.js";
-import { add, component, pathOf, pointerIn, showTip, slider } from "./svg.js";
+import { CostLine, cheapestOf, costOf, designsOf, lolpOf } from "./plane.js";
+import { Cursor } from "./plane_cursor.js";
+import { add, component, pathOf, pointerIn, showTip, slider, subscripted } from "./svg.js";
 
-const MARGIN = { left: 58, right: 14, top: 12, bottom: 46 };
+const MARGIN = { left: 58, top: 12, bottom: 46 };
+const PIECES_OF_THE_COST_LINE = 60;
 const BUDGET_PERCENT = { min: 40, max: 200, step: 0.5 };
 const DRAG_PX = 4;
 // How far the axes run: times the usual optimum, times any other that is marked, and at the least. For the
@@ -17,10 +20,12 @@ class Explorer {
   constructor(parent) {
     this.root = add(parent, "div", { class: "explorer" });
     this.plot = add(this.root, "div", { class: "plot" });
-    this.svg = add(this.plot, "svg", { role: "img" });
-    this.tip = add(this.plot, "div", { class: "tip", hidden: "" });
+    this.svg = add(this.plot, "svg", { role: "application", tabindex: 0, "aria-describedby": "keys" });
+    this.tip = add(this.plot, "div", { class: "tip", hidden: "", "aria-hidden": "true" });
+    this.keys = add(this.plot, "div", { id: "keys", hidden: "" });
     this.buildPanel(add(this.root, "div", { class: "panel" }));
     this.followPointer();
+    this.cursor = new Cursor(this);
     new ResizeObserver(() => this.data && this.draw()).observe(this.plot);
   }
 
@@ -40,6 +45,7 @@ class Explorer {
     this.ownPrice.onclick = () => {
       this.tryPrice(this.middlePrice);
       this.send("price", this.storePrice);
+      this.price.input.focus(); // This button is about to hide.
       this.draw();
     };
     this.verdict = add(panel, "div", { role: "status" });
@@ -123,13 +129,15 @@ class Explorer {
     this.paper = data.paper && designsOf(data.paper);
     this.budget.title.textContent = data.text.budget;
     this.price.title.textContent = data.text.price;
-    this.ownPrice.textContent = fill(data.text.ownPrice, { price: rounded(data.storePrice, data.locale) });
+    this.ownPrice.textContent = fill(data.text.ownPrice, { price: this.money(data.storePrice) });
     this.snap.textContent = data.text.snap;
     this.toggleTitle.textContent = data.text.showPaper;
     this.toggle.hidden = !data.paper;
     this.svg.setAttribute("aria-label", data.text.chart);
+    this.keys.textContent = data.text.keys;
+    this.axisGroup.setAttribute("aria-label", data.text.axes);
     this.axisButtons ??= this.buildAxisButtons(data.axes);
-    for (const [index, button] of this.axisButtons.entries()) button.textContent = data.axes[index].name;
+    for (const [index, button] of this.axisButtons.entries()) subscripted(button, data.axes[index].name);
     this.draw();
   }
 
@@ -146,13 +154,17 @@ class Explorer {
     return cheapestOf(designs, this.prices());
   }
 
+  money(amount) {
+    return `${rounded(amount, this.data.locale)}\u00a0${this.data.currency}`;
+  }
+
   describe(design, lolp = lolpOf(design, this.surface)) {
     const { kwpPerCa, storePerCs, storeUnit, locale } = this.data;
     return {
       kwp: rounded(design.a * kwpPerCa, locale),
       store: rounded(design.s * storePerCs, locale),
       unit: storeUnit,
-      cost: rounded(this.cost(design), locale),
+      cost: this.money(this.cost(design)),
       lolp: `${rounded(100 * lolp, locale, 2)}%`,
     };
   }
@@ -189,12 +201,12 @@ class Explorer {
 
   draw() {
     const width = Math.max(this.plot.clientWidth, 260);
-    const height = clamp(width * 0.7, 320, 490);
+    const height = clamp(width * 0.7, 360, 490);
     const best = this.cheapest();
     const paper = this.showPaper.checked && this.paper;
     this.view = {
       ...this.reach(paper ? [best, this.cheapest(paper)] : [best]),
-      width: width - MARGIN.left - MARGIN.right,
+      width: width - MARGIN.left - marginFor(this.curves),
       height: height - MARGIN.top - MARGIN.bottom,
     };
     this.svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
@@ -203,17 +215,21 @@ class Explorer {
     const frame = { x: MARGIN.left, y: MARGIN.top, width: this.view.width, height: this.view.height };
     add(add(this.svg, "clipPath", { id: "frame" }), "rect", frame);
     const layer = add(this.svg, "g", { "clip-path": "url(#frame)" });
+    this.lettering = new Lettering(this.svg, frame);
     this.drawCurves(layer, paper);
-    if (this.data.leastS) this.drawLeastStore(layer);
     this.drawBudget(layer, best);
     this.mark(best, "simulated", this.data.text.cheapest);
     if (paper) this.mark(this.cheapest(paper), "published", this.data.text.paper);
     if (this.data.design) this.markDesign(this.data.design);
+    if (this.data.leastS) this.drawLeastStore(layer);
+    this.lettering.note(this.xy(this.view), this.data.text.meets);
+    this.lettering.write();
     this.ownPrice.hidden = this.storePrice === this.middlePrice;
     if (this.picked) {
       const [cx, cy] = this.xy({ a: this.picked[0], s: this.picked[1] });
       add(this.svg, "circle", { cx, cy, r: 8, class: "picked" });
     }
+    this.cursor.draw();
   }
 
   drawAxes() {
@@ -231,8 +247,9 @@ class Explorer {
       add(this.svg, "text", { x: left - 7, y: at + 4, class: "tick", "text-anchor": "end" }, label(value));
     }
     const title = { class: "title", "text-anchor": "middle" };
-    add(this.svg, "text", { ...title, x: (left + right) / 2, y: bottom + 39 }, x);
-    add(this.svg, "text", { ...title, transform: `translate(13 ${(top + bottom) / 2}) rotate(-90)` }, y);
+    const upright = `translate(13 ${(top + bottom) / 2}) rotate(-90)`;
+    subscripted(add(this.svg, "text", { ...title, x: (left + right) / 2, y: bottom + 39 }), x);
+    subscripted(add(this.svg, "text", { ...title, transform: upright }), y);
     for (const [index, button] of this.axisButtons.entries()) {
       button.setAttribute("aria-pressed", index === this.axes);
     }
@@ -240,43 +257,44 @@ class Explorer {
 
   drawCurves(layer, paper) {
     const pixels = (designs) => designs.map((design) => this.xy(design));
-    const [right, top] = this.xy(this.view);
     const corner = { a: this.target.at(-1).a, s: Math.max(this.view.s, this.target[0].s) };
     const region = [...this.target, corner, { a: this.target[0].a, s: corner.s }];
     add(layer, "path", { d: pathOf(pixels(region)), class: "meets" });
-    add(
-      layer,
-      "text",
-      { x: right - 8, y: top + 20, class: "tick", "text-anchor": "end" },
-      this.data.text.meets,
-    );
-    for (const [index, curve] of this.curves.entries()) {
-      if (!curve.designs.length) continue;
-      const points = pixels(curve.designs);
-      add(layer, "path", { d: pathOf(points), class: curve.isTarget ? "curve target" : "curve" });
-      // The curves bunch up, so each label sits on its own curve a step further along.
-      const wanted = right - 22 - index * Math.min(48, this.view.width / 9);
-      const next = Math.max(
-        points.findIndex(([x]) => x <= wanted),
-        0,
-      );
-      const [[x0, y0], [x1, y1]] = [points[next], points[Math.max(next - 1, 0)]];
-      const [x, y] = x1 > x0 ? [wanted, y0 + ((y1 - y0) * (wanted - x0)) / (x1 - x0)] : [x0, y0];
-      if (x > right || y < top + 30) continue;
-      const place = { x, y: y + 4, "text-anchor": "middle" };
-      add(this.svg, "text", { ...place, class: `halo ${curve.isTarget ? "label" : "tick"}` }, curve.label);
-    }
-    if (paper) add(layer, "path", { d: pathOf(pixels(paper)), class: "curve paper" });
+    const curves = this.curves
+      .filter(({ designs }) => designs.length)
+      .map((curve) => ({ ...curve, line: pixels(curve.designs) }));
+    for (const { line, isTarget } of curves) this.drawLine(layer, line, isTarget ? "curve target" : "curve");
+    if (paper) this.drawLine(layer, pixels(paper), "curve paper");
+    this.lettering.nameCurves(curves);
+  }
+
+  drawLine(layer, line, style) {
+    add(layer, "path", { d: pathOf(line), class: style });
+    this.lettering.avoid(line);
   }
 
   drawLeastStore(layer) {
     const [[x, bottom], [, top]] = [this.xy({ a: 0, s: this.data.leastS }), this.xy(this.view)];
-    add(layer, "line", { x1: x, x2: x, y1: top, y2: bottom, class: "least" });
-    add(layer, "text", { x: x + 6, y: top + 44, class: "tick halo" }, this.data.text.least);
+    this.drawLine(
+      layer,
+      [
+        [x, top],
+        [x, bottom],
+      ],
+      "least",
+    );
+    if (this.data.leastS <= this.view.s) this.lettering.note([x, top + 52], this.data.text.least);
   }
 
   drawBudget(layer, best) {
-    const { locale, targetLolp } = this.data;
+    const { targetLolp } = this.data;
+    // Labels avoid the tangent, wherever the line is now, so that they hold still while it is dragged.
+    const tangent = new CostLine(this.cost(best), this.prices());
+    this.lettering.avoid(
+      Array.from({ length: PIECES_OF_THE_COST_LINE + 1 }, (_, index) =>
+        this.xy(tangent.at((Math.min(tangent.mostA, this.view.a) * index) / PIECES_OF_THE_COST_LINE)),
+      ),
+    );
     const budget = (this.cost(best) * this.percent) / 100;
     const line = new CostLine(budget, this.prices());
     const segment = (from, to, style) => {
@@ -300,25 +318,24 @@ class Explorer {
       });
     }
     segment(0, line.mostA, "grip");
-    this.showVerdict(
-      verdict,
-      { ...bought, gap: rounded(Math.abs(budget - this.cost(best)), locale) },
-      budget,
-    );
+    this.showVerdict(verdict, { ...bought, gap: this.money(Math.abs(budget - this.cost(best))) }, budget);
   }
 
   showVerdict(verdict, values, budget) {
-    const { text, locale } = this.data;
-    this.verdict.className = `verdict ${verdict}`;
-    this.verdict.replaceChildren();
-    add(this.verdict, "strong", {}, text[verdict][0]);
-    add(this.verdict, "span", {}, fill(text[verdict][1], values));
+    const [heading, words] = [this.data.text[verdict][0], fill(this.data.text[verdict][1], values)];
+    // A screen reader speaks it at each change, so a mere redrawing must leave it alone.
+    if (this.verdict.textContent !== heading + words) {
+      this.verdict.className = `verdict ${verdict}`;
+      this.verdict.replaceChildren();
+      add(this.verdict, "strong", {}, heading);
+      add(this.verdict, "span", {}, words);
+    }
     this.budget.input.value = this.percent;
     for (const [control, value] of [
       [this.budget, budget],
       [this.price, this.storePrice],
     ]) {
-      control.output.textContent = rounded(value, locale);
+      control.output.textContent = this.money(value);
       control.input.setAttribute("aria-valuetext", control.output.textContent);
     }
   }
@@ -336,27 +353,14 @@ class Explorer {
       class: "dot design",
       fill: "var(--battery)",
     });
-    this.label(
-      x,
-      y,
-      isBeyond ? fill(text.beyond, { ...this.describe(design, 0), name: text.design }) : text.design,
-    );
+    const beyond = fill(text.beyond, { ...this.describe(design, 0), name: text.design });
+    this.lettering.nameMark([x, y], isBeyond ? beyond : text.design);
   }
 
   mark(design, colour, label) {
     const [cx, cy] = this.xy(design);
     add(this.svg, "circle", { cx, cy, r: 7.5, class: `dot ${colour}`, fill: `var(--${colour})` });
-    this.label(cx, cy, label);
-  }
-
-  label(cx, cy, label) {
-    const onLeft = cx > MARGIN.left + this.view.width - 8 * label.length;
-    const place = { x: cx + (onLeft ? -12 : 12), y: cy - 11, "text-anchor": onLeft ? "end" : "start" };
-    const taken = [...this.svg.querySelectorAll("text.halo")].map((other) => other.getBBox());
-    const text = add(this.svg, "text", { ...place, class: "label halo" }, label);
-    if (!taken.some((box) => crowds(box, text.getBBox()))) return;
-    text.remove();
-    add(this.svg, "text", { x: cx - 6, y: cy + 22, "text-anchor": "end", class: "label halo" }, label);
+    this.lettering.nameMark([cx, cy], label);
   }
 }
 

@@ -30,6 +30,7 @@ class Explored:
     target_lolp: float
     axes: tuple[Axes, ...]
     store_unit: str
+    currency: str
     pv_price: float
     store_price: float
     price_label: str
@@ -98,6 +99,7 @@ def _data(explored: Explored) -> dict[str, Any]:
         "kwpPerCa": kwp,
         "storePerCs": store,
         "storeUnit": explored.store_unit,
+        "currency": explored.currency,
         "pvPrice": explored.pv_price,
         "storePrice": explored.store_price,
         "design": design and {"a": design[0] / kwp, "s": design[1] / store},
@@ -110,6 +112,8 @@ def _data(explored: Explored) -> dict[str, Any]:
 def _words(explored: Explored) -> dict[str, Any]:
     return {
         "chart": tr("Curves of equal LOLP, and the line of all sizes that the budget buys"),
+        "keys": tr("The arrow keys move the cursor, and Enter chooses these sizes."),
+        "axes": tr("Units of the axes"),
         "budget": tr("Budget"),
         "ownPrice": template("Back to my price, {price}"),
         "beyond": template("{name}: {kwp} kWp, {store} {unit}"),

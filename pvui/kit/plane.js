@@ -57,10 +57,3 @@ export class CostLine {
     return ties[Math.floor(ties.length / 2)];
   }
 }
-
-/** Whether two labels' boxes are near enough to be read as one. */
-export function crowds(a, b, gapPx = 12) {
-  return (
-    a.x < b.x + b.width + gapPx && b.x < a.x + a.width + gapPx && a.y < b.y + b.height && b.y < a.y + a.height
-  );
-}

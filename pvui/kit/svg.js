@@ -1,7 +1,18 @@
 // What components draw with. Text only ever enters the page through textContent.
 import { clamp } from "./numbers.js";
 
-const SVG_TAGS = new Set(["svg", "g", "path", "line", "circle", "rect", "text", "clipPath", "image"]);
+const SVG_TAGS = new Set([
+  "svg",
+  "g",
+  "path",
+  "line",
+  "circle",
+  "rect",
+  "text",
+  "tspan",
+  "clipPath",
+  "image",
+]);
 
 export function add(parent, tag, attributes = {}, text = "") {
   const node = SVG_TAGS.has(tag)
@@ -12,13 +23,24 @@ export function add(parent, tag, attributes = {}, text = "") {
   return parent.appendChild(node);
 }
 
+/** Fills a node with text in which C_A and C_S have real subscripts. */
+export function subscripted(node, text) {
+  const [tag, look] = node instanceof SVGElement ? ["tspan", { class: "sub" }] : ["sub", {}];
+  node.replaceChildren();
+  for (const [index, part] of text.split(/(?<=\bC)_([AS])\b/).entries()) {
+    if (index % 2) add(node, tag, look, part);
+    else node.append(part);
+  }
+}
+
 export const pathOf = (points) => `M${points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join("L")}`;
 
 // A native slider, which reports while it is dragged.
 export function slider(parent, name, range, onInput) {
-  const label = add(parent, "label", { class: "slider" });
-  const parts = { title: add(label, "span"), output: add(label, "output") };
-  parts.input = add(label, "input", { type: "range", name, ...range });
+  const label = add(parent, "label", { class: "slider", for: `${name}-slider` });
+  // The input speaks its own value, so the one beside the title is for the eye alone.
+  const parts = { title: add(label, "span"), output: add(label, "output", { "aria-hidden": "true" }) };
+  parts.input = add(label, "input", { type: "range", id: `${name}-slider`, name, ...range });
   parts.input.oninput = () => onInput(parts.input.valueAsNumber);
   return parts;
 }
@@ -29,12 +51,12 @@ export function pointerIn(svg, event) {
   return [point.x, point.y];
 }
 
-export function showTip(tip, event, text) {
+export function showTip(tip, { clientX, clientY }, text) {
   const frame = tip.parentElement.getBoundingClientRect();
   tip.textContent = text;
   tip.hidden = false;
-  tip.style.left = `${clamp(event.clientX - frame.left + 14, 0, frame.width - tip.offsetWidth)}px`;
-  tip.style.top = `${Math.max(event.clientY - frame.top - tip.offsetHeight - 10, 0)}px`;
+  tip.style.left = `${clamp(clientX - frame.left + 14, 0, frame.width - tip.offsetWidth)}px`;
+  tip.style.top = `${Math.max(clientY - frame.top - tip.offsetHeight - 10, 0)}px`;
 }
 
 // Streamlit calls a component again with each new set of data. One view lives on across those calls.

@@ -28,6 +28,7 @@ def section(study: Study, design: PumpDesign) -> None:
             Axes(tr("kWp–m³"), tr("Tank (m³)"), tr("Array (kWp)"), kwp, m3),
         ),
         store_unit="m³",
+        currency=design.currency,
         pv_price=design.costs["modules"].capital / design.pv_kwp,
         store_price=study.economics.tank_per_m3,
         price_label=tr("Try a tank price (per m³)"),

@@ -26,7 +26,9 @@ def second_line(study: Study) -> str:
     """There always is one, or the slider would jump as it is let go."""
     if trial := _trial_price(study):
         return md(
-            "That is at the slider's trial price of {trial:n} per useful kWh. Your study keeps its {own:n}.",
+            "That is at the slider's trial price of {trial:n} {currency} per useful kWh. Your study keeps "
+            "its {own:n} {currency}.",
+            currency=study.economics.currency,
             trial=trial,
             own=study.prices.battery_per_kwh,
         )
@@ -47,6 +49,7 @@ def show(study: Study) -> tuple[float, float] | None:
             Axes(tr("kWp–kWh"), tr("Useful battery (kWh)"), tr("Array (kWp)"), kwp, kwh),
         ),
         store_unit="kWh",
+        currency=study.economics.currency,
         pv_price=study.prices.pv_per_kwp,
         store_price=study.prices.battery_per_kwh,
         price_label=tr("Try a battery price (per useful kWh)"),

@@ -6,7 +6,9 @@ import numpy as np
 import streamlit as st
 
 from pvcore.analytical.case_study import PAPER_SITES, PRICES
+from pvcore.messages import Note, Plural
 from pvcore.project.study import Study
+from pvcore.storage.prediction import in_days
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, number, place, tr
 from pvui.kit.sizings import sizings_table
@@ -17,18 +19,19 @@ def against_the_paper(study: Study) -> None:
     best, paper = cached.cheapest(study), cached.analytical(study)
     st.markdown(
         md(
-            "For the same target and prices, the analytical method asks for **{days:.1f} days** of battery "
-            "where the simulation asks for {best_days:.1f}, and costs **{times:.1f} times** as much. "
+            "For the same target and prices, the analytical method asks for **{days}** of battery "
+            "where the simulation asks for {best_days}, and costs **{times:.1f} times** as much. "
             "Simulated, its sizes reach a LOLP of {lolp:p}, and {worst:p} in its worst month, which is "
             "the LOLP that the paper means.",
-            days=paper.sizing.c_s,
-            best_days=best.c_s,
+            days=in_days(paper.sizing.c_s),
+            best_days=in_days(best.c_s),
             times=paper.sizing.cost / best.cost,
             lolp=paper.sizing.lolp,
             worst=paper.worst_month_lolp,
         )
     )
-    widgets.table(sizings_table({tr("Simulation"): best, tr("Analytical curve"): paper.sizing}))
+    by_method = {tr("Simulation"): best, tr("Analytical curve"): paper.sizing}
+    widgets.table(sizings_table(by_method, study.economics.currency))
     widgets.show_notes([paper.basis])
 
 
@@ -54,10 +57,11 @@ def table_2() -> None:
             )
     st.markdown(
         md(
-            "All {count} rows come out within **{worst:p}** of the printed ones, for 1,000 Wh a day and a "
+            "All {rows} come out within **{worst:p}** of the printed ones, for 1,000 Wh a day and a "
             "LOLP of 1%. The paper gives neither its constants nor its weather, so b is recovered from this "
-            "table, and each site's two constants from its first row. Two misprinted costs are mended.",
-            count=len(rows),
+            "table, and each site's two constants from its first row. Its costs have no unit, and two "
+            "misprinted ones are mended.",
+            rows=Note(Plural("{count} row", "{count} rows"), count=len(rows)),
             worst=worst,
         )
     )

@@ -11,7 +11,7 @@ from pvui.kit.charts import operation
 from pvui.kit.i18n import md, number, tr
 
 
-def size_figures(sizing: Sizing) -> tuple[widgets.Figure, ...]:
+def _size_figures(sizing: Sizing, currency: str) -> tuple[widgets.Figure, ...]:
     return (
         (tr("Array (C_A {c_a:.2f})", c_a=sizing.c_a), tr("{kwp:n} kWp", kwp=sizing.pv_kwp), terms.ARRAY),
         (
@@ -19,7 +19,7 @@ def size_figures(sizing: Sizing) -> tuple[widgets.Figure, ...]:
             tr("{kwh:n} kWh", kwh=sizing.battery_useful_kwh),
             terms.BATTERY,
         ),
-        (tr("Cost"), number(sizing.cost, ",.0f")),
+        (tr("Cost ({currency})", currency=currency), number(sizing.cost, ",.0f")),
         (tr("LOLP reached"), number(sizing.lolp, "p"), terms.LOLP),
     )
 
@@ -34,7 +34,7 @@ def behaviour(study: Study, picked: tuple[float, float] | None) -> None:
     else:
         st.markdown(md("**The cheapest ideal sizes.** Click any point of the chart to see others."))
     widgets.figures(
-        *size_figures(sizing),
+        *_size_figures(sizing, study.economics.currency),
         (tr("Days short a year"), number(history.short_days_a_year, ".1f")),
         (
             tr("Energy spilled"),
@@ -58,4 +58,5 @@ def curve_columns(study: Study) -> dict[str, np.ndarray]:
         "area_m2": pv_kwp / study.system.module_eff,
         "battery_useful_kwh": battery_kwh,
         "cost": pv_kwp * study.prices.pv_per_kwp + battery_kwh * study.prices.battery_per_kwh,
+        "currency": np.full(len(pv_kwp), study.economics.currency),
     }

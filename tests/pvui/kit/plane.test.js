@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { CostLine, cheapestOf, costOf, crowds, designsOf, lolpOf } from "../../../pvui/kit/plane.js";
+import { CostLine, cheapestOf, costOf, designsOf, lolpOf } from "../../../pvui/kit/plane.js";
 import { assertClose } from "../../close.js";
 
 const steps = (count, size) => Array.from({ length: count }, (_, index) => index * size);
@@ -59,12 +59,4 @@ test("of a stretch that never runs short, the middle is chosen", () => {
   const never = surfaceOf((a, s) => (a >= 1 && s >= 1 ? 6 : 0), steps(7, 1));
   const { design, lolp } = new CostLine(6, { a: 1, s: 1 }).mostReliable(never);
   assertClose([design.a, lolp], [3, 0], 0.02);
-});
-
-test("labels crowd when side by side, but not when one is under the other", () => {
-  const box = (x, y) => ({ x, y, width: 40, height: 10 });
-  assert.deepEqual(
-    [box(45, 5), box(60, 5), box(0, 11)].map((other) => crowds(box(0, 0), other)),
-    [true, false, false],
-  );
 });
