@@ -4,7 +4,7 @@ import streamlit as st
 
 from pvui.fluctuations import day, operator, record, source, teaching
 from pvui.frame.navigation import open_page
-from pvui.frame.sections import tabs
+from pvui.frame.sections import tabs_of_inputs
 from pvui.kit import widgets
 from pvui.kit.i18n import tr
 from pvui.kit.teaching import how_it_works
@@ -16,7 +16,7 @@ chosen = day.chosen_day(shown)
 day.headline(shown, chosen)
 source.provenance(study, shown)
 day.day_picker(shown, chosen)
-tabs(
+tabs_of_inputs(
     "fluctuations-tab",
     {
         tr("A day"): lambda: day.one_day(shown, chosen),

@@ -8,7 +8,7 @@ from pvcore.arrays import Dates, Floats, Ints, Mask, ratio
 from pvcore.calendar import HOUR_S
 from pvcore.fluctuations.clearness import Clearness, Daylight
 from pvcore.fluctuations.wavelets import haar_steps, level_count, persistences_s
-from pvcore.messages import Note, ShamsError
+from pvcore.messages import Note, Plural, ShamsError
 from pvcore.site import Site
 from pvcore.weather import SolarRecord
 
@@ -130,9 +130,13 @@ def analyse(record: SolarRecord, site: Site) -> Analysis:
     if bridged.any():
         notes.append(
             Note(
-                "Isolated missing samples, bridged by a straight line: {count:,.0f}. The two finest levels "
-                "use measured samples only.",
-                count=bridged.sum(),
+                Plural(
+                    "{count:,} isolated missing sample was bridged by a straight line. The two finest "
+                    "levels use measured samples only.",
+                    "{count:,} isolated missing samples were bridged by a straight line. The two finest "
+                    "levels use measured samples only.",
+                ),
+                count=int(bridged.sum()),
             )
         )
     return Analysis(

@@ -12,7 +12,7 @@ from pvcore.data import DATA_DIR
 from pvcore.fluctuations.analysis import CLASS_NAMES, Analysis, day_class
 from pvcore.fluctuations.clearness import reference
 from pvcore.harvest.array import PERFORMANCE_RATIO
-from pvcore.messages import Caution, Note, ShamsError
+from pvcore.messages import Caution, Note, Plural, ShamsError
 from pvcore.site import Site
 
 FEWEST_DAYS_OF_A_CLASS = 8
@@ -109,12 +109,22 @@ def forecast(
     fitted = model.classes[index]
     assert fitted is not None
     if model is own:
-        basis = Note("Fitted on the {days} days of this class in your record.", days=fitted.days)
+        basis = Note(
+            Plural(
+                "Fitted on the {count} day of this class in your record.",
+                "Fitted on the {count} days of this class in your record.",
+            ),
+            count=fitted.days,
+        )
     else:
         basis = Caution(
-            "Fitted on another desert: a year at Albuquerque, New Mexico (Sandia National Laboratories). "
-            "Your own record takes over once it has {needed} days of this class.",
-            needed=FEWEST_DAYS_OF_A_CLASS,
+            Plural(
+                "Fitted on another desert: a year at Albuquerque, New Mexico (Sandia National Laboratories). "
+                "Your own record takes over once it has {count} day of this class.",
+                "Fitted on another desert: a year at Albuquerque, New Mexico (Sandia National Laboratories). "
+                "Your own record takes over once it has {count} days of this class.",
+            ),
+            count=FEWEST_DAYS_OF_A_CLASS,
         )
     midnight_utc_s = date.astype("datetime64[D]").astype(float) * DAY_S - site.utc_offset_h * HOUR_S
     reference_w_m2, _, usable = reference(

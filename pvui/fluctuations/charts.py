@@ -155,7 +155,9 @@ def power_by_class(analysis: Analysis) -> go.Figure:
                 mode="lines+markers",
             )
         )
-    y = style.log_axis(tr("Fluctuation power of k"), tickvals=None, dtick=1)
+    powers = [power for trace in traces for power in trace["y"] if power > 0]
+    is_narrow = max(powers, default=0) < 100 * min(powers, default=1)
+    y = style.log_axis(tr("Fluctuation power of k"), tickvals=None, dtick="D2" if is_narrow else 1)
     return style.figure(traces, _persistence_axis(analysis.persistences_s), y, showlegend=True)
 
 

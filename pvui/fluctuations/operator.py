@@ -9,14 +9,14 @@ from pvcore.calendar import ONE_DAY
 from pvcore.fluctuations import remedies
 from pvcore.fluctuations.analysis import CLASS_NAMES, EVENT_THRESHOLD, day_class
 from pvcore.fluctuations.forecast import forecast, plant_kw
-from pvcore.messages import Note, require_between
+from pvcore.messages import Note, Plural, ShamsError, require_between
 from pvcore.project.study import Study
 from pvui.fluctuations import charts
 from pvui.fluctuations.charts import duration
 from pvui.fluctuations.source import Source
 from pvui.kit import widgets
 from pvui.kit.i18n import md, number, place, tr
-from pvui.kit.inputs import KEEP
+from pvui.kit.inputs import KEEP, number_field
 from pvui.kit.memory import remembered
 
 
@@ -26,14 +26,22 @@ def _buffer_needed(shown: Source, plant_kwp: float, speed_m_s: float, levels: in
 
 
 def _plant_kwp() -> float:
-    plant_kwp = st.number_input(tr("Plant (kWp)"), value=1000.0, step=100.0, format="%g", key="plant", **KEEP)
-    require_between(plant_kwp, 0.01, 1e7, Note("The plant's size, in kWp,"))
+    def take(plant_kwp: float | None) -> None:
+        if plant_kwp is None:
+            raise ShamsError("Type the plant's size, in kWp.")
+        require_between(plant_kwp, 0.01, 1e7, Note("The plant's size, in kWp,"))
+        st.session_state["plant"] = plant_kwp
+
+    plant_kwp = st.session_state.get("plant", 1000.0)
+    number_field(tr("Plant (kWp)"), "plant", plant_kwp, take)
     return plant_kwp
 
 
 def tomorrow(study: Study, shown: Source) -> None:
     left, middle, right = st.columns(3)
-    clearness = left.slider(tr("Tomorrow's mean clearness"), 0.2, 0.8, 0.6, 0.01, key="tomorrow.k", **KEEP)
+    clearness = left.slider(
+        tr("Tomorrow's mean clearness"), 0.2, 0.8, 0.6, 0.01, "localized", key="tomorrow.k", **KEEP
+    )
     times = datetime.time(5), datetime.time(20), datetime.time(12, 30), datetime.timedelta(minutes=30)
     time = middle.slider(tr("Clock time"), *times, key="tomorrow.time", **KEEP)
     with right:
@@ -115,8 +123,12 @@ def remedy(shown: Source, chosen: np.datetime64) -> None:
     widgets.chart(charts.smoothing(analysis.clearness.clock_times(smooth.day.steps), smooth))
     st.caption(
         md(
-            "The buffer is enough for the record's most variable days (days checked: {days}). It has no "
-            "losses and knows what is coming, so a real one must be larger.",
-            days=min(len(analysis.dates), remedies.WORST_DAYS),
+            Plural(
+                "The buffer is enough for the record's {count} day. It has no losses and knows what is "
+                "coming, so a real one must be larger.",
+                "The buffer is enough for the record's {count} most variable days. It has no losses and "
+                "knows what is coming, so a real one must be larger.",
+            ),
+            count=min(len(analysis.dates), remedies.WORST_DAYS),
         )
     )

@@ -12,7 +12,7 @@ from pvcore.fluctuations.forecast import Model, fit
 from pvcore.loggers.opening import open_log
 from pvcore.loggers.reader import Understood, understand
 from pvcore.loggers.samples import CLOUDY_DAY
-from pvcore.messages import Note
+from pvcore.messages import Note, Plural
 from pvcore.project.study import Study, Weather
 from pvui.fluctuations.charts import duration
 from pvui.kit import cached, widgets
@@ -64,9 +64,9 @@ def of(study: Study) -> Source:
 def provenance(study: Study, shown: Source) -> None:
     record, measured = shown.analysis.clearness.record, study.weather.measured
     if not shown.is_sample:
+        origin = Plural("{name}, {days} day", "{name}, {days} days", by="days")
         widgets.provenance(
-            Note("{name}, {days} days", name=record.name, days=len(shown.analysis.dates)),
-            shown.analysis.notes,
+            Note(origin, name=record.name, days=len(shown.analysis.dates)), shown.analysis.notes
         )
         return
     if measured:
