@@ -1,16 +1,15 @@
 """Fluctuations: a day of clearness index, split by time scale."""
 
-import streamlit as st
-
 from pvui.fluctuations import day, operator, record, source, teaching
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs_of_inputs
-from pvui.kit import widgets
+from pvui.kit import files
 from pvui.kit.i18n import tr
+from pvui.kit.lessons import title_with_lesson
 from pvui.kit.teaching import how_it_works
 
 study = open_page()
-st.title(tr("Fluctuations"))
+title_with_lesson(tr("Fluctuations"), teaching.LESSON)
 shown = source.of(study)
 chosen = day.chosen_day(shown)
 day.headline(shown, chosen)
@@ -25,5 +24,5 @@ tabs_of_inputs(
         tr("What to do about it"): lambda: operator.remedy(shown, chosen),
     },
 )
-how_it_works(teaching.EXPLANATION, teaching.LESSON)
-widgets.csv_button("fluctuations", lambda: day.day_columns(shown, chosen))
+how_it_works(teaching.EXPLANATION)
+files.table_buttons("fluctuations", lambda: day.day_columns(shown, chosen))

@@ -5,18 +5,20 @@ import streamlit as st
 from pvcore.storage.prediction import accumulated_balance
 from pvui.frame.navigation import open_page
 from pvui.frame.sections import tabs
-from pvui.kit import widgets
+from pvui.kit import files, widgets
 from pvui.kit.i18n import tr
+from pvui.kit.lessons import title_with_lesson
 from pvui.kit.teaching import how_it_works
 from pvui.storage import answer, evidence, inputs, teaching
 
 study = open_page()
-st.title(tr("Storage"))
+title_with_lesson(tr("Storage"), teaching.LESSON)
 top = st.container()
 found = inputs.result(inputs.form(study))
 analysis = found.analysis
 with top:
     answer.headline(found)
+    widgets.cautions(*study.notes, *found.doubts, *analysis.notes)
     answer.reservoir(analysis)
     answer.limits(found)
     answer.figures(analysis)
@@ -32,8 +34,8 @@ tabs(
         tr("The paper's tables"): evidence.paper_tables,
     },
 )
-how_it_works(teaching.EXPLANATION, teaching.LESSON)
-widgets.csv_button(
+how_it_works(teaching.EXPLANATION)
+files.table_buttons(
     "storage",
     lambda: {
         "date": analysis.dates,

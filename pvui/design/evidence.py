@@ -127,4 +127,8 @@ def tilt(study: Study) -> None:
 
 def methods(study: Study) -> None:
     st.markdown(md(tables.METHODS_NOTE))
-    widgets.table(sizings_table({tr(name): sizing for name, sizing in _methods(study).items()}))
+    widgets.table(
+        sizings_table(
+            {tr(name): sizing for name, sizing in _methods(study).items()}, study.economics.currency
+        )
+    )

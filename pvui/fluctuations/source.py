@@ -64,6 +64,7 @@ def of(study: Study) -> Source:
 def provenance(study: Study, shown: Source) -> None:
     record, measured = shown.analysis.clearness.record, study.weather.measured
     if not shown.is_sample:
+        widgets.cautions(*record.notes, *shown.analysis.notes)
         origin = Plural("{name}, {days} day", "{name}, {days} days", by="days")
         widgets.provenance(
             Note(origin, name=record.name, days=len(shown.analysis.dates)), shown.analysis.notes

@@ -13,7 +13,8 @@ PLANE = ("system.tilt_deg", "system.azimuth_deg")
 HORIZON = "system.horizon_deg"
 _ON_THE_ARRAY = ("system.dust_loss", "system.wiring_loss")
 _ARRAY = (*PLANE, HORIZON, *_ON_THE_ARRAY)
-_BEHIND_IT = ("system.conversion_loss", "system.charge_eff", "system.discharge_eff")
+_INVERTER = "system.conversion_loss"
+_BEHIND_IT = (_INVERTER, "system.charge_eff", "system.discharge_eff")
 _AREA = "system.module_eff"
 _SIZING = (LOAD, TARGET, *PRICES, *_ARRAY, *_BEHIND_IT)
 _IN_THE_RECORD = {"ghi": (), "poa": PLANE, "pv": _ARRAY}
@@ -30,7 +31,7 @@ _OF_PAGES = {
     "": Needs((SITE, DATA, *_SIZING), DAYS_TO_SIZE),
     "data": Needs((SITE, DATA)),
     "sizing": Needs((SITE, DATA, *_SIZING, _AREA), DAYS_TO_SIZE),
-    "storage": Needs((SITE, DATA, *_SIZING), DAYS_FOR_STORAGE),
+    "storage": Needs((SITE, DATA, LOAD, *_ARRAY, _INVERTER), DAYS_FOR_STORAGE),
     "map": Needs((SITE, *_SIZING, _AREA)),
     "fluctuations": Needs((DATA,)),
     "design": Needs((SITE, DATA, *_SIZING, _AREA), DAYS_TO_SIZE),
@@ -46,4 +47,6 @@ def inputs(study: Study, page: str) -> tuple[str, ...]:
     """By the keys of their widgets."""
     wanted, measured = _OF_PAGES[page].inputs, study.weather.measured
     settled = _IN_THE_RECORD[measured.quantity] if measured and DATA in wanted else ()
+    if page == "storage" and settled:  # It takes such a record as it is.
+        settled = (*_ARRAY, _INVERTER)
     return tuple(key for key in wanted if key not in settled)

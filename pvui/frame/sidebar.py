@@ -103,6 +103,8 @@ def _set_target(percent: float) -> None:
 
 
 def _system(study: Study, page: str, used: Collection[str]) -> None:
+    if page == "storage":
+        st.caption(md("These count when the page's plane is your array's."))
     if needs.PLANE[0] in used:
         _plane(study, page)
     else:

@@ -106,8 +106,8 @@ def escape_markdown(text: str) -> str:
 
 
 def with_subscripts(text: str, markup: str = ":small[{}]") -> str:
-    """The papers' C_A and C_S. Markdown has no subscript, so style.css lowers its small print."""
-    return re.sub(r"\bC\\?_([AS])\b", lambda found: "C" + markup.format(found[1]), text)
+    """The papers' C_A, C_S and C_U. Markdown has no subscript, so style.css lowers its small print."""
+    return re.sub(r"\bC\\?_([ASU])\b", lambda found: "C" + markup.format(found[1]), text)
 
 
 def tr(template: str | Note, /, **values: Any) -> str:

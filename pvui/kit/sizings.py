@@ -5,16 +5,15 @@ from pvcore.reliability import Sizing
 from pvui.kit.i18n import md, number, place, tr
 
 
-def sizings_table(by_method: dict[str, Sizing], currency: str = "") -> dict[str, list[str]]:
+def sizings_table(by_method: dict[str, Sizing], currency: str) -> dict[str, list[str]]:
     rows = by_method.values()
-    cost = tr("Cost ({currency})", currency=currency) if currency else tr("Cost")
     return {
         tr("Method"): list(by_method),
         tr("Array (kWp)"): [number(row.pv_kwp) for row in rows],
         tr("Useful battery (kWh)"): [number(row.battery_useful_kwh) for row in rows],
         "C_A": [number(row.c_a, ".2f") for row in rows],
         "C_S": [number(row.c_s, ".2f") for row in rows],
-        cost: [number(row.cost, ",.0f") for row in rows],
+        tr("Cost ({currency})", currency=currency): [number(row.cost, ",.0f") for row in rows],
         tr("LOLP reached"): [number(row.lolp, "p") for row in rows],
     }
 

@@ -4,13 +4,12 @@ import streamlit as st
 
 from pvcore.messages import Note
 from pvui.kit.i18n import md, tr
-from pvui.kit.lessons import Lesson
 
 Explanation = tuple[Note | str, ...]
 """A method's steps, equations and source. Plain strings are LaTeX."""
 
 
-def how_it_works(explanation: Explanation, lesson: Lesson | None = None) -> None:
+def how_it_works(explanation: Explanation) -> None:
     with st.expander(tr("How it works"), icon=":material/function:"):
         for part in explanation:
             if isinstance(part, Note):

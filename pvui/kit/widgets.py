@@ -122,10 +122,6 @@ def _cell(text: str) -> str:
     return with_subscripts(escape_markdown(text))
 
 
-# COMPAT
-from pvui.kit.files import download, template_button, table_buttons as csv_button  # noqa
-
-
 def folded(label: str, key: str, view: Callable[[], None], icon: str | None = None) -> None:
     """An expander that is drawn only while it is open, which spares a class's server most widgets."""
     widget_key = f"folded.{key}"

@@ -6,7 +6,7 @@ import streamlit as st
 from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign
 from pvcore.pumping.alternatives import TankPlane
-from pvui.kit import explorer, widgets
+from pvui.kit import explorer, files
 from pvui.kit.explorer import Axes, Explored
 from pvui.kit.i18n import md, tr
 from pvui.pumping import results
@@ -51,7 +51,7 @@ def section(study: Study, design: PumpDesign) -> None:
             currency=design.currency,
         )
     )
-    widgets.csv_button("pump-curves", lambda: _columns(found))
+    files.table_buttons("pump-curves", lambda: _columns(found))
 
 
 def _clicked(study: Study, design: PumpDesign, pv_kwp: float, tank_m3: float) -> None:

@@ -1,7 +1,8 @@
 """“How it works”, and the lesson."""
 
 from pvcore.messages import Note
-from pvui.kit.teaching import Explanation, Lesson
+from pvui.kit.lessons import Lesson
+from pvui.kit.teaching import Explanation
 
 EXPLANATION: Explanation = (
     Note(

@@ -156,6 +156,7 @@ def _basis(study: Study, balance: Balance, design: Design | Supply) -> dict[str,
         "assumptions": assumptions.assumptions(study, balance.harvest, design),
         "sources": assumptions.SOURCES if isinstance(design, Design) else assumptions.SOURCES[:1],
         "appliances": tables.appliances(in_language(study.load)) if study.load.appliances else None,
-        "methods": methods and sizings_table({tr(name): sizing for name, sizing in methods.items()}),
+        "methods": methods
+        and sizings_table({tr(name): sizing for name, sizing in methods.items()}, study.economics.currency),
         "methods_note": tables.METHODS_NOTE,
     }

@@ -14,6 +14,7 @@ from pvui.kit.i18n import tr
 
 _SUNS = {171: "dot", 79: "dash", 354: "solid"}
 """Days of the year."""
+_ROOM_AT_THE_RIGHT = {"l": 56, "r": 66, "t": 30, "b": 30}
 
 
 def irradiation(sun: Climate, tilt_deg: float) -> go.Figure:
@@ -26,10 +27,12 @@ def irradiation(sun: Climate, tilt_deg: float) -> go.Figure:
         "x": worst,
         "y": sun.poa_kwh_m2_day[worst],
         "text": tr("Worst month"),
-        "ax": -14 if worst > 5 else 14,
+        "xanchor": "right" if worst > 9 else "left" if worst < 2 else "center",
+        **{"ax": 0, "ayref": "y", "ay": 1.08 * np.nanmax([sun.ghi_kwh_m2_day, sun.poa_kwh_m2_day])},
+        **{"xshift": 5, "arrowcolor": style.NEUTRAL, "arrowwidth": 1.5},
     }
     y = style.value_axis(tr("Irradiation (kWh/m² a day)"))
-    return style.figure(traces, style.month_axis(), y, height=330, annotations=[mark | {"ay": -42}])
+    return style.figure(traces, style.month_axis(), y, height=330, annotations=[mark])
 
 
 def clearness(sun: Climate) -> go.Figure:
@@ -40,12 +43,24 @@ def clearness(sun: Climate) -> go.Figure:
             "xref": "paper",
             **{"x0": 0, "x1": 1, "y0": limit, "y1": limit},
             "line": {"color": style.NEUTRAL, "width": 1, "dash": "dot"},
-            "label": {"text": tr("Zone {zone}", zone=zone), "textposition": "start", "yanchor": "bottom"},
         }
+        for limit in ZONE_LIMITS
+    ]
+    beside = {"xref": "paper", "x": 1, "xanchor": "left", "yanchor": "bottom", "showarrow": False}
+    zones = [
+        beside | {"y": limit, "text": tr("Zone {zone}", zone=zone)}
         for limit, zone in zip(ZONE_LIMITS, ZONES[1:], strict=True)
     ]
     y = style.axis(tr("Clearness index"), hoverformat=".2f", showgrid=False)
-    return style.figure([trace], style.month_axis(), y, height=250, shapes=limits)
+    return style.figure(
+        [trace],
+        style.month_axis(),
+        y,
+        height=250,
+        shapes=limits,
+        annotations=zones,
+        margin=_ROOM_AT_THE_RIGHT,
+    )
 
 
 def skyline(site: Site, horizon: Horizon) -> go.Figure:
@@ -69,4 +84,4 @@ def skyline(site: Site, horizon: Horizon) -> go.Figure:
     names = [compass[int(point // 90) % 4] for point in points]
     x = style.axis(range=points[[0, -1]], hoverformat=".0f", tickvals=points, ticktext=names)
     y = style.axis(tr("Height (°)"), range=(0, 90), dtick=30, hoverformat=".0f")
-    return style.figure(traces, x, y, height=270, hovermode="closest")
+    return style.figure(traces, x, y, height=270, hovermode="closest", margin=_ROOM_AT_THE_RIGHT)

@@ -8,7 +8,7 @@ import streamlit as st
 
 from pvcore.calendar import year_of
 from pvcore.harvest.hourly import describe_origin
-from pvcore.messages import Note, ShamsError, require_positive
+from pvcore.messages import Caution, Note, ShamsError, require_positive
 from pvcore.project.study import Study, Weather
 from pvcore.storage import evidence, paper
 from pvcore.storage.daily import DailyEnergy, daily_energy
@@ -51,7 +51,7 @@ class Result:
     analysis: Analysis
     ratios: dict[int, float]
     doubts: tuple[Note, ...]
-    """About synthetic weather."""
+    """About the weather."""
     load_wh_day: float
     kwp_for_the_load: float | None
     """None for an array that was typed or logged."""
@@ -89,7 +89,7 @@ def result(chosen: Choice) -> Result:
         chosen.period,
         analysis,
         ratios,
-        record.notes if record.is_synthetic else (),
+        tuple(note for note in record.notes if record.is_synthetic or isinstance(note, Caution)),
         chosen.load.wh_day,
         kwp_for_the_load,
     )

@@ -6,7 +6,7 @@ import numpy as np
 import plotly.graph_objects as go
 
 from pvcore.messages import MONTHS
-from pvui.kit.i18n import language, separators, short_months, tr
+from pvui.kit.i18n import language, separators, short_months, tr, with_subscripts
 
 SUN = "#E69F00"
 BATTERY = "#2B87C8"
@@ -27,6 +27,10 @@ _TEMPLATE = {"layout": {"colorway": list(SERIES)}}
 def faint(colour: str, opacity: float = 0.25) -> str:
     red, green, blue = bytes.fromhex(colour[1:])
     return f"rgba({red},{green},{blue},{opacity})"
+
+
+def _with_subscripts(title: str) -> str:
+    return with_subscripts(title, "<sub>{}</sub>")
 
 
 def line(
@@ -55,14 +59,14 @@ def band(x: Any, low: Any, high: Any, name: str, colour: str) -> dict:
 
 
 def heatmap(x: Any, y: Any, z: Any, title: str, **more: Any) -> dict:
-    bar = {"title": {"text": title, "side": "right"}, "thickness": 12}
+    bar = {"title": {"text": _with_subscripts(title), "side": "right"}, "thickness": 12}
     hover = "%{x}<br>%{y}<br><b>%{z:,.3~r}</b><extra></extra>"
     look = {"colorscale": "Cividis", "colorbar": bar, "hovertemplate": hover, "hoverongaps": False}
     return {"type": "heatmap", "x": x, "y": y, "z": z.astype("float32"), **look, **more}
 
 
 def axis(title: str = "", **more: Any) -> dict:
-    return {"title": {"text": title}, "automargin": True, **more}
+    return {"title": {"text": _with_subscripts(title)}, "automargin": True, **more}
 
 
 def value_axis(title: str, **more: Any) -> dict:
