@@ -54,6 +54,7 @@ def _balance(where: SiteFlags, source: SourceFlags, flags: SystemFlags, demand: 
 
 def _report(balance: "Balance", sizing: "Sizing", as_json: bool) -> None:
     from pvcore.harvest.climate import climate
+    from pvcore.system.parameters import shown_deg
 
     harvest, sun = balance.harvest, climate(balance.harvest)
     ghi_kwh_m2_day = harvest.ghi_kwh_m2.mean()
@@ -71,7 +72,10 @@ def _report(balance: "Balance", sizing: "Sizing", as_json: bool) -> None:
         ("Data", str(harvest.origin)),
         ("Sunlight", f"{ghi_kwh_m2_day:.2f} kWh/m² a day, horizontal; worst in {MONTHS[sun.worst_month]}"),
         ("Load", f"{rounded(balance.load.wh_day)} Wh a day"),
-        ("Array", f"{rounded(sizing.pv_kwp)} kWp, tilted {harvest.tilt_deg:.0f}° (C_A {sizing.c_a:.2f})"),
+        (
+            "Array",
+            f"{rounded(sizing.pv_kwp)} kWp, tilted {shown_deg(harvest.tilt_deg):g}° (C_A {sizing.c_a:.2f})",
+        ),
         ("Battery", f"{rounded(sizing.battery_useful_kwh)} kWh useful (C_S {sizing.c_s:.2f})"),
         ("LOLP", f"{rounded(100 * sizing.lolp)}%"),
         ("Cost", rounded(sizing.cost)),

@@ -70,6 +70,11 @@ class System:
         return (1 - self.dust_loss) * (1 - self.wiring_loss) * self.inverter_eff
 
 
+def shown_deg(angle_deg: float) -> float:
+    """As it was typed, or to a whole degree where it follows from the latitude."""
+    return angle_deg if abs(angle_deg - round(angle_deg, 1)) < 1e-9 else round(angle_deg)
+
+
 def parse_horizon(text: str) -> tuple[float, ...]:
     """Typed heights. “12,5” is one height, and two or three are likelier a slip than a skyline."""
     if re.fullmatch(r"\s*\d+[,،]\d\s*°?\s*", text):

@@ -70,12 +70,15 @@ class Translator(Renderer):
         self.list_separator = "، " if self.code == "ar" else ", "
 
     def translate(self, template: str) -> str:
-        return _catalogue(self.code).gettext(template)
+        return self.marked_up(_catalogue(self.code).gettext(template))
 
     def translate_plural(self, template: Plural, count: float) -> str:
         # Gettext counts whole things. French words 1.5 as it does 1, and the others as they do 100.
         whole = int(abs(count)) if count % 1 == 0 or (self.code == "fr" and abs(count) < 2) else 100
-        return _catalogue(self.code).ngettext(template.singular, template, whole)
+        return self.marked_up(_catalogue(self.code).ngettext(template.singular, template, whole))
+
+    def marked_up(self, translation: str) -> str:
+        return translation
 
     def escape(self, value: str) -> str:
         return value
@@ -92,8 +95,8 @@ class Translator(Renderer):
 
 
 class _Markdown(Translator):
-    def translate(self, template: str) -> str:
-        return with_subscripts(super().translate(template))
+    def marked_up(self, translation: str) -> str:
+        return with_subscripts(translation)
 
     def escape(self, value: str) -> str:
         return escape_markdown(value)

@@ -9,6 +9,7 @@ from pvcore.messages import Note
 from pvcore.project.plan import Plan, Planned, amounts, plan_rows
 from pvcore.project.study import Study
 from pvui.kit.i18n import md, number, place, tr, without_direction_marks
+from pvui.report.costs import lifetime_title
 
 
 class _Line(NamedTuple):
@@ -65,7 +66,7 @@ def columns(study: Study, plan: Plan) -> dict[str, list[str]]:
         tr("Generator (kW)"): figures("generator_kw", ",g"),
         tr("Fuel (L a year)"): figures("fuel_l_a_year"),
     }
-    lifetime = tr("Over {years} years ({currency})", years=study.economics.years, currency=currency)
+    lifetime = lifetime_title(study)
     return {
         tr("Village"): [line.title for line in lines],
         tr("Load (Wh a day)"): figures("load_wh_day"),

@@ -6,6 +6,7 @@ import streamlit as st
 from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign
 from pvcore.pumping.alternatives import TankPlane
+from pvcore.system.parameters import shown_deg
 from pvui.kit import explorer, files
 from pvui.kit.explorer import Axes, Explored
 from pvui.kit.i18n import md, tr
@@ -43,11 +44,11 @@ def section(study: Study, design: PumpDesign) -> None:
     st.caption(
         md(
             "These are the curves of the LOLP curves page, with a tank in place of the battery. They hold "
-            "for the pump of {watts:,.0f} W, at {tilt:.0f}°, with the array at its oldest and the need's "
+            "for the pump of {watts:,.0f} W, at {tilt:n}°, with the array at its oldest and the need's "
             "margin. The budget is in {currency}, for the array and the tank alone. The design also keeps "
             "to whole parts and to the least tank.",
             watts=design.pump_w,
-            tilt=design.tilt_deg,
+            tilt=shown_deg(design.tilt_deg),
             currency=design.currency,
         )
     )

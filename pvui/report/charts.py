@@ -15,11 +15,11 @@ from pvcore.harvest.hourly import HourlyYield
 from pvcore.reliability.dispatch import HybridHistory
 from pvcore.reliability.stepping import History
 from pvcore.system import Load
+from pvcore.system.parameters import shown_deg
 from pvui.kit.charts import style
 from pvui.kit.i18n import number, tr
 from pvui.report import costs, options
 from pvui.report.evidence import ChargeYear
-from pvui.report.parts import shown_deg
 from pvui.report.svg import Mark, Series, chart, curves, picture
 
 _MOST_YEARS_NAMED = 8

@@ -24,6 +24,7 @@ from pvui.kit.i18n import (
     place,
     speaking,
     tr,
+    with_subscripts,
 )
 from pvui.report import charts, costs, summary
 from pvui.report.markup import png_address
@@ -32,11 +33,15 @@ _HERE = Path(__file__).parent
 _MOST_CAUTIONS_IN_FRONT = 3
 
 
+def _heading(text: str) -> Markup:
+    return Markup(with_subscripts(str(escape(text)), "<sub>{}</sub>"))
+
+
 class _Html(Translator):
     """Only a template's own ** makes bold: a value's text is escaped, stars and all."""
 
-    def translate(self, template: str) -> str:
-        return re.sub(r"\*\*(.+?)\*\*", r"<strong>\1</strong>", str(escape(super().translate(template))))
+    def marked_up(self, translation: str) -> str:
+        return re.sub(r"\*\*(.+?)\*\*", r"<strong>\1</strong>", str(_heading(translation)))
 
     def escape(self, value: str) -> str:
         return str(escape(value))
@@ -62,7 +67,9 @@ def in_language(code: str | None) -> AbstractContextManager[None]:
 
 def render(template: str, study: Study, *, kind: Note, **parts: Any) -> str:
     return (
-        _templates().get_template(template).render(_=tr, rich=_rich, kind=tr(kind), **_frame(study), **parts)
+        _templates()
+        .get_template(template)
+        .render(_=tr, rich=_rich, heading=_heading, kind=tr(kind), **_frame(study), **parts)
     )
 
 

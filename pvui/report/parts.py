@@ -11,6 +11,7 @@ from pvcore.equipment.generators import GeneratorSheet
 from pvcore.equipment.wiring import MAINS_V
 from pvcore.messages import Note, Plural
 from pvcore.project.study import Study
+from pvcore.system.parameters import shown_deg
 from pvui.kit.i18n import number, tr
 
 Columns = dict[str, list[str]]
@@ -141,11 +142,6 @@ def _inverter(design: Design) -> Note:
         surge=each_w * inverter.given.surge_multiple,
         peak=inverter.peaks.ac_w / design.clusters,
     )
-
-
-def shown_deg(angle_deg: float) -> float:
-    """As it was typed, or to a whole degree where it follows from the latitude."""
-    return angle_deg if abs(angle_deg - round(angle_deg, 1)) < 1e-9 else round(angle_deg)
 
 
 def tilt_note(study: Study, tilt_deg: float, pv_kwp: float) -> Note:

@@ -8,9 +8,9 @@ from pvcore.harvest.hourly import HourlyYield
 from pvcore.messages import Note
 from pvcore.project.study import Study
 from pvcore.system import System
+from pvcore.system.parameters import shown_deg
 from pvui.kit.i18n import number, tr
 from pvui.report.fields import Field
-from pvui.report.parts import shown_deg
 
 ENTERED, CHOSEN, DEFAULT = Note("Entered"), Note("Chosen"), Note("Default")
 EXAMPLE, TYPICAL, ATLAS, MEASURED = Note("Example"), Note("Typical"), Note("Atlas"), Note("Data")

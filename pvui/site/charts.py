@@ -8,6 +8,7 @@ from pvcore.harvest.climate import ZONE_LIMITS, ZONES, Climate
 from pvcore.harvest.horizon import Horizon, height_deg
 from pvcore.messages import MONTHS
 from pvcore.site import Site
+from pvcore.system.parameters import shown_deg
 from pvcore.weather.sun import equator_azimuth_deg, sun_directions
 from pvui.kit.charts import style
 from pvui.kit.i18n import tr
@@ -21,7 +22,7 @@ def irradiation(sun: Climate, tilt_deg: float) -> go.Figure:
     months, worst = style.month_names(), sun.worst_month
     traces = [
         style.bars(months, sun.ghi_kwh_m2_day, tr("Horizontal"), style.NEUTRAL),
-        style.bars(months, sun.poa_kwh_m2_day, tr("Tilted {tilt:.0f}°", tilt=tilt_deg), style.SUN),
+        style.bars(months, sun.poa_kwh_m2_day, tr("Tilted {tilt:n}°", tilt=shown_deg(tilt_deg)), style.SUN),
     ]
     mark = {
         "x": worst,

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from pvcore.pumping import PumpDesign, Pumping
+from pvcore.system.parameters import shown_deg
 from pvui.kit.charts import style
 from pvui.kit.i18n import tr
 from pvui.report.markup import element, svg, text
-from pvui.report.parts import shown_deg
 from pvui.report.symbols import wire
 
 _WIDTH, _HEIGHT, _LINE = 420, 300, 14

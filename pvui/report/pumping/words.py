@@ -10,11 +10,12 @@ from pvcore.messages import MONTHS, Note, Plural
 from pvcore.project.study import Study
 from pvcore.pumping import PumpDesign, Pumping
 from pvcore.system.load import MONTH_DAYS
+from pvcore.system.parameters import shown_deg
 from pvcore.system.water import THIRSTS
 from pvui.kit.i18n import month_in_a_sentence, number, place, tr
 from pvui.report import bill, summary
 from pvui.report.costs import lifetime_title
-from pvui.report.parts import ITEMS, Columns, in_columns, shown_deg, with_model
+from pvui.report.parts import ITEMS, Columns, in_columns, with_model
 
 _SAME_COST = 0.05
 

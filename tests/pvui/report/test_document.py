@@ -5,10 +5,12 @@ from dataclasses import replace
 import pytest
 
 from pvcore.equipment import Generator
+from pvcore.messages import Note, Plural
 from pvcore.project.file import project_bytes
 from pvui.kit.i18n import LANGUAGES
 from pvui.report import report_html
 from pvui.report.assumptions import assumptions
+from pvui.report.page import _rich
 from tests.pictures import picture
 from tests.pvui.report.reading import Read
 
@@ -23,6 +25,11 @@ def test_the_report_stands_alone_and_keeps_text_as_text(study, design, code):
     pictures = [value for name, value in read.attributes if name in ("src", "href")]
     assert all(address.startswith("data:image/png;base64,") for address in pictures)
     assert b"script" not in base64.b64decode(pictures[0].partition(",")[2])
+
+
+def test_a_counted_sentence_and_a_heading_are_marked_up_as_any_other():
+    counted = Note(Plural("**{count} C_A**", "**{count} C_S** & {name}"), count=2, name="**C_A**")
+    assert _rich(counted) == "<strong>2 C<sub>S</sub></strong> &amp; **C_A**"
 
 
 def test_the_command_line_names_the_report_and_adds_the_appendix_when_asked(shams, study, tmp_path):
