@@ -1,7 +1,6 @@
 """Start the server behind ``shams app``."""
 
 import errno
-import gc
 import ipaddress
 import os
 import socket
@@ -9,6 +8,7 @@ import sys
 
 from pvcore.messages import Note, ShamsError, require_between
 from pvui import APP_DIR
+from pvui.frame import warming
 
 _WILDCARDS = ("0.0.0.0", "::")
 
@@ -52,8 +52,6 @@ def shared_hosts(host: str) -> list[str]:
 def _tune_for_many_visitors() -> None:
     # The matrices are small, so a linear-algebra thread would only spin on a core that a visitor needs.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Each run makes many short-lived objects, and a full collection stops every visitor.
-    gc.set_threshold(20_000)
     # The thread that sends a page's first lines must win the interpreter from the one that writes the rest.
     sys.setswitchinterval(0.001)
 
@@ -80,4 +78,5 @@ def serve(host: str, port: int, *, open_browser: bool) -> None:
         "logger.hideWelcomeMessage": "true",
         **({} if open_browser else {"server.headless": "true"}),
     }
+    warming.start()
     cli.main(["run", str(APP_DIR / "app.py"), *(f"--{name}={value}" for name, value in options.items())])
