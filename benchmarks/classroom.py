@@ -22,8 +22,8 @@ from benchmarks.timing import report
 from pvcore.site.places import places
 from tests.driver import Server, Visitor, chromium
 
-STUDENTS, ROUNDS, ARRIVAL_S, PAUSE_S, LONGEST_S = 30, 4, 15, (3, 7), 480
-HURRIED_ARRIVAL_S = 4
+STUDENTS, ROUNDS, ARRIVAL_S, PAUSE_S, LONGEST_S = 30, 5, 4, (3, 7), 600
+ROUND_WITH_THE_LECTURER = 1
 PAGES = ("", "sizing", "storage", "map", "fluctuations", "design", "pumping", "data")
 SECRET_FILE = "lecturers-own"
 faults = []
@@ -43,7 +43,7 @@ class Student:
         message.rerun_script.query_string, message.rerun_script.page_name = self.query, page
         if field:
             widget = next(name for name in self.inputs if field in name)
-            message.rerun_script.widget_states.widgets.add(id=widget, double_value=value)
+            message.rerun_script.widget_states.widgets.add(id=widget, string_value=str(value))
         start, received = time.perf_counter(), b""
         await socket.send(message.SerializeToString())
         while True:
@@ -54,8 +54,8 @@ class Student:
                 element.HasField("alert") and element.alert.format == element.alert.ERROR
             ):
                 faults.append(f"{page}: {element}")
-            if element.HasField("number_input"):
-                self.inputs[element.number_input.id] = None
+            if element.HasField("text_input"):
+                self.inputs[element.text_input.id] = None
             if (
                 reply.HasField("script_finished")
                 and reply.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN
@@ -72,8 +72,8 @@ class Student:
         choices = random.Random(self.number)
         actions = [(page,) for page in choices.sample(PAGES, len(PAGES))]
         actions += [
-            ("sizing", "wh_day", 100.0 * choices.randint(5, 40)),
-            ("sizing", "battery_per_kwh", float(choices.randint(100, 600))),
+            ("sizing", "wh_day", 100 * choices.randint(5, 40)),
+            ("sizing", "battery_per_kwh", choices.randint(100, 600)),
         ]
         await asyncio.sleep(choices.uniform(0, arrival_s))
         async with connect(
@@ -108,12 +108,10 @@ async def main(server, path):
             Student(server, round_number * STUDENTS + seat).lesson(PAUSE_S, ARRIVAL_S)
             for seat in range(STUDENTS)
         ]
-        heavy = [asyncio.to_thread(lecturer, server, path)] if round_number == 1 else []
+        heavy = [asyncio.to_thread(lecturer, server, path)] if round_number == ROUND_WITH_THE_LECTURER else []
         rounds.append(np.concatenate((await asyncio.gather(*students, *heavy))[:STUDENTS]))
         memories_mb.append(memory_mb())
-    hurried_s = await asyncio.gather(
-        *(Student(server, 400 + seat).lesson(PAUSE_S, HURRIED_ARRIVAL_S) for seat in range(STUDENTS))
-    )
+    with_the_lecturer_s = rounds.pop(ROUND_WITH_THE_LECTURER)
     rush_s = await asyncio.gather(
         *(Student(server, 500 + seat).lesson((0, 0), 0, 1) for seat in range(STUDENTS))
     )
@@ -122,15 +120,13 @@ async def main(server, path):
     report(
         "Thirty visitors' 95th percentile, over that",
         np.quantile(np.concatenate(rounds), 0.95) / alone_p95_s,
-        at_most=5,
+        at_most=3,
     )
-    report("  in the round with the upload and the training", np.quantile(rounds[1], 0.95) / alone_p95_s)
-    report("  the slowest response in that round", rounds[1].max(), "s")
+    report("  in the worst of those classes", max(np.quantile(one, 0.95) for one in rounds) / alone_p95_s)
     report(
-        f"  in a class that arrives within {HURRIED_ARRIVAL_S} s",
-        np.quantile(np.concatenate(hurried_s), 0.95) / alone_p95_s,
-        at_most=5,
+        "  in a class with the upload and the training", np.quantile(with_the_lecturer_s, 0.95) / alone_p95_s
     )
+    report("  the slowest response in that class", with_the_lecturer_s.max(), "s")
     report("Thirty opening new links in the same instant: the slowest", np.max(rush_s), "s")
     report(
         "Errors, or sights of another's data", len(faults) + server.log().count("Traceback"), "", at_most=0

@@ -8,7 +8,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pvcore.project.study import Study
 from pvui import APP_DIR
-from pvui.frame import address, needs, sidebar, warming
+from pvui.frame import address, needs, sidebar
 from pvui.frame.sections import errors_with_remedies
 from pvui.frame.state import current_study
 from pvui.frame.suited import study_for
@@ -57,7 +57,6 @@ def _style() -> str:
 
 
 def run() -> None:
-    warming.wait()
     if "language" not in st.session_state:
         address.start_session()
     page = _navigation()

@@ -1,22 +1,26 @@
 """The first page's work, done while the first browser is still loading Streamlit."""
 
 import gc
+import importlib
 import threading
 import time
 
 _POLL_S = 0.01
-_is_free = threading.Event()
-_is_free.set()
+_EVERY_PAGE_NEEDS = ("pvui.frame.navigation", "pvui.report")
 
 
 def start() -> None:
-    _is_free.clear()
-    threading.Thread(target=_warm_up, daemon=True).start()
+    """No visitor's run starts before it is done: threads that import one package at once can break it."""
+    from streamlit.runtime.scriptrunner.script_runner import ScriptRunner
 
+    warming, run_scripts = threading.Thread(target=_warm_up, daemon=True), ScriptRunner._run_script_thread
 
-def wait() -> None:
-    """A visitor's run would only do the same work a second time."""
-    _is_free.wait()
+    def once_warm(runner: ScriptRunner) -> None:
+        warming.join()
+        run_scripts(runner)
+
+    ScriptRunner._run_script_thread = once_warm  # type: ignore[method-assign, assignment]
+    warming.start()
 
 
 def _warm_up() -> None:
@@ -27,7 +31,6 @@ def _warm_up() -> None:
         # All that was imported stays for good, so no collection need look at it again.
         gc.freeze()
         gc.set_threshold(20_000)  # Each run makes many short-lived objects, and a collection stops everyone.
-        _is_free.set()
 
 
 def _wait_for_the_server() -> None:
@@ -42,6 +45,8 @@ def _answer_the_first_page() -> None:
     from pvcore.project import link
     from pvui.kit import cached
 
+    for module in _EVERY_PAGE_NEEDS:
+        importlib.import_module(module)
     study, _ = link.from_query({})
     cached.cheapest(study)
     cached.design(study)
