@@ -5,12 +5,16 @@ import ipaddress
 import os
 import socket
 import sys
+from typing import Any
 
 from pvcore.messages import Note, ShamsError, require_between
 from pvui import APP_DIR
 from pvui.frame import warming
+from pvui.frame.turns import Turns
 
 _WILDCARDS = ("0.0.0.0", "::")
+_RUNS_AT_ONCE, _LONGEST_TURN_S = 2, 1.0
+"""About half of a run is compiled loops, which leave the interpreter to one other."""
 
 
 def _require_free(host: str, port: int) -> None:
@@ -56,6 +60,19 @@ def _tune_for_many_visitors() -> None:
     sys.setswitchinterval(0.001)
 
 
+def _put_runs_in_order() -> None:
+    from streamlit.runtime.scriptrunner.script_runner import ScriptRunner
+
+    warm_up, turns, run = warming.start(), Turns(_RUNS_AT_ONCE, _LONGEST_TURN_S), ScriptRunner._run_script
+
+    def in_turn(*arguments: Any) -> None:
+        warm_up.join()  # Threads that import one package at once can break it.
+        with turns.turn():
+            run(*arguments)
+
+    ScriptRunner._run_script = in_turn  # type: ignore[method-assign, assignment]
+
+
 def serve(host: str, port: int, *, open_browser: bool) -> None:
     _require_free(host or "?", port)
     hosts = shared_hosts(host)
@@ -78,5 +95,5 @@ def serve(host: str, port: int, *, open_browser: bool) -> None:
         "logger.hideWelcomeMessage": "true",
         **({} if open_browser else {"server.headless": "true"}),
     }
-    warming.start()
+    _put_runs_in_order()
     cli.main(["run", str(APP_DIR / "app.py"), *(f"--{name}={value}" for name, value in options.items())])

@@ -9,18 +9,10 @@ _POLL_S = 0.01
 _EVERY_PAGE_NEEDS = ("pvui.frame.navigation", "pvui.report")
 
 
-def start() -> None:
-    """No visitor's run starts before it is done: threads that import one package at once can break it."""
-    from streamlit.runtime.scriptrunner.script_runner import ScriptRunner
-
-    warming, run_scripts = threading.Thread(target=_warm_up, daemon=True), ScriptRunner._run_script_thread
-
-    def once_warm(runner: ScriptRunner) -> None:
-        warming.join()
-        run_scripts(runner)
-
-    ScriptRunner._run_script_thread = once_warm  # type: ignore[method-assign, assignment]
+def start() -> threading.Thread:
+    warming = threading.Thread(target=_warm_up, daemon=True)
     warming.start()
+    return warming
 
 
 def _warm_up() -> None:

@@ -1,9 +1,12 @@
+import asyncio
 import re
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from playwright.sync_api import expect
 
+from benchmarks.classroom import PAGES, Student, faults
 from tests.driver import ADDRESSES, ROOT, Server, Visitor
 
 STREAMLIT_RUN = (
@@ -25,6 +28,16 @@ def test_every_address_opens_on_an_answer_from_cold(browser, address):
         expect(visitor.page.get_by_test_id("stSidebar").get_by_text("Français")).to_be_visible()
         assert visitor.page.url.partition("?")[0] == f"{server.url}/{address}"
         visitor.sees("How it works").settle().context.close()
+
+
+def test_a_class_can_arrive_at_a_server_that_has_just_started():
+    async def arrive(server):
+        students = [Student(server, seat) for seat in range(len(PAGES))]
+        await asyncio.gather(*(student.lesson((0, 0), 0, 2) for student in students))
+
+    with Server() as server, ThreadPoolExecutor(1) as pool:  # Playwright has this thread's event loop.
+        pool.submit(asyncio.run, arrive(server)).result()
+        assert faults == [] and "Traceback" not in server.log()
 
 
 def test_inputs_hold_across_pages_and_a_bad_one_is_kept_with_its_reason(visitor):
