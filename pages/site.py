@@ -12,13 +12,12 @@ study = open_page()
 st.title(escape_markdown(place(study.site)))
 top = st.container()
 chooser, months = st.columns([5, 6], gap="large")
-with chooser:
-    sections.picker(study)
-    sections.offer_atlas(study)
-
 with top, errors_with_remedies("site"):
     sections.headline(study)
     with months:
         sections.months(study)
+with chooser:
+    sections.picker(study)
+    sections.offer_atlas(study)
 
 how_it_works(teaching.EXPLANATION)
