@@ -1,8 +1,10 @@
 """Start the server behind ``shams app``."""
 
+import ctypes
 import errno
 import ipaddress
 import os
+import platform
 import socket
 import sys
 from typing import Any
@@ -15,6 +17,9 @@ from pvui.frame.turns import Turns
 _WILDCARDS = ("0.0.0.0", "::")
 _RUNS_AT_ONCE, _LONGEST_TURN_S = 2, 1.0
 """About half of a run is compiled loops, which leave the interpreter to one other."""
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
+_MALLOC_OPTIONS = {_M_ARENA_MAX: 1, _M_MMAP_THRESHOLD: 8 << 20, _M_TRIM_THRESHOLD: 64 << 20}
+"""Each run is a new thread. With one heap for all, it reuses memory in place of asking for fresh pages."""
 
 
 def _require_free(host: str, port: int) -> None:
@@ -58,6 +63,9 @@ def _tune_for_many_visitors() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # The thread that sends a page's first lines must win the interpreter from the one that writes the rest.
     sys.setswitchinterval(0.001)
+    if platform.libc_ver()[0] == "glibc":
+        for option, value in _MALLOC_OPTIONS.items():
+            ctypes.CDLL(None).mallopt(option, value)
 
 
 def _put_runs_in_order() -> None:
