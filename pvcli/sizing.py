@@ -24,7 +24,7 @@ def size(
 ) -> None:
     """Find the cheapest array and battery that meet a LOLP target."""
     balance = _balance(where, source, system, load)
-    _report(balance, balance.cheapest(lolp, prices.prices()), json)
+    _report(balance, balance.cheapest(lolp, prices.prices()), prices, json)
 
 
 def check(
@@ -39,7 +39,7 @@ def check(
 ) -> None:
     """Find the LOLP that a given array and battery reach."""
     balance = _balance(where, source, system, load)
-    _report(balance, balance.of_sizes(pv_kwp, battery_useful_kwh, prices.prices()), json)
+    _report(balance, balance.of_sizes(pv_kwp, battery_useful_kwh, prices.prices()), prices, json)
 
 
 def _balance(where: SiteFlags, source: SourceFlags, flags: SystemFlags, demand: LoadFlags) -> "Balance":
@@ -52,7 +52,7 @@ def _balance(where: SiteFlags, source: SourceFlags, flags: SystemFlags, demand: 
     return Balance(replace(harvest, notes=(*harvest.notes, *notes)), load, system)
 
 
-def _report(balance: "Balance", sizing: "Sizing", as_json: bool) -> None:
+def _report(balance: "Balance", sizing: "Sizing", prices: PriceFlags, as_json: bool) -> None:
     from pvcore.harvest.climate import climate
     from pvcore.system.parameters import shown_deg
 
@@ -67,6 +67,7 @@ def _report(balance: "Balance", sizing: "Sizing", as_json: bool) -> None:
         "source": str(harvest.origin),
         "years": round(harvest.years, 2),
     }
+    currency = "EUR" if prices == PriceFlags() else "in the currency of your prices"
     rows = [
         ("Site", f"{harvest.site.name} {harvest.site.coordinates}".strip()),
         ("Data", str(harvest.origin)),
@@ -78,6 +79,6 @@ def _report(balance: "Balance", sizing: "Sizing", as_json: bool) -> None:
         ),
         ("Battery", f"{rounded(sizing.battery_useful_kwh)} kWh useful (C_S {sizing.c_s:.2f})"),
         ("LOLP", f"{rounded(100 * sizing.lolp)}%"),
-        ("Cost", rounded(sizing.cost)),
+        ("Cost", f"{rounded(sizing.cost)} {currency}"),
     ]
     emit(as_json, result, rows, sizing.notes)
