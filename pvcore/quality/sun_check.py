@@ -31,6 +31,7 @@ _DULL_WINTERS_DEG = 42
 _FROM_THE_ATLAS, _FEWEST_DAYS_FOR_ATLAS = 0.15, 60
 _HIGH_SUN_W_M2, _SENSOR_SLACK_W_M2 = 200, 100
 _MOST_AT_NIGHT_SHARE = 0.06
+FROM_AFAR = Caution("The file is from {there}, {distance:,.0f} km from the chosen site. Check the site.")
 
 
 def against_sun(record: SolarRecord, site: Site) -> SolarRecord:
@@ -39,7 +40,7 @@ def against_sun(record: SolarRecord, site: Site) -> SolarRecord:
     if record.measured_at and (distance_km := site.distance_km(record.measured_at)) > NEAR_KM:
         notes.append(
             Caution(
-                "The file is from {there}, {distance:,.0f} km from the chosen site. Check the site.",
+                FROM_AFAR.template,
                 there=record.measured_at.coordinates,
                 distance=distance_km,
             )

@@ -1,25 +1,21 @@
 """Dropping a file, and correcting what was understood of it."""
 
-from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from pvcore.loggers.monthly import MonthlyMeans
 from pvcore.loggers.samples import SAMPLES, TEMPLATE
-from pvcore.loggers.whereabouts import is_unplaced
 from pvcore.messages import MONTHS, Note, ShamsError
 from pvcore.project.study import Study
-from pvcore.site import Site
 from pvcore.weather.completion import FEWEST_DAYS
-from pvui.data import answers
+from pvui.data import answers, whereabouts
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload
-from pvui.frame import site_inputs
 from pvui.frame.state import current_study
 from pvui.frame.suited import is_too_short
 from pvui.kit import cached, files, widgets
-from pvui.kit.i18n import md, place, tr
+from pvui.kit.i18n import md, tr
 
 
 def drop_zone() -> None:
@@ -64,9 +60,6 @@ def samples() -> None:
 def corrections(study: Study) -> None:
     """The open question, if there is one, and every choice that the reader made."""
     upload = uploads.current_upload()
-    measured = study.weather.measured
-    if measured and is_unplaced(measured.notes) and (upload is None or upload.is_put_aside):
-        _where_measured(None, study.site)
     if upload is None:
         return
     if upload.is_put_aside:
@@ -93,7 +86,8 @@ def corrections(study: Study) -> None:
         answers.choices(upload)
         if not isinstance(understood, MonthlyMeans):
             _plane(study, upload)
-        _where_measured(upload, upload.site)
+        if not whereabouts.is_asked_about(upload):
+            whereabouts.fields(upload, upload.site)
 
 
 def _plane(study: Study, upload: Upload) -> None:
@@ -112,24 +106,3 @@ def _acknowledge(given: list[Note], *, is_settled: bool) -> None:
         st.success(md("The file is now read as you said: {answers}.", answers=given), icon=":material/check:")
     elif given:
         st.caption(md("Noted so far: {answers}.", answers=given))
-
-
-def _where_measured(upload: Upload | None, site: Site) -> None:
-    understood, move = upload and upload.understood, partial(uploads.place, upload)
-    if upload and upload.told and not (understood and understood.measured_at):
-        told = md("It was measured at **{site}**, as you said.", site=place(upload.told))
-        st.success(told, icon=":material/check:")
-    elif upload is None or (understood and not understood.measured_at):
-        with st.container(horizontal=True, vertical_alignment="center"):
-            question = md(
-                "Where was it measured? The file does not say, so **{site}** is assumed. The design "
-                "depends on it.",
-                site=place(site),
-            )
-            st.info(question, icon=":material/location_on:")
-            st.button(md("Yes, at {site}", site=place(site)), type="primary", on_click=move, args=(site,))
-    left, right = st.columns(2)
-    with left:
-        site_inputs.search(move)
-    with right:
-        site_inputs.coordinates(site, move)

@@ -9,12 +9,13 @@ import streamlit as st
 from pvcore.calendar import DAY_S, describe_duration, monthly_mean
 from pvcore.fluctuations.clearness import COARSEST_STEP_S
 from pvcore.harvest.climate import climate
+from pvcore.loggers.whereabouts import is_unplaced
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import QUANTITIES
 from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas
-from pvui.data import charts
+from pvui.data import charts, whereabouts
 from pvui.frame import needs
 from pvui.frame.state import use_atlas
 from pvui.frame.suited import is_too_short
@@ -35,7 +36,7 @@ def headline(study: Study) -> None:
                 ghi=record.power_w.mean() * 0.024,
             )
         )
-        widgets.cautions(*study.notes, *record.notes, offer_remedy=False)
+        _doubts(study, record.notes)
         widgets.small_print(record.notes)
         return
     summary = cached.summary(study.weather)
@@ -50,7 +51,7 @@ def headline(study: Study) -> None:
         ),
         *map(md, _pages_that_use_it(study.weather, record)),
     )
-    widgets.cautions(*summary.notes, offer_remedy=False)
+    _doubts(study, summary.notes)
     total = (
         Note("{total:n} kWh", total=record.total_kwh)
         if record.quantity == "pv"
@@ -71,6 +72,12 @@ def headline(study: Study) -> None:
         (tr("Total"), tr(total)),
     )
     widgets.small_print(summary.notes)
+
+
+def _doubts(study: Study, notes: tuple[Note, ...]) -> None:
+    whereabouts.question(study)
+    others = (note for note in (*study.notes, *notes) if not is_unplaced([note]))
+    widgets.cautions(*others, offer_remedy=False)
 
 
 def _pages_that_use_it(weather: Weather, record: SolarRecord) -> Iterator[Note]:

@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 import streamlit as st
 from markupsafe import Markup
 
-from pvcore.loggers.whereabouts import is_unplaced
+from pvcore.loggers.whereabouts import cautions_in_order, is_unplaced
 from pvcore.messages import Caution, Note, ShamsError
 from pvcore.weather.trust import is_first_estimate
 from pvui.kit import refusals
@@ -74,7 +74,7 @@ def provenance(origin: Note, notes: Iterable[Note] = ()) -> None:
 
 def cautions(*notes: Note, offer_remedy: bool = True) -> None:
     """Those among the notes. They stand right under the answer that they bear on."""
-    doubts = [md(note) for note in dict.fromkeys(notes) if isinstance(note, Caution)]
+    doubts = [md(note) for note in cautions_in_order(notes)]
     if offer_remedy and is_unplaced(notes):
         remedy = tr("Say where it was measured"), ":material/location_on:"
     elif offer_remedy and is_first_estimate(notes):
@@ -83,7 +83,8 @@ def cautions(*notes: Note, offer_remedy: bool = True) -> None:
         remedy = None
     if doubts:
         with st.container(gap="xxsmall"):
-            st.warning("  \n".join(doubts), icon=":material/warning:")
+            listed = "\n".join(f"- {doubt}" for doubt in doubts) if len(doubts) > 1 else doubts[0]
+            st.warning(listed, icon=":material/warning:")
             if remedy:
                 st.page_link("pages/data.py", label=remedy[0], icon=remedy[1])
 

@@ -12,6 +12,7 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from pvcore.equipment.cash_flow import CashFlow, Priced
+from pvcore.loggers.whereabouts import cautions_in_order
 from pvcore.messages import Caution, Note, require_one_of
 from pvcore.project.study import Study
 from pvui.kit.i18n import (
@@ -98,7 +99,7 @@ def _frame(study: Study) -> dict[str, Any]:
 
 
 def of_notes(notes: Sequence[Note], origin: Note) -> dict[str, Any]:
-    cautions = [note for note in notes if isinstance(note, Caution)]
+    cautions = cautions_in_order(notes)
     in_front = list(cautions)
     if len(in_front) > _MOST_CAUTIONS_IN_FRONT:
         in_front[_MOST_CAUTIONS_IN_FRONT - 1 :] = [Caution("More warnings stand under “For the installer”.")]
