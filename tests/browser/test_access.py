@@ -34,6 +34,14 @@ def test_axe_finds_nothing_serious(browser, server, axe, theme):
     visitor.context.close()
 
 
+def test_a_table_too_wide_for_a_phone_takes_the_keyboard(browser, server):
+    visitor = Visitor(browser, server, 390, 800).open("sizing?lang=fr").press("Tableau 2", "tab")
+    expect(visitor.page.get_by_test_id("stTable").locator("div:has(> table)")).to_have_attribute(
+        "tabindex", "0"
+    )
+    visitor.context.close()
+
+
 @pytest.mark.parametrize(("locale", "code"), [("ar-DZ", "ar"), ("en-GB", "ar"), ("ar-DZ", "en")])
 def test_the_pages_language_alone_sets_the_direction(browser, server, locale, code):
     def is_before(first, second):
