@@ -25,8 +25,8 @@ ADDRESSES = sorted(
 """Every page that there is, and every address that was ever released."""
 PATIENCE_MS = 60_000
 LOOPBACK = ("localhost", "127.0.0.1")
-_IS_IDLE = """app =>
-  app.dataset.testScriptState === "notRunning" && !app.querySelector("[data-testid=stSkeleton]")"""
+_IS_IDLE = """(app, awaitsWidgets) => app.dataset.testScriptState === "notRunning" &&
+  !(awaitsWidgets && app.querySelector("[data-testid=stSkeleton]"))"""
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -86,7 +86,7 @@ class Visitor:
     """One browser session. It notes every script error and every request that would leave the machine."""
 
     def __init__(self, browser, server, width=1400, height=1300, **context):
-        self.server, self.faults = server, []
+        self.server, self.faults, self.awaits_widgets = server, [], True
         self.context = browser.new_context(
             viewport={"width": width, "height": height}, **{"locale": "en-GB"} | context
         )
@@ -109,7 +109,7 @@ class Visitor:
         app, idle_checks = self.page.get_by_test_id("stApp"), 0
         for _ in range(PATIENCE_MS // 100):
             self.page.wait_for_timeout(100)
-            idle_checks = idle_checks + 1 if app.evaluate(_IS_IDLE) else 0
+            idle_checks = idle_checks + 1 if app.evaluate(_IS_IDLE, self.awaits_widgets) else 0
             if idle_checks == 4:
                 break
         assert self.page.get_by_test_id("stException").all_inner_texts() == []

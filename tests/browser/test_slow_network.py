@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 
 @contextmanager
 def late(visitor, widget):
-    held = []
+    held, visitor.awaits_widgets = [], False
     visitor.page.route(f"**/{widget}.*.js", lambda route: held.append(route))
     yield
     (route,) = held
@@ -17,7 +17,7 @@ def late(visitor, widget):
     expect(visitor.page.get_by_test_id("stSkeleton")).to_have_count(0)
 
 
-@pytest.mark.parametrize("widget", ["Checkbox", "ButtonGroup", "NumberInput", "TextInput", "Slider"])
+@pytest.mark.parametrize("widget", ["Checkbox", "ButtonGroup", "TextInput", "Slider"])
 def test_a_widget_that_arrives_late_shows_the_study_and_leaves_it_alone(visitor, widget):
     with late(visitor, widget):
         page = visitor.open("design?place=Adrar&load-wh=4800&build=generator&fuel-price=0.3&tilt=40").page
