@@ -14,12 +14,7 @@ from pvcore.messages import Caution, Note, ShamsError
 from pvcore.weather.trust import is_first_estimate
 from pvui.kit import refusals
 from pvui.kit.components import mount
-from pvui.kit.i18n import (
-    escape_markdown,
-    md,
-    tr,
-    with_subscripts,
-)
+from pvui.kit.i18n import escape_markdown, md, tr, with_subscripts
 
 Figure = tuple[str, str] | tuple[str, str, Note]
 _CHART_CONFIG = {
@@ -89,8 +84,8 @@ def cautions(*notes: Note, offer_remedy: bool = True) -> None:
                 st.page_link("pages/data.py", label=remedy[0], icon=remedy[1])
 
 
-def show_notes(notes: Sequence[Note], *, offer_remedy: bool = True) -> None:
-    cautions(*notes, offer_remedy=offer_remedy)
+def show_notes(notes: Sequence[Note]) -> None:
+    cautions(*notes)
     small_print(notes)
 
 
