@@ -3,7 +3,8 @@
 from tests.driver import ROOT, Server, Visitor, chromium
 
 SHOTS = {
-    "sizing": ("sizing?place=Algiers", "light"),
+    "sizing": ("sizing?place=Algiers&lesson=1", "light"),
+    "storage": ("storage?place=Algiers", "dark"),
     "map": ("map?place=Timimoun&lang=fr", "dark"),
     "design": ("design?place=In+Salah&preset=clinic&lang=ar", "light"),
     "workspace": ("design?place=In+Salah&preset=home", "light"),
