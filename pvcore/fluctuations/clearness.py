@@ -12,9 +12,9 @@ from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site
 from pvcore.system import System
 from pvcore.weather import SolarRecord
+from pvcore.weather.record import shows_clouds
 from pvcore.weather.sun import sun_height
 
-COARSEST_STEP_S = 900
 LOWEST_COSINE = float(np.cos(np.radians(80)))
 LONGEST_BRIDGE_STEPS = 2
 _SKY_SHARE = 0.15
@@ -44,7 +44,7 @@ class Clearness:
     """A record seen from its site. A PV log is first turned into the sunlight on its plane."""
 
     def __init__(self, record: SolarRecord, site: Site) -> None:
-        if record.step_s > COARSEST_STEP_S:
+        if not shows_clouds(record):
             raise ShamsError(
                 "Cloud fluctuations need measurements every 15 minutes or finer, and one a minute is best. "
                 "Hourly or daily data has averaged them away, and Shams does not make them up.",

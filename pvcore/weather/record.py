@@ -15,6 +15,7 @@ from pvcore.weather.companions import Companions
 
 Quantity = Literal["ghi", "poa", "pv"]
 Source = Literal["atlas", "monthly", "file", "download"]
+_COARSEST_FOR_CLOUDS_S = 900
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,3 +131,8 @@ class SolarRecord:
     def total_kwh(self) -> float:
         """The energy of the valid readings: kWh/m² for sunlight, kWh for PV output."""
         return float(np.nansum(self.power_w)) * self.step_s / HOUR_S / 1000
+
+
+def shows_clouds(record: SolarRecord) -> bool:
+    """A longer step has averaged their fluctuations away."""
+    return record.step_s <= _COARSEST_FOR_CLOUDS_S

@@ -7,7 +7,6 @@ import numpy as np
 import streamlit as st
 
 from pvcore.calendar import DAY_S, describe_duration, monthly_mean
-from pvcore.fluctuations.clearness import COARSEST_STEP_S
 from pvcore.harvest.climate import climate
 from pvcore.loggers.whereabouts import is_unplaced
 from pvcore.messages import Note
@@ -15,6 +14,7 @@ from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import QUANTITIES
 from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas
+from pvcore.weather.record import shows_clouds
 from pvui.data import charts, whereabouts
 from pvui.frame import needs
 from pvui.frame.state import use_atlas
@@ -87,7 +87,7 @@ def _pages_that_use_it(weather: Weather, record: SolarRecord) -> Iterator[Note]:
         yield Note("It is too short for the Storage page, which uses the atlas.")
     else:
         return
-    if record.step_s <= COARSEST_STEP_S:
+    if shows_clouds(record):
         yield Note("The Fluctuations page uses it.")
 
 

@@ -6,7 +6,6 @@ from functools import cache, cached_property
 import streamlit as st
 
 from pvcore.fluctuations.analysis import Analysis, Level, analyse
-from pvcore.fluctuations.clearness import COARSEST_STEP_S
 from pvcore.fluctuations.distributions import Distributions, distributions
 from pvcore.fluctuations.forecast import Model, fit
 from pvcore.loggers.opening import open_log
@@ -14,6 +13,7 @@ from pvcore.loggers.reader import Understood, understand
 from pvcore.loggers.samples import CLOUDY_DAY
 from pvcore.messages import Note, Plural
 from pvcore.project.study import Study, Weather
+from pvcore.weather.record import shows_clouds
 from pvui.fluctuations.charts import duration
 from pvui.kit import cached, widgets
 from pvui.kit.i18n import md, tr
@@ -58,7 +58,7 @@ def _own(weather: Weather) -> Source:
 
 def of(study: Study) -> Source:
     measured = study.weather.measured
-    return _own(study.weather) if measured and measured.step_s <= COARSEST_STEP_S else _sample()
+    return _own(study.weather) if measured and shows_clouds(measured) else _sample()
 
 
 def provenance(study: Study, shown: Source) -> None:

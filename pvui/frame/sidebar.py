@@ -4,10 +4,10 @@ from collections.abc import Collection
 
 import streamlit as st
 
-from pvcore.fluctuations.clearness import COARSEST_STEP_S
 from pvcore.messages import Note, require_between
 from pvcore.project.study import Study, Weather
 from pvcore.system.parameters import System, parse_horizon
+from pvcore.weather.record import shows_clouds
 from pvui.frame import needs
 from pvui.frame.state import set_language, setter, update, update_part
 from pvui.kit import terms, widgets
@@ -37,7 +37,7 @@ def show(study: Study, page: str) -> None:
 
 
 def _source(weather: Weather, page: str) -> str:
-    if page == "fluctuations" and not (weather.measured and weather.measured.step_s <= COARSEST_STEP_S):
+    if page == "fluctuations" and not (weather.measured and shows_clouds(weather.measured)):
         return md("A sample day")
     if weather.measured:
         return escape_markdown(weather.measured.name)
