@@ -67,32 +67,31 @@ def run() -> None:
     st.html(f"<style>{_style()}</style>")
     # After an entry the answer comes first, since the sidebar is on screen already.
     is_drawn = st.session_state.get("page") == page.url_path
-    if not is_drawn:
-        _surround(page)
-    _enter(page)
+    if is_drawn:
+        refusals.enter(page.url_path, needs.of(study_for(page.url_path), page.url_path).inputs)
+    else:
+        _surround(page.url_path)
     address.show_notes(current_study())
     try:
         with errors_with_remedies("page"):
             page.run()
     except Exception:
         if is_drawn:
-            _surround(page)
+            _surround(page.url_path)
         raise
     if is_drawn:
-        _surround(page)
+        _surround(page.url_path)
 
 
-def _surround(page: st.Page) -> None:
+def _surround(page: str) -> None:
+    study = study_for(page)
+    wanted = needs.of(study, page)
     refusals.enter(None)
     with st.sidebar:
-        sidebar.show(study_for(page.url_path), page.url_path)
-        address.follow(current_study(), page.url_path)
-    st.session_state["page"] = page.url_path
-    _enter(page)  # A fragment that runs again belongs to the page.
-
-
-def _enter(page: st.Page) -> None:
-    refusals.enter(page.url_path, needs.inputs(study_for(page.url_path), page.url_path))
+        sidebar.show(study, wanted)
+        address.follow(current_study(), page)
+    st.session_state["page"] = page
+    refusals.enter(page, wanted.inputs)  # A fragment that runs again belongs to the page.
 
 
 def open_page() -> Study:

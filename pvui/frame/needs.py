@@ -23,30 +23,31 @@ _IN_THE_RECORD = {"ghi": (), "poa": PLANE, "pv": _ARRAY}
 
 class Needs(NamedTuple):
     inputs: tuple[str, ...]
+    """By the keys of their widgets."""
     fewest_days: int = 0
     """Of a record. The atlas stands in for a shorter one."""
+    clouds: bool = False
+    """A sample day stands in for a record that does not show them."""
+    offers_planes: bool = False
+    """The array's is only one of them, and a tilted or a PV record is taken as it is."""
+    finds_tilt: bool = False
 
 
 _OF_PAGES = {
     "": Needs((SITE, DATA, *_SIZING), DAYS_TO_SIZE),
     "data": Needs((SITE, DATA)),
     "sizing": Needs((SITE, DATA, *_SIZING, _AREA), DAYS_TO_SIZE),
-    "storage": Needs((SITE, DATA, LOAD, *_ARRAY, _INVERTER), DAYS_FOR_STORAGE),
+    "storage": Needs((SITE, DATA, LOAD, *_ARRAY, _INVERTER), DAYS_FOR_STORAGE, offers_planes=True),
     "map": Needs((SITE, *_SIZING, _AREA)),
-    "fluctuations": Needs((DATA,)),
+    "fluctuations": Needs((SITE, DATA), clouds=True),
     "design": Needs((SITE, DATA, *_SIZING, _AREA), DAYS_TO_SIZE),
-    "pumping": Needs((SITE, DATA, TARGET, *_ARRAY), DAYS_TO_SIZE),
+    "pumping": Needs((SITE, DATA, TARGET, *_ARRAY), DAYS_TO_SIZE, finds_tilt=True),
 }
 
 
-def fewest_days(page: str) -> int:
-    return _OF_PAGES[page].fewest_days
-
-
-def inputs(study: Study, page: str) -> tuple[str, ...]:
-    """By the keys of their widgets."""
-    wanted, measured = _OF_PAGES[page].inputs, study.weather.measured
-    settled = _IN_THE_RECORD[measured.quantity] if measured and DATA in wanted else ()
-    if page == "storage" and settled:  # It takes such a record as it is.
+def of(study: Study, page: str) -> Needs:
+    wanted, measured = _OF_PAGES[page], study.weather.measured
+    settled = _IN_THE_RECORD[measured.quantity] if measured and DATA in wanted.inputs else ()
+    if wanted.offers_planes and settled:
         settled = (*_ARRAY, _INVERTER)
-    return tuple(key for key in wanted if key not in settled)
+    return wanted._replace(inputs=tuple(key for key in wanted.inputs if key not in settled))

@@ -1,7 +1,5 @@
 """The inputs that hold from page to page. Each page shows those that it uses."""
 
-from collections.abc import Collection
-
 import streamlit as st
 
 from pvcore.messages import Note, require_between
@@ -16,14 +14,14 @@ from pvui.kit.inputs import bound, needed_number, number_field
 from pvui.kit.typed import as_typed
 
 
-def show(study: Study, page: str) -> None:
-    used = needs.inputs(study, page)
+def show(study: Study, wanted: needs.Needs) -> None:
+    used = wanted.inputs
     with st.container(border=True, gap="xsmall"):
         if needs.SITE in used:
             site = escape_markdown(place(study.site))
             st.page_link("pages/site.py", label=f"**{site}**", icon=":material/location_on:")
         if needs.DATA in used:
-            st.page_link("pages/data.py", label=_source(study.weather, page), icon=":material/sunny:")
+            st.page_link("pages/data.py", label=_source(study.weather, wanted), icon=":material/sunny:")
     if needs.LOAD in used:
         _load(study)
     if needs.TARGET in used:
@@ -32,12 +30,12 @@ def show(study: Study, page: str) -> None:
     if needs.PRICES[0] in used:
         _prices(study)
     if any(key.startswith("system.") for key in used):
-        widgets.folded(tr("Tilt and losses"), "system", lambda: _system(study, page, used))
+        widgets.folded(tr("Tilt and losses"), "system", lambda: _system(study, wanted))
     _language()
 
 
-def _source(weather: Weather, page: str) -> str:
-    if page == "fluctuations" and not (weather.measured and shows_clouds(weather.measured)):
+def _source(weather: Weather, wanted: needs.Needs) -> str:
+    if wanted.clouds and not (weather.measured and shows_clouds(weather.measured)):
         return md("A sample day")
     if weather.measured:
         return escape_markdown(weather.measured.name)
@@ -102,11 +100,12 @@ def _set_target(percent: float) -> None:
     update(target_lolp=round(percent / 100, 10))
 
 
-def _system(study: Study, page: str, used: Collection[str]) -> None:
-    if page == "storage":
+def _system(study: Study, wanted: needs.Needs) -> None:
+    used = wanted.inputs
+    if wanted.offers_planes:
         st.caption(md("These count when the page's plane is your array's."))
     if needs.PLANE[0] in used:
-        _plane(study, page)
+        _plane(study, wanted)
     else:
         st.caption(md("Your record was measured on its own plane, so the tilt is the record's."))
     if needs.HORIZON in used:
@@ -135,10 +134,10 @@ def _system(study: Study, page: str, used: Collection[str]) -> None:
         )
 
 
-def _plane(study: Study, page: str) -> None:
+def _plane(study: Study, wanted: needs.Needs) -> None:
     tilt_deg, azimuth_deg = System().plane_deg(study.site)
     tilt = f"{tilt_deg:.0f}", tr("Left empty, it is the latitude plus 10°.")
-    if page == "pumping":
+    if wanted.finds_tilt:
         tilt = tr("Automatic"), tr("Left empty, it is the best for this well.")
     azimuth = f"{azimuth_deg:.0f}", tr("180 is south. Left empty, it faces the equator.")
     for label, field, default, hint in (

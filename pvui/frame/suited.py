@@ -16,7 +16,7 @@ from pvui.kit.memory import remembered
 def study_for(page: str) -> Study:
     """Its cautions come first among its notes. The visitor's own study is not changed."""
     study = current_study()
-    used, weather, needed = needs.inputs(study, page), study.weather, needs.fewest_days(page)
+    weather, (used, needed, *_) = study.weather, needs.of(study, page)
     cautions = [
         *(cautions_about(weather.monthly_kwh_m2_day) if needs.DATA in used else ()),
         *(cautions_about(study.load.name) if needs.LOAD in used else ()),

@@ -89,6 +89,7 @@ def test_the_sidebar_shows_what_the_page_uses(visitor):
     for title, count in (("Data", 0), ("Fluctuations", 0), ("Pumping", 1)):
         expect(visitor.go(title).answer).not_to_contain_text("Out of date")
         assert fields() == count, title
+        expect(visitor.page.get_by_test_id("stSidebar").get_by_role("link", name="Ghardaïa")).to_be_visible()
     expect(visitor.go("Site").answer).to_contain_text("Out of date")
     visitor.go("Data").press("2.7 years of PV output").go("Site").click("Tilt and losses")
     expect(visitor.page.get_by_role("slider")).to_have_count(3)
