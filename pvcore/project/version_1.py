@@ -5,6 +5,7 @@ Version 1 stored every default as if it had been entered. Its figures are writte
 
 from pvcore.messages import Note, Plural
 from pvcore.project.entries import Entries
+from pvcore.quality.whereabouts import unplaced
 
 _MODULE = {"power_wp": 200, "mpp_voltage_v": 20, "open_circuit_voltage_v": 24}
 _LITHIUM = {
@@ -66,6 +67,7 @@ def to_version_2(entries: Entries) -> list[Note]:
     _drop_defaults(entries.get("load", {}), {"variation": 0})
     currency = str(entries.get("economics", {}).get("currency", "EUR"))
     entries.setdefault("prices", {}).setdefault("battery_per_kwh", _BATTERY_PRICES.get(currency))
+    _doubt_the_site(entries.get("weather", {}).get("measured"))
     changed = Note(
         "This study is from the first release of Shams, and its design has changed. A design now allows for "
         "ageing, cold, the inverter's own draw and a margin on the load, and its cost includes cables and "
@@ -79,6 +81,13 @@ def _drop_defaults(entries: Entries, defaults: Entries) -> None:
     for key, default in defaults.items():
         if entries.get(key) == default and not isinstance(entries[key], bool):
             del entries[key]
+
+
+def _doubt_the_site(record: Entries | None) -> None:
+    """Version 1 took a file that named no site to be from the study's, and kept no word of that."""
+    if record and record.get("source", "file") == "file" and not record.get("measured_at"):
+        caution = {"text": str(unplaced(record.get("name", ""))), "warning": True}
+        record["notes"] = [*record.get("notes", ()), caution]
 
 
 def _complete_presets(entries: Entries) -> list[Note]:

@@ -8,10 +8,10 @@ import streamlit as st
 
 from pvcore.calendar import DAY_S, describe_duration, monthly_mean
 from pvcore.harvest.climate import climate
-from pvcore.loggers.whereabouts import is_unplaced
 from pvcore.messages import Note
 from pvcore.project.study import Study, Weather
 from pvcore.quality.summary import QUANTITIES
+from pvcore.quality.whereabouts import is_unplaced
 from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas
 from pvcore.weather.record import shows_clouds

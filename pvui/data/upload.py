@@ -10,9 +10,9 @@ from pvcore.loggers.log import Log
 from pvcore.loggers.monthly import MonthlyMeans
 from pvcore.loggers.opening import SAME_SITE_KM, open_log
 from pvcore.loggers.reader import Understood, understand
-from pvcore.loggers.whereabouts import placed, unplaced
 from pvcore.messages import ShamsError
 from pvcore.project.study import Weather
+from pvcore.quality.whereabouts import placed, unplaced
 from pvcore.site import Site
 from pvcore.tables.containers import NamedBytes
 from pvcore.tables.signatures import is_project

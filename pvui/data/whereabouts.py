@@ -4,8 +4,8 @@ from functools import partial
 
 import streamlit as st
 
-from pvcore.loggers.whereabouts import is_unplaced
 from pvcore.project.study import Study
+from pvcore.quality.whereabouts import is_unplaced
 from pvcore.site import Site
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload

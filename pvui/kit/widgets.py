@@ -9,8 +9,8 @@ import plotly.graph_objects as go
 import streamlit as st
 from markupsafe import Markup
 
-from pvcore.loggers.whereabouts import cautions_in_order, is_unplaced
 from pvcore.messages import Caution, Note, ShamsError
+from pvcore.quality.whereabouts import cautions_in_order, is_unplaced
 from pvcore.weather.trust import is_first_estimate
 from pvui.kit import refusals
 from pvui.kit.components import mount

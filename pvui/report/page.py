@@ -12,9 +12,9 @@ import numpy as np
 from markupsafe import Markup, escape
 
 from pvcore.equipment.cash_flow import CashFlow, Priced
-from pvcore.loggers.whereabouts import cautions_in_order
 from pvcore.messages import Caution, Note, require_one_of
 from pvcore.project.study import Study
+from pvcore.quality.whereabouts import cautions_in_order
 from pvui.kit.i18n import (
     LANGUAGES,
     Translator,

@@ -15,6 +15,7 @@ from pvcore.messages import Caution, Note
 from pvcore.project.file import parse_project, project_bytes
 from pvcore.project.link import from_query, to_query
 from pvcore.project.study import Study, Weather
+from pvcore.quality.whereabouts import is_unplaced
 from pvcore.site import Site
 from pvcore.system import Load, Prices, System
 from pvcore.system.assumed import given
@@ -65,6 +66,13 @@ def test_old_defaults_give_way_and_a_note_says_so(shams):
     old = shams.json("design", "--project", SAVED / "links" / "atlas.shams.json")
     new = shams.json("design", "--lat", 22.79, "--lon", 5.52)
     assert "its design has changed" in old["notes"].pop(0) and old == new
+
+
+@pytest.mark.parametrize(
+    ("name", "is_doubted"), [("measured-output", True), ("measured-sunlight", False), ("download", False)]
+)
+def test_an_old_file_that_named_no_site_gains_the_caution(name, is_doubted):
+    assert is_unplaced(opened(SAVED / "files" / f"{name}.shams.json").weather.measured.notes) == is_doubted
 
 
 def test_an_old_preset_gets_what_the_preset_has_gained():

@@ -1,9 +1,9 @@
 from dataclasses import replace
 
-from pvcore.loggers.whereabouts import cautions_in_order, is_unplaced, placed
 from pvcore.messages import Caution, Note
 from pvcore.project import Study, Weather
 from pvcore.project.file import parse_project, project_bytes
+from pvcore.quality.whereabouts import cautions_in_order, is_unplaced, placed
 from pvcore.site import find_place
 from tests.pvcore.design.appraisers import SITE, first_years
 
