@@ -1,6 +1,7 @@
 """Files to hand out. In a table for a spreadsheet, a user's text stays text."""
 
 import math
+import re
 from pathlib import Path
 from typing import Any
 
@@ -8,16 +9,24 @@ import pandas as pd
 
 from pvcore.messages import ShamsError
 
+_FORMULA = re.compile(r'^(?=\s*[-=+@])|(?<=[,;\t\n])(?="*[-=+@])')
+"""A spreadsheet that expects another delimiter starts a cell in the middle of a text."""
+
 
 def _inert(cell: Any) -> Any:
-    runs_as_formula = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
-    return "'" + cell if runs_as_formula else cell
+    """Python's writer would not quote a bare carriage return, which then ends the row."""
+    return _FORMULA.sub("'", re.sub("\r\n?", "\n", cell)) if isinstance(cell, str) else cell
+
+
+def _figure(value: float) -> str:
+    """Eight digits, or a large sum's every unit."""
+    return f"{value:.0f}" if abs(value) >= 1e7 else f"{value:.8g}"
 
 
 def _as_text(cell: Any, decimal_mark: str) -> Any:
     """Pandas formats no number in a column that also holds text."""
     is_fraction = isinstance(cell, float) and not math.isnan(cell)
-    return f"{cell:.8g}".replace(".", decimal_mark) if is_fraction else _inert(cell)
+    return _figure(cell).replace(".", decimal_mark) if is_fraction else _inert(cell)
 
 
 def csv_bytes(table: pd.DataFrame, *, decimal_mark: str = ".") -> bytes:
@@ -30,7 +39,7 @@ def csv_bytes(table: pd.DataFrame, *, decimal_mark: str = ".") -> bytes:
         safe[name] = safe[name].map(lambda cell: _as_text(cell, decimal_mark))
     delimiter = ";" if decimal_mark == "," else ","
     text = safe.to_csv(
-        index=False, float_format="%.8g", lineterminator="\n", sep=delimiter, decimal=decimal_mark
+        index=False, float_format=_figure, lineterminator="\n", sep=delimiter, decimal=decimal_mark
     )
     return text.encode("utf-8-sig")
 

@@ -113,7 +113,7 @@ def _cell(value: Any) -> Any:
 
 
 def spreadsheet(plan: Plan) -> pd.DataFrame:
-    """Whole numbers stay whole beside blanks, or a large sum would be written with an exponent."""
+    """Whole numbers stay whole beside blanks."""
     rows = [{key: _cell(value) for key, value in row.items()} for row in plan_rows(plan)]
     table = pd.DataFrame(rows, dtype=object)
     fractional = {key for row in rows for key, value in row.items() if isinstance(value, float)}

@@ -13,6 +13,21 @@ def test_a_users_text_stays_text():
     assert exported.splitlines() == ["'=a,b", "'=1+1,-1.5", "' @x,2", "ok,3"]
 
 
+def test_no_formula_starts_inside_a_text_whatever_the_spreadsheet_splits_it_at():
+    table = pd.DataFrame({"name": ["x;=1+1;", "x,@a", "x\r=1+1\r", "27.87, -0.29"], "n": 1})
+    assert csv_bytes(table).decode("utf-8-sig") == (
+        'name,n\nx;\'=1+1;,1\n"x,\'@a",1\n"x\n\'=1+1\n",1\n"27.87, -0.29",1\n'
+    )
+
+
+def test_a_large_sum_keeps_its_units():
+    table = pd.DataFrame({"dzd": [1_754_726_412.0, 0.5], "mixed": [151_776_001.0, "n.a."]})
+    assert csv_bytes(table, decimal_mark=",").decode().splitlines()[1:] == [
+        "1754726412;151776001",
+        "0,5;n.a.",
+    ]
+
+
 TABLE = pd.DataFrame(
     {
         "time": pd.to_datetime(["2024-03-01 12:00", "2024-03-01 13:00", None]),
