@@ -21,7 +21,7 @@ _PLACES = "sites? places? localidad* communes? towns? villes? pueblos? قري م
 _PATTERNS = {
     "lat": (words.LATITUDE,),
     "lon": (words.LONGITUDE,),
-    "load": (words.LOAD, any_of("[km]?wh charge besoins? energ*")),
+    "load": (words.LOAD, any_of("[km]?wh charge besoins? needs? conso energ*")),
     "area": (any_of("wilaya* province* country pays ولايه"),),
     "name": (any_of(_NAMES), any_of(_PLACES)),
 }

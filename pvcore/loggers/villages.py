@@ -1,5 +1,6 @@
 """A user's list of villages: a name or coordinates, and perhaps a load, on each row."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
@@ -7,7 +8,7 @@ from pvcore.calendar import YEAR_DAYS
 from pvcore.loggers import vocabulary as words
 from pvcore.loggers.units import unit_in
 from pvcore.loggers.village_rows import Cells, Row, has_coordinates, rows_of, telling_names
-from pvcore.messages import Note, ShamsError
+from pvcore.messages import Caution, Note, ShamsError
 from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
 from pvcore.site.search import sure_place
@@ -30,6 +31,8 @@ Tahifet,22.88,6.00,2.5
 _MOST_EXPLAINED = 20
 """The names nearest to an unknown one are slow to find."""
 _LONGEST_NAME = 80
+_LEAST_LIKELY_WH_DAY = 100
+_PADDED_OR_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d\d0(?![\d.,eE])")
 _PERIODS = (
     (words.PER_DAY, 1),
     (any_of("week* semaine hebdo* semana* اسبوع*"), 7),
@@ -46,6 +49,8 @@ class Village:
     site: Site | None = None
     load_wh_day: float = 0
     problem: Note | None = None
+    doubts: tuple[Note, ...] = ()
+    """About how the list was read."""
 
 
 def read_villages(
@@ -59,7 +64,7 @@ def read_villages(
     headed = [listed for text in texts if (listed := find_list(text, telling_names))]
     for listed in sorted(headed, key=lambda listed: -telling_names(list(listed.layout.names))):
         if villages := _villages(rows_of(name, listed), default_load_wh_day, require_usable):
-            return villages
+            return villages if len(headed) == 1 else _beside_other_sheets(name, villages)
     for text in texts if not headed else ():
         villages = _villages(rows_of(name, bare_list(text)), default_load_wh_day, require_usable)
         if any(village.site for village in villages):
@@ -70,6 +75,15 @@ def read_villages(
         setting="file",
         name=name,
     )
+
+
+def _beside_other_sheets(name: str, villages: list[Village]) -> list[Village]:
+    """They are not joined, since one may be an older copy."""
+    doubt = Caution(
+        "{name} seems to hold more than one list, and only one is read. Put all the villages on one sheet.",
+        name=name,
+    )
+    return [replace(village, doubts=(doubt, *village.doubts)) for village in villages]
 
 
 def _villages(
@@ -89,8 +103,26 @@ def _villages(
             villages.append(Village(row.number, name, problem=error.note))
         else:
             named = replace(site, name=site.name or name[:_LONGEST_NAME])
-            villages.append(Village(row.number, name, named, load.wh_day))
+            villages.append(Village(row.number, name, named, load.wh_day, doubts=_doubts(row, load.wh_day)))
     return villages
+
+
+def _doubts(row: Row, wh_day: float) -> tuple[Note, ...]:
+    if "load" not in row.cells:
+        doubt = Caution(
+            "No column of loads was found, so each village takes your {wh:,.0f} Wh a day. To give them, head "
+            "a column “load (kWh a day)”.",
+            wh=wh_day,
+        )
+    elif wh_day < _LEAST_LIKELY_WH_DAY:
+        doubt = Caution(
+            "A load under {wh} Wh a day is less than a single home's. Check the column's unit and its "
+            "decimal mark.",
+            wh=_LEAST_LIKELY_WH_DAY,
+        )
+    else:
+        return ()
+    return (doubt,)
 
 
 def _site(cells: Cells, *, explained: bool) -> Site:
@@ -113,7 +145,7 @@ def _without_exponent(text: str) -> str:
 def _load_wh(row: Row) -> float:
     text, header = row.cells["load"], row.load_header
     unit, value = unit_in(text) or unit_in(header), parse_cell(text, row.decimal_mark)
-    if value is None:
+    if value is None or (not row.decimal_mark and _PADDED_OR_THOUSANDS.search(text)):
         raise ShamsError(
             "“{text}” is not a plain daily load. Write it as 2500 or 2.5, with no thousands separator.",
             text=text,

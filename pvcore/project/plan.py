@@ -85,6 +85,10 @@ class Planned:
     design: Design
 
     @property
+    def sums(self) -> dict[str, float]:
+        return {"load_wh_day": self.study.load.wh_day} | amounts(self.design)
+
+    @property
     def is_rough(self) -> bool:
         """Whether its name put it at the middle of a vast commune."""
         site = self.study.site
@@ -103,7 +107,7 @@ class Plan:
 
     @property
     def totals(self) -> dict[str, float]:
-        rows = [{"load_wh_day": one.study.load.wh_day} | amounts(one.design) for one in self.planned]
+        rows = [one.sums for one in self.planned]
         return {name: sum(row[name] for row in rows) for name in (rows[0] if rows else ())}
 
 
@@ -149,5 +153,5 @@ def _row(one: Planned) -> dict[str, Any]:
         **amounts(design),
         "currency": design.currency,
         "lolp": design.lolp,
-        "warnings": one.cautions,
+        "warnings": [*one.village.doubts, *one.cautions],
     }

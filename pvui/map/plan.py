@@ -1,7 +1,7 @@
 """A regional plan on screen: its totals, its map, each village's design, and what it rests on."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -9,7 +9,7 @@ import streamlit as st
 
 from pvcore.design.option import GENERATOR, GRID, HYBRID
 from pvcore.messages import Note, Plural
-from pvcore.project.plan import Plan
+from pvcore.project.plan import Plan, Planned
 from pvcore.project.study import Study
 from pvcore.site import Site
 from pvui.frame.state import current_study
@@ -34,6 +34,7 @@ def show(study: Study, plan: Plan, source: str) -> None:
         with st.container(key="plan-answer"):
             st.markdown(_answer(study, plan))
     _left_out(plan)
+    _warn(list(_cautions(plan, lambda one: one.village.doubts)))
     files.table_buttons("plan", lambda: plan_tables.spreadsheet(plan), tr("The plan"))
     if plan.planned:
         _map_and_village(plan)
@@ -41,7 +42,7 @@ def show(study: Study, plan: Plan, source: str) -> None:
             widgets.table(plan_tables.columns(study, plan), height="content")
         with st.container(key="plan-narrow"):
             st.markdown(plan_tables.paragraphs(study, plan))
-        _warn(list(_cautions(plan)))
+        _warn(list(_cautions(plan, lambda one: one.cautions)))
     st.caption(" ".join((source, *map(md, (*_inherited(study), *_on_positions(plan))))))
 
 
@@ -79,10 +80,10 @@ def _left_out(plan: Plan) -> None:
     _warn(lines, md(heading, count=len(lines)))
 
 
-def _cautions(plan: Plan) -> Iterator[str]:
+def _cautions(plan: Plan, of: Callable[[Planned], Iterable[Note]]) -> Iterator[str]:
     villages: dict[Note, list[int]] = defaultdict(list)
     for one in plan.planned:
-        for caution in one.cautions:
+        for caution in of(one):
             villages[caution].append(one.number)
     for caution, numbers in villages.items():
         if len(numbers) == len(plan.planned):

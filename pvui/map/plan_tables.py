@@ -6,7 +6,7 @@ import pandas as pd
 
 from pvcore.equipment.catalogue import CHEMISTRIES
 from pvcore.messages import Note
-from pvcore.project.plan import Plan, Planned, amounts, plan_rows
+from pvcore.project.plan import Plan, Planned, plan_rows
 from pvcore.project.study import Study
 from pvui.kit.i18n import md, number, place, tr, without_direction_marks
 from pvui.report.costs import lifetime_title
@@ -41,7 +41,7 @@ def _line(one: Planned) -> _Line:
         title(one),
         tr("{count:,} × {wp:g} Wp", count=design.modules, wp=design.module_wp),
         f"{bank} {tr(CHEMISTRIES[design.chemistry])}",
-        {"load_wh_day": one.study.load.wh_day} | amounts(design),
+        one.sums,
     )
 
 

@@ -1,3 +1,6 @@
+import io
+
+import pandas as pd
 import pytest
 
 from pvcore import ShamsError
@@ -90,3 +93,39 @@ def test_a_list_is_bounded_by_its_villages_and_not_by_its_other_rows(count):
     assert len(listed(header + (row + "Total,,\n") * 200)) == 200
     with pytest.raises(ShamsError, match=r"up to 200 villages, and list\.csv has more"):
         listed(header + row * count)
+
+
+def test_a_load_that_reads_two_ways_is_refused_unless_another_settles_it():
+    rows = listed("nom;charge (Wh/j)\nDjanet;2.500\nIllizi;12.000\nAdrar;800\n")
+    assert ["not a plain daily load" in str(site) for _, _, site, _ in rows] == [True, True, False]
+    assert [row[-1] for row in listed("name,load (kWh)\nDjanet,2.500\nAdrar,0.800\n")] == [2500, 800]
+
+
+def doubts(content):
+    return [" ".join(map(str, one.doubts)) for one in read_villages("list", content, 1000, require_covered)]
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        ("nom;Puissance (kW)\nDjanet;40\n", "takes your 1,000 Wh a day"),
+        ("nom;charge\nDjanet;40\n", "Check the column's unit"),
+        ("name,load,notes\nDjanet,2,500\n", "Check the column's unit"),
+    ],
+)
+def test_a_load_that_is_assumed_or_unlikely_is_doubted(text, doubt):
+    assert doubt in doubts(text.encode())[0]
+
+
+@pytest.mark.parametrize("header", ["load (kWh a day)", "charge (kWh/j)", "الحمل (kWh)", "Conso kWh"])
+def test_the_headers_that_are_advised_are_read(header):
+    text = f"name,{header}\nDjanet,40\n"
+    assert listed(text)[0][-1] == 40_000 and doubts(text.encode()) == [""]
+
+
+def test_a_second_sheet_of_villages_is_not_dropped_in_silence():
+    with pd.ExcelWriter(file := io.BytesIO()) as book:
+        for name in ("Djanet", "Adrar"):
+            pd.DataFrame({"name": [name], "load": [900]}).to_excel(book, sheet_name=name, index=False)
+    [doubt] = doubts(file.getvalue())
+    assert "more than one list" in doubt
