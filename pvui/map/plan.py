@@ -137,10 +137,18 @@ def _inherited(study: Study) -> Iterator[Note]:
         )
     if study.build == HYBRID:
         yield Note("As you chose a hybrid, each has a new generator of its own.")
+        if study.fuel_cap_l_a_year is not None:
+            yield Note(
+                "Your cap of {litres:,.0f} L of fuel a year holds for each.", litres=study.fuel_cap_l_a_year
+            )
     elif study.build in (GENERATOR, GRID):
         yield Note("The plan is of solar alone, though you picked another option on the Design page.")
     if study.existing:
         yield Note("The system that you are checking is set aside.")
+    if study.system.tilt_deg is not None:
+        yield Note("Every array has your tilt of {tilt:g}°.", tilt=study.system.tilt_deg)
+    if study.system.azimuth_deg is not None:
+        yield Note("Every array has your azimuth of {azimuth:g}°.", azimuth=study.system.azimuth_deg)
     if study.system.horizon_deg:
         yield Note("Your horizon belongs to your own site, and is left out.")
 
