@@ -20,7 +20,7 @@ from pvui.kit.presets import in_language
 
 _DRAFTS = (
     *("monthly.typed", "load.table", "load.wants_file", "load.drafts", "bill.fixed", "build.last"),
-    *("water.drafts", "pump.read", "pumping.aside", "pumping.fixed", "cautions"),
+    *("water.drafts", "pump.read", "pumping.aside", "pumping.fixed"),
 )
 
 
@@ -55,6 +55,7 @@ def open_study(study: Study) -> None:
 
 def open_project(name: str, content: bytes) -> None:
     study = parse_project(name, content)
+    st.session_state.pop("cautions", None)
     open_study(replace(study, load=in_language(study.load)))
 
 

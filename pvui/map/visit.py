@@ -16,6 +16,8 @@ _KEY = "map.visit"
 class _Visit(NamedTuple):
     own: Study
     village: Site
+    earlier: "_Visit | None"
+    """One whose village was moved, and so became a study of the visitor's own."""
 
 
 def _under_way(study: Study) -> _Visit | None:
@@ -33,7 +35,11 @@ def button(study: Study, there: Study) -> None:
     hint = tr("It becomes the study on every page. This tab keeps yours, to go back to.")
     if st.button(tr("Open it on the Design page"), icon=":material/open_in_new:", help=hint):
         visit = _under_way(study)
-        st.session_state[_KEY] = _Visit(visit.own if visit else study, there.site)
+        st.session_state[_KEY] = (
+            visit._replace(village=there.site)
+            if visit
+            else _Visit(study, there.site, st.session_state.get(_KEY))
+        )
         open_study(there)
         st.switch_page("pages/design.py")
 
@@ -47,5 +53,6 @@ def way_back() -> None:
         )
         st.markdown(kept, width="stretch")
         if st.button(tr("Go back to it"), icon=":material/undo:"):
-            open_study(st.session_state.pop(_KEY).own)
+            st.session_state[_KEY] = visit.earlier
+            open_study(visit.own)
             st.rerun()

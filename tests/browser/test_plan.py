@@ -43,6 +43,20 @@ def test_a_list_becomes_a_plan_whose_villages_open_on_the_design_page(visitor, s
     expect(visitor.answer).to_contain_text(purchase(shams.json("design", "--place", "Ghardaïa", *STUDY)))
 
 
+def test_a_study_and_its_cautions_outlast_any_visits(visitor, tmp_path):
+    (tmp_path / "means.csv").write_text(
+        "month,GHI (kWh/m2/day)\n" + "".join(f"{m},5\n" for m in range(1, 13))
+    )
+    visitor.open("data?lat=27.87&lon=-0.29&load-wh=1234").upload(tmp_path / "means.csv")
+    visitor.go("Site").sees("does not say where it was measured")
+    visitor.go("Map").press("Villages", "tab").press("Try an example").press("Open it on the Design page")
+    visitor.go("Site").enter("Latitude", 23).go("Map").press("Open it on the Design page")
+    visitor.go("Map").press("Go back to it")
+    assert "lat=23&" in visitor.page.url
+    visitor.press("Go back to it").go("Site").sees("does not say where it was measured")
+    expect(visitor.answer).to_contain_text("1,234 Wh")
+
+
 def test_the_example_fits_a_phone_and_a_list_that_is_too_long_is_refused(browser, server, tmp_path):
     visitor = Visitor(browser, server, width=390, height=844).open("map").press("Villages", "tab")
     page = visitor.press("Try an example").sees("6 villages").sees("Modules: ").page
