@@ -252,6 +252,16 @@ class PriceFlags:
 
         return Prices(**given_flags(pv_per_kwp=self.pv_price, battery_per_kwh=self.battery_price))
 
+    @property
+    def currency(self) -> str:
+        return "EUR" if None in (self.pv_price, self.battery_price) else "in your currency"
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        if (self.pv_price is None) == (self.battery_price is None):
+            return ()
+        return (Note("The price that you left out is an example in EUR. For another currency, give both."),)
+
 
 @dataclass
 class ArrayFlags:

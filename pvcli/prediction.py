@@ -41,8 +41,10 @@ def predict(
     result = {key: sizes[key] for key in ("c_a", "c_s", "pv_kwp", "battery_useful_kwh", "cost")} | {
         "lolp": reached.lolp
     }
-    rows = [("", "C_A", "C_S", "Array (kWp)", "Useful battery (kWh)", "Cost", "LOLP reached")]
+    rows = [
+        ("", "C_A", "C_S", "Array (kWp)", "Useful battery (kWh)", f"Cost ({prices.currency})", "LOLP reached")
+    ]
     for name, row in (("Network", result), ("Simulation", vars(exact))):
         c_a, c_s, kwp, kwh, cost = (rounded(row[key]) for key in list(result)[:5])
         rows.append((name, c_a, c_s, kwp, kwh, cost, f"{rounded(100 * row['lolp'])}%"))
-    emit(json, result, rows, (*shortfall_notes(reached.lolp, lolp), *exact.notes))
+    emit(json, result, rows, (*shortfall_notes(reached.lolp, lolp), *exact.notes, *prices.notes))

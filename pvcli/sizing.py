@@ -67,7 +67,6 @@ def _report(balance: "Balance", sizing: "Sizing", prices: PriceFlags, as_json: b
         "source": str(harvest.origin),
         "years": round(harvest.years, 2),
     }
-    currency = "EUR" if prices == PriceFlags() else "in the currency of your prices"
     rows = [
         ("Site", f"{harvest.site.name} {harvest.site.coordinates}".strip()),
         ("Data", str(harvest.origin)),
@@ -79,6 +78,6 @@ def _report(balance: "Balance", sizing: "Sizing", prices: PriceFlags, as_json: b
         ),
         ("Battery", f"{rounded(sizing.battery_useful_kwh)} kWh useful (C_S {sizing.c_s:.2f})"),
         ("LOLP", f"{rounded(100 * sizing.lolp)}%"),
-        ("Cost", f"{rounded(sizing.cost)} {currency}"),
+        ("Cost", f"{rounded(sizing.cost)} {prices.currency}"),
     ]
-    emit(as_json, result, rows, sizing.notes)
+    emit(as_json, result, rows, (*sizing.notes, *prices.notes))

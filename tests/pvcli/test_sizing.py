@@ -55,3 +55,10 @@ def test_bad_input_gets_one_line_with_its_flag(shams, arguments, flag):
 
 def test_flags_default_to_the_cores_values():
     assert (SystemFlags().system(), PriceFlags().prices()) == (System(), Prices())
+
+
+def test_one_price_alone_is_said_to_stand_beside_one_in_euros(shams):
+    def warns(*flags):
+        return "example in EUR" in " ".join(shams.json("size", "--place", "Adrar", *flags)["notes"])
+
+    assert warns("--pv-price", 120_000) and not warns("--pv-price", 120_000, "--battery-price", 52_000)
