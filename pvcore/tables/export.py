@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -18,15 +19,15 @@ def _inert(cell: Any) -> Any:
     return _FORMULA.sub("'", re.sub("\r\n?", "\n", cell)) if isinstance(cell, str) else cell
 
 
-def _figure(value: float) -> str:
+def _figure(value: float, decimal_mark: str) -> str:
     """Eight digits, or a large sum's every unit."""
-    return f"{value:.0f}" if abs(value) >= 1e7 else f"{value:.8g}"
+    return (f"{value:.0f}" if abs(value) >= 1e7 else f"{value:.8g}").replace(".", decimal_mark)
 
 
 def _as_text(cell: Any, decimal_mark: str) -> Any:
     """Pandas formats no number in a column that also holds text."""
     is_fraction = isinstance(cell, float) and not math.isnan(cell)
-    return _figure(cell).replace(".", decimal_mark) if is_fraction else _inert(cell)
+    return _figure(cell, decimal_mark) if is_fraction else _inert(cell)
 
 
 def csv_bytes(table: pd.DataFrame, *, decimal_mark: str = ".") -> bytes:
@@ -38,9 +39,8 @@ def csv_bytes(table: pd.DataFrame, *, decimal_mark: str = ".") -> bytes:
     for name in safe.select_dtypes(include=["object", "string"]):
         safe[name] = safe[name].map(lambda cell: _as_text(cell, decimal_mark))
     delimiter = ";" if decimal_mark == "," else ","
-    text = safe.to_csv(
-        index=False, float_format=_figure, lineterminator="\n", sep=delimiter, decimal=decimal_mark
-    )
+    figure = partial(_figure, decimal_mark=decimal_mark)
+    text = safe.to_csv(index=False, float_format=figure, lineterminator="\n", sep=delimiter)
     return text.encode("utf-8-sig")
 
 
