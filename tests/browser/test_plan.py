@@ -44,9 +44,9 @@ def test_a_list_becomes_a_plan_whose_villages_open_on_the_design_page(visitor, s
 
 
 def test_a_study_and_its_cautions_outlast_any_visits(visitor, tmp_path):
-    (tmp_path / "means.csv").write_text(
-        "month,GHI (kWh/m2/day)\n" + "".join(f"{m},5\n" for m in range(1, 13))
-    )
+    means = enumerate((4.1, 5.1, 6.2, 7.1, 7.5, 7.8, 7.6, 7.0, 6.1, 5.2, 4.3, 3.8), 1)
+    rows = "".join(f"{month},{mean}\n" for month, mean in means)
+    (tmp_path / "means.csv").write_text("month,GHI (kWh/m2/day)\n" + rows)
     visitor.open("data?lat=27.87&lon=-0.29&load-wh=1234").upload(tmp_path / "means.csv")
     visitor.go("Site").sees("does not say where it was measured")
     visitor.go("Map").press("Villages", "tab").press("Try an example").press("Open it on the Design page")
