@@ -10,6 +10,8 @@ _ARABIC_VARIANTS = str.maketrans("ٱةىیکڨڤگ", "اهييكققق", "ـء")
 
 def fold(text: str) -> str:
     """Lower case, without accents, vowel marks or the Arabic spellings that vary from hand to hand."""
+    if text.isascii():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text.translate(ASCII_DIGITS)).casefold()
     return "".join(c for c in letters if not unicodedata.combining(c)).translate(_ARABIC_VARIANTS)
 

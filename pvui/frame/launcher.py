@@ -68,13 +68,25 @@ def _tune_for_many_visitors() -> None:
             ctypes.CDLL(None).mallopt(option, value)
 
 
+def _spare_streamlit_needless_work() -> None:
+    from streamlit import delta_generator, net_util
+    from streamlit.runtime.pages_manager import PagesManager
+
+    # Even with browser.serverAddress set, a request from a foreign origin makes it ask outside hosts.
+    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
+    # To learn whether it runs at a prompt, it would look up the path of every module, for 0.2 s.
+    vars(delta_generator).update(_use_warning_has_been_displayed=True)
+    # It would run the first deep link's script without app.py, and so ahead of the warm-up.
+    PagesManager.uses_pages_directory = False
+
+
 def _put_runs_in_order() -> None:
     from streamlit.runtime.scriptrunner.script_runner import ScriptRunner
 
-    warm_up, turns, run = warming.start(), Turns(_RUNS_AT_ONCE, _LONGEST_TURN_S), ScriptRunner._run_script
+    turns, run = Turns(_RUNS_AT_ONCE, _LONGEST_TURN_S), ScriptRunner._run_script
 
     def in_turn(*arguments: Any) -> None:
-        warm_up.join()  # Threads that import one package at once can break it.
+        warming.wait_for("frame")
         with turns.turn():
             run(*arguments)
 
@@ -91,11 +103,9 @@ def serve(host: str, port: int, *, open_browser: bool) -> None:
     print("Press Ctrl+C to stop.", flush=True)
 
     _tune_for_many_visitors()
-    from streamlit import net_util
     from streamlit.web import cli
 
-    # Even with browser.serverAddress set, a request from a foreign origin makes Streamlit ask outside hosts.
-    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
+    _spare_streamlit_needless_work()
     options = {
         "server.address": host,
         "server.port": port,
@@ -104,4 +114,5 @@ def serve(host: str, port: int, *, open_browser: bool) -> None:
         **({} if open_browser else {"server.headless": "true"}),
     }
     _put_runs_in_order()
+    warming.start()
     cli.main(["run", str(APP_DIR / "app.py"), *(f"--{name}={value}" for name, value in options.items())])

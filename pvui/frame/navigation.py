@@ -8,7 +8,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from pvcore.project.study import Study
 from pvui import APP_DIR
-from pvui.frame import address, needs, sidebar
+from pvui.frame import address, needs, sidebar, warming
 from pvui.frame.sections import errors_with_remedies
 from pvui.frame.state import current_study
 from pvui.frame.suited import study_for
@@ -72,6 +72,7 @@ def run() -> None:
     else:
         _surround(page.url_path)
     address.show_notes(current_study())
+    warming.wait_for("page")
     try:
         with errors_with_remedies("page"):
             page.run()
@@ -97,8 +98,8 @@ def _surround(page: str) -> None:
 def open_page() -> Study:
     """Each page's first call.
 
-    Until ``st.navigation`` has run once, a server treats pages/ the old way and runs a deep link's script
-    without app.py. Declaring the navigation and starting again puts the frame around it.
+    Until ``st.navigation`` has run once, ``streamlit run`` treats pages/ the old way and runs a deep link's
+    script without app.py. Declaring the navigation and starting again puts the frame around it.
     """
     if "language" not in st.session_state:
         _navigation()

@@ -4,25 +4,36 @@ import gc
 import importlib
 import threading
 import time
+from typing import Literal
 
 _POLL_S = 0.01
-_EVERY_PAGE_NEEDS = ("pvui.frame.navigation", "pvui.report")
+_stages: dict[str, threading.Event] = {}
+"""Threads that import one package at once can break it, so a visitor's run stays a stage behind."""
 
 
-def start() -> threading.Thread:
-    warming = threading.Thread(target=_warm_up, daemon=True)
-    warming.start()
-    return warming
+def start() -> None:
+    _stages.update(frame=threading.Event(), page=threading.Event())
+    threading.Thread(target=_warm_up, daemon=True).start()
+
+
+def wait_for(stage: Literal["frame", "page"]) -> None:
+    """The browser draws the frame while the page is being worked out."""
+    if stage in _stages:
+        _stages[stage].wait()
 
 
 def _warm_up() -> None:
     try:
         _wait_for_the_server()
+        importlib.import_module("pvui.frame.navigation")
+        _stages["frame"].set()
         _answer_the_first_page()
     finally:
         # All that was imported stays for good, so no collection need look at it again.
         gc.freeze()
         gc.set_threshold(20_000)  # Each run makes many short-lived objects, and a collection stops everyone.
+        for done in _stages.values():
+            done.set()
 
 
 def _wait_for_the_server() -> None:
@@ -37,8 +48,7 @@ def _answer_the_first_page() -> None:
     from pvcore.project import link
     from pvui.kit import cached
 
-    for module in _EVERY_PAGE_NEEDS:
-        importlib.import_module(module)
+    importlib.import_module("pvui.report")
     study, _ = link.from_query({})
     cached.cheapest(study)
     cached.design(study)

@@ -5,9 +5,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import jinja2
 import numpy as np
 from markupsafe import Markup, escape
 
@@ -29,6 +28,9 @@ from pvui.kit.i18n import (
 )
 from pvui.report import charts, costs, summary
 from pvui.report.markup import png_address
+
+if TYPE_CHECKING:
+    import jinja2
 
 _HERE = Path(__file__).parent
 _MOST_CAUTIONS_IN_FRONT = 3
@@ -53,7 +55,9 @@ def _rich(notes: Note | Iterable[Note]) -> Markup:
 
 
 @cache
-def _templates() -> jinja2.Environment:
+def _templates() -> "jinja2.Environment":
+    import jinja2
+
     loader = jinja2.FileSystemLoader(_HERE)
     return jinja2.Environment(
         loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True
