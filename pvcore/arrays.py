@@ -26,6 +26,11 @@ def ratio(top: Any, bottom: Any, *, otherwise: float = 0.0) -> Floats:
     return np.divide(top, bottom, out=result, where=np.asarray(bottom) > 0)
 
 
+def row_sums(table: Floats) -> Floats:
+    """Over rows as short as a day's hours, ``sum(axis=1)`` takes three times as long."""
+    return np.einsum("ij->i", table, dtype=float)
+
+
 def share_of(mask: Mask) -> float:
     return int(np.count_nonzero(mask)) / max(len(mask), 1)
 

@@ -1,11 +1,12 @@
 """A site's sun, month by month."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from pvcore.arrays import Floats, ratio
-from pvcore.calendar import day_index, monthly_mean
+from pvcore.arrays import Floats, binned_mean, ratio, row_sums
+from pvcore.calendar import day_index, month_index
 from pvcore.harvest.hourly import HourlyYield
 from pvcore.weather.sun import daily_extraterrestrial_wh_m2, sunset_angle_rad
 
@@ -39,13 +40,14 @@ class Climate:
 
 
 def climate(harvest: HourlyYield) -> Climate:
-    dates, latitude_deg = harvest.dates, harvest.site.latitude_deg
-    ghi = monthly_mean(dates, harvest.ghi_kwh_m2)
-    ceiling = monthly_mean(dates, daily_extraterrestrial_wh_m2(latitude_deg)[day_index(dates)] / 1000)
+    days, latitude_deg = day_index(harvest.dates), harvest.site.latitude_deg
+    by_month = partial(binned_mean, month_index(harvest.dates), count=12)
+    ghi = by_month(harvest.ghi_kwh_m2)
+    ceiling = by_month(daily_extraterrestrial_wh_m2(latitude_deg)[days] / 1000)
     return Climate(
         ghi_kwh_m2_day=ghi,
-        poa_kwh_m2_day=monthly_mean(dates, harvest.poa_kwh_m2),
-        yield_kwh_kwp_day=monthly_mean(dates, harvest.kwh_per_kwp.sum(axis=1)),
+        poa_kwh_m2_day=by_month(harvest.poa_kwh_m2),
+        yield_kwh_kwp_day=by_month(row_sums(harvest.kwh_per_kwp)),
         clearness=ratio(ghi, ceiling, otherwise=np.nan),
-        daylight_share=monthly_mean(dates, sunset_angle_rad(latitude_deg)[day_index(dates)] / np.pi),
+        daylight_share=by_month(sunset_angle_rad(latitude_deg)[days] / np.pi),
     )

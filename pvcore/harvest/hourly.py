@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats, Mask, ratio
+from pvcore.arrays import Dates, Floats, Mask, ratio, row_sums
 from pvcore.calendar import LEAP_YEAR, YEAR_DAYS, day_index, monthly_mean
 from pvcore.harvest.array import in_usual_weather, output_kwh_per_kwp
 from pvcore.harvest.sky import Light, Sky
@@ -55,7 +55,7 @@ class HourlyYield:
 
     @property
     def held_back_kwh_per_kwp(self) -> float:
-        return float(self.kwh_per_kwp.sum(axis=1) @ (self.margin / (1 - self.margin)))
+        return float(row_sums(self.kwh_per_kwp) @ (self.margin / (1 - self.margin)))
 
 
 def hourly_yield(record: SolarRecord, site: Site, *, system: System = System()) -> HourlyYield:
@@ -110,7 +110,7 @@ class Exposure:
         plane_deg = system.plane_deg(self.site)
         light, shade = self._light(plane_deg)
         output = self._with_what_was_measured("pv", output_kwh_per_kwp(light, self._around, system))
-        poa_kwh_m2, behind_kwh_m2 = (wh_m2.sum(axis=1, dtype=float) / 1000 for wh_m2 in light[:2])
+        poa_kwh_m2, behind_kwh_m2 = (row_sums(wh_m2) / 1000 for wh_m2 in light[:2])
         margin = atlas_margin(self.site) * ((record.source == "atlas") | (self._row < 0))
         return HourlyYield(
             site=self.site,

@@ -74,8 +74,8 @@ class Engine:
 
 
 def non_negative(values: ArrayLike, name: str) -> Floats:
-    series = np.array(values, dtype=float, ndmin=1)
-    if series.ndim != 1 or not np.isfinite(series).all() or (series < 0).any():
+    series = np.require(np.atleast_1d(values), float, ["C", "W"])
+    if series.ndim != 1 or not 0 <= series.min(initial=0) <= series.max(initial=0) < np.inf:
         raise ShamsError("{name} must be one row of finite numbers, none negative or missing.", name=name)
     return series
 

@@ -71,15 +71,16 @@ def smallest_batteries(depths: Floats, allowances: Floats) -> Floats:
 @compiled()
 def joined_steps(pv: Floats, load: Floats, smallest: float, largest: float) -> tuple[Floats, Floats]:
     """Steps in a row that all charge, or all discharge, for every array in that range, each as one."""
-    joined = np.zeros((2, len(pv)))
-    last, previous = -1, 0
+    joined_pv, joined_load = np.empty(len(pv)), np.empty(len(pv))
+    last, previous, pv_sum, load_sum = -1, 0, 0.0, 0.0
     for step in range(len(pv)):
         kind = int(smallest * pv[step] > load[step]) - int(largest * pv[step] <= load[step])
-        last += (kind != previous) | (kind == 0)
-        joined[0, last] += pv[step]
-        joined[1, last] += load[step]
-        previous = kind
-    return joined[0, : last + 1].copy(), joined[1, : last + 1].copy()
+        if kind != previous or kind == 0:
+            last, pv_sum, load_sum = last + 1, 0.0, 0.0
+        pv_sum += pv[step]
+        load_sum += load[step]
+        joined_pv[last], joined_load[last], previous = pv_sum, load_sum, kind
+    return joined_pv[: last + 1].copy(), joined_load[: last + 1].copy()
 
 
 @compiled()
@@ -94,22 +95,22 @@ def step_battery(
     """Four tables of day × hour: the charge, and the energy lacking, spilled and lost in the battery."""
     days, hours = surplus.shape
     history = np.zeros((4, days, hours))
-    charge = capacities[0]
+    charge, to_store, to_give = capacities[0], 1 / charge_eff, 1 / discharge_eff
     for day in range(days):
         capacity = capacities[day]
         for hour in range(hours):
             kept = min(charge, capacity) * kept_share
             lost, charge = charge - kept, kept
             if surplus[day, hour] >= 0:
-                taken = min(surplus[day, hour], (capacity - charge) / charge_eff)
+                taken = min(surplus[day, hour], (capacity - charge) * to_store)
                 charge = min(charge + taken * charge_eff, capacity)
                 history[2, day, hour] = surplus[day, hour] - taken
                 lost += taken * (1 - charge_eff)
             else:
                 given = min(-surplus[day, hour], most_out, charge * discharge_eff)
-                charge = max(charge - given / discharge_eff, 0.0)
+                charge = max(charge - given * to_give, 0.0)
                 history[1, day, hour] = -surplus[day, hour] - given
-                lost += given * (1 / discharge_eff - 1)
+                lost += given * (to_give - 1)
             history[0, day, hour] = charge
             history[3, day, hour] = lost
     return history

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from pvcore.arrays import Dates, Floats, Ints, Mask, ratio
+from pvcore.arrays import Dates, Floats, Ints, Mask, ratio, row_sums
 from pvcore.calendar import month_index, monthly_mean, year_of
 from pvcore.reliability import kernels
 
@@ -35,12 +35,13 @@ class Demand:
 
     @cached_property
     def daily_load_and_carried_kwh(self) -> tuple[Floats, Floats]:
-        return self.load_kwh.sum(axis=1), self.carried_kwh.sum(axis=1)
+        return row_sums(self.load_kwh), row_sums(self.carried_kwh)
 
     @property
     def ac_kwh(self) -> Floats:
         """As far as it is carried."""
-        return np.minimum(self.ac_share * self.load_kwh, self.inverter_kw)
+        ac_kwh = self.ac_share * self.load_kwh
+        return ac_kwh if self.inverter_kw == np.inf else np.minimum(ac_kwh, self.inverter_kw)
 
     @property
     def inverter_loss_kwh(self) -> Floats:
@@ -117,7 +118,7 @@ class History:
 
     @cached_property
     def is_short_day(self) -> Mask:
-        return self.unserved_kwh.sum(axis=1) > 1e-9 * self.load_kwh.mean()
+        return row_sums(self.unserved_kwh) > 1e-9 * self.load_kwh.mean()
 
     @property
     def short_days_a_year(self) -> float:
@@ -131,7 +132,7 @@ class History:
 
     def yearly_lolp(self) -> tuple[Ints, Floats]:
         years, index = record_years(self.dates)
-        unserved, load = (np.bincount(index, kwh.sum(axis=1)) for kwh in (self.unserved_kwh, self.load_kwh))
+        unserved, load = (np.bincount(index, row_sums(kwh)) for kwh in (self.unserved_kwh, self.load_kwh))
         return years, ratio(unserved, load)
 
     def worst_week(self, weeks: int = 1) -> slice:
