@@ -46,8 +46,7 @@ def offer_atlas(study: Study) -> None:
 
 
 def headline(study: Study) -> None:
-    harvest = cached.harvest(study.weather, study.system)
-    sun, best = climate(harvest), cached.cheapest(study)
+    best = cached.cheapest(study)
     notes = (*study.notes, *best.notes)
     with errors_with_remedies("answer"):
         design = cached.design(study)
@@ -67,6 +66,8 @@ def headline(study: Study) -> None:
             ),
             icon=":material/line_curve:",
         )
+    harvest = cached.harvest(study.weather, study.system)
+    sun = climate(harvest)
     widgets.figures(
         (tr("Horizontal, a day"), tr("{value:.2f} kWh/m²", value=harvest.ghi_kwh_m2.mean())),
         (tr("Tilted, a day"), tr("{value:.2f} kWh/m²", value=harvest.poa_kwh_m2.mean())),
