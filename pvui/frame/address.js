@@ -2,6 +2,7 @@
 // would make the Back button seem dead.
 import { component } from "../kit/svg.js";
 import { easeAccess, speak } from "./access.js";
+import { dimDuringLongRuns } from "./dimming.js";
 import { holdDownloadsForEntries } from "./downloads.js";
 
 const DELAY_MS = 250;
@@ -11,6 +12,7 @@ class Address {
     // This is the one script that every page has.
     holdDownloadsForEntries();
     easeAccess();
+    dimDuringLongRuns();
   }
 
   update({ query, language, cookie }) {

@@ -2,6 +2,7 @@ import asyncio
 import re
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import pytest
 from playwright.sync_api import expect
@@ -99,3 +100,27 @@ def test_an_optional_number_can_be_emptied_again(visitor):
     visitor.open("sizing?tilt=40").click("Tilt and losses").enter("Tilt (°)", "32,5")
     assert "tilt=32.5" in visitor.page.url
     assert "tilt" not in visitor.enter("Tilt (°)", "").page.url
+
+
+def test_the_old_answer_dims_while_the_new_one_is_slow_to_come(visitor):
+    held = []
+
+    def relay(page_side):
+        def pass_on(message):
+            if held or b"2,000 Wh a day" in message:
+                held.append(partial(page_side.send, message))
+            else:
+                page_side.send(message)
+
+        page_side.connect_to_server().on_message(pass_on)
+
+    visitor.page.route_web_socket(re.compile("stream"), relay)
+    answer = visitor.open().answer.get_by_test_id("stElementContainer").first
+    visitor.page.get_by_label("Load (Wh a day)", exact=True).fill("2000")
+    visitor.page.keyboard.press("Enter")
+    expect(answer).to_have_css("opacity", "0.33")
+    while held:
+        held[0]()
+        del held[0]
+    expect(answer).to_contain_text("2,000 Wh")
+    expect(visitor.settle().page.locator("html")).not_to_have_attribute("data-waiting", "")
