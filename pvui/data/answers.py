@@ -53,8 +53,7 @@ def _select(label: str, upload: Upload, field: str, titles: dict[Any, str], foun
     bound(
         st.selectbox,
         label,
-        # A select box keeps showing an option's old title unless its key changes with it.
-        f"{_key(upload, field)}.{automatic}",
+        _key(upload, field),
         _AUTOMATIC if given is None else given,
         lambda value: uploads.correct(upload, **{field: None if value == _AUTOMATIC else value}),
         options=list(titles),

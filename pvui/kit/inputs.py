@@ -1,5 +1,6 @@
 """Widgets whose values outlast their page, and which keep a refused entry on screen with its reason."""
 
+import zlib
 from collections.abc import Callable
 from typing import Any
 
@@ -27,6 +28,14 @@ def _as_default(widget: Callable[..., Any], shown: Any, choices: list[Any] | Non
     return {"index": choices.index(shown)} if widget is st.selectbox else {"default": shown}
 
 
+def _widget_key(widget: Callable[..., Any], key: str, options: dict[str, Any]) -> str:
+    """A widget keeps its options' old titles unless its key changes with them."""
+    if widget is not st.selectbox:
+        return f"{key}.{language()}"
+    titles = list(map(options.get("format_func", str), options["options"]))
+    return f"{key}.{language()}.{zlib.crc32(repr(titles).encode())}"
+
+
 def bound(
     widget: Callable[..., Any],
     label: str,
@@ -41,8 +50,7 @@ def bound(
     An entry that ``apply`` refuses stays in the widget with the reason under it, until ``value`` changes.
     A number takes ``number_field``, since ``st.number_input`` drops a decimal comma without a word.
     """
-    # A widget keeps its options' old titles unless its key changes with them.
-    widget_key, place = f"{key}.{language()}", refusals.current_place()
+    widget_key, place = _widget_key(widget, key, options), refusals.current_place()
 
     def commit() -> None:
         entry = st.session_state[widget_key]

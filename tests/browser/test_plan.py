@@ -43,6 +43,12 @@ def test_a_list_becomes_a_plan_whose_villages_open_on_the_design_page(visitor, s
     expect(visitor.answer).to_contain_text(purchase(shams.json("design", "--place", "Ghardaïa", *STUDY)))
 
 
+def test_another_list_renames_the_chosen_village(visitor, tmp_path):
+    (tmp_path / "other.csv").write_text("name,load\nTimimoun,900\nDjanet,\n")
+    visitor.open("map").press("Villages", "tab").press("Try an example").upload(tmp_path / "other.csv")
+    expect(visitor.page.get_by_role("combobox", name="Village")).to_have_value("1. Timimoun")
+
+
 def test_a_study_and_its_cautions_outlast_any_visits(visitor, tmp_path):
     means = enumerate((4.1, 5.1, 6.2, 7.1, 7.5, 7.8, 7.6, 7.0, 6.1, 5.2, 4.3, 3.8), 1)
     rows = "".join(f"{month},{mean}\n" for month, mean in means)
