@@ -37,4 +37,4 @@ tabs(
     },
 )
 how_it_works(teaching.EXPLANATION)
-files.table_buttons("network", lambda: point.site_columns(study, sizer))
+files.table_buttons("network", lambda: point.site_columns(study, sizer), tr("The network's sizes"))

@@ -15,7 +15,7 @@ from pvcore.site.search import sure_place
 from pvcore.system import Load
 from pvcore.tables.files import readable_texts
 from pvcore.tables.lists import bare_list, find_list
-from pvcore.tables.numbers import NUMBER, parse_cell
+from pvcore.tables.numbers import BLANK, NUMBER, parse_cell
 from pvcore.tables.vocabulary import any_of, spaced
 
 TEMPLATE = "name,latitude,longitude,load (Wh a day)\nTahifet,22.88,6.00,2500\nImehrou,26.00,8.83,1200\n"
@@ -144,11 +144,14 @@ def _without_exponent(text: str) -> str:
 
 def _load_wh(row: Row) -> float:
     text, header = row.cells["load"], row.load_header
+    if BLANK.fullmatch(text):
+        raise ShamsError("It has no load, though the list has a column for them. Give it one.")
     unit, value = unit_in(text) or unit_in(header), parse_cell(text, row.decimal_mark)
     if value is None or (not row.decimal_mark and _PADDED_OR_THOUSANDS.search(text)):
         raise ShamsError(
-            "“{text}” is not a plain daily load. Write it as 2500 or 2.5, with no thousands separator.",
+            "“{text}” is not a plain daily load. Write it as 2500 or {example:g}, with no thousands separator.",
             text=text,
+            example=2.5,
         )
     if unit and not unit.is_energy:
         return 24 * value * unit.si

@@ -47,6 +47,7 @@ def test_another_list_renames_the_chosen_village(visitor, tmp_path):
     (tmp_path / "other.csv").write_text("name,load\nTimimoun,900\nDjanet,\n")
     visitor.open("map").press("Villages", "tab").press("Try an example").upload(tmp_path / "other.csv")
     expect(visitor.page.get_by_role("combobox", name="Village")).to_have_value("1. Timimoun")
+    visitor.sees("Row 3, Djanet: It has no load")
 
 
 def test_a_study_and_its_cautions_outlast_any_visits(visitor, tmp_path):
