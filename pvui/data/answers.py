@@ -15,7 +15,7 @@ from pvcore.tables.date_order import DATE_ORDERS
 from pvcore.tables.numbers import DECIMAL_MARKS
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload
-from pvui.kit.i18n import number, tr
+from pvui.kit.i18n import md, number, tr
 from pvui.kit.inputs import bound, number_field
 
 _AUTOMATIC = ""
@@ -38,7 +38,7 @@ def _key(upload: Upload, field: str) -> str:
     return f"reading.{field}.{upload.table.name}.{len(upload.table)}"
 
 
-def _number(label: str, upload: Upload, field: str, **options: Any) -> None:
+def number_of(label: str, upload: Upload, field: str, **options: Any) -> None:
     def apply(value: float | None) -> None:
         uploads.correct(upload, **{field: getattr(Reading, field) if value is None else value})
 
@@ -91,7 +91,7 @@ def choices(upload: Upload) -> None:
         _select(tr("Unit"), upload, "unit", {name: name.replace("2", "²") for name in UNITS}, found)
     with next(cells):
         hint = tr("Each value is multiplied by this first: a sensor's W/m² per millivolt, for example.")
-        _number(tr("Scale"), upload, "scale", help=hint)
+        number_of(tr("Scale"), upload, "scale", help=hint)
     if has_times:
         _times(upload, cells)
     with next(cells):
@@ -173,17 +173,8 @@ def _example(sample: list[str]) -> str:
     return ", ".join([cell[:12] for cell in dict.fromkeys(sample[len(sample) // 2 :]) if cell][:3])
 
 
-def plane(upload: Upload) -> None:
-    record = upload.understood.record if isinstance(upload.understood, Understood) else None
-    inputs = [
-        (tr("Tilt of the measured plane (°)"), "tilt_deg"),
-        (tr("Its azimuth (°, south is 180)"), "azimuth_deg"),
-    ]
-    if record and record.quantity == "pv":
-        inputs.insert(0, (tr("Size of the measured array (kWp)"), "array_kwp"))
-    for column, (label, field) in zip(st.columns(len(inputs)), inputs, strict=True):
-        stated = getattr(record, field, None)
-        unstated = tr("Horizontal") if record and record.quantity == "ghi" else tr("Not stated")
-        with column:
-            placeholder = unstated if stated is None else number(stated)
-            _number(label, upload, field, placeholder=placeholder)
+def acknowledge(given: list[Note], *, is_settled: bool) -> None:
+    if given and is_settled:
+        st.success(md("The file is now read as you said: {answers}.", answers=given), icon=":material/check:")
+    elif given:
+        st.caption(md("Noted so far: {answers}.", answers=given))

@@ -8,13 +8,10 @@ from pvcore.loggers.monthly import MonthlyMeans
 from pvcore.loggers.samples import SAMPLES, TEMPLATE
 from pvcore.messages import MONTHS, Note, ShamsError
 from pvcore.project.study import Study
-from pvcore.weather.completion import FEWEST_DAYS
-from pvui.data import answers, whereabouts
+from pvui.data import answers, plane, whereabouts
 from pvui.data import upload as uploads
-from pvui.data.upload import Upload
 from pvui.frame.state import current_study
-from pvui.frame.suited import is_too_short
-from pvui.kit import cached, files, widgets
+from pvui.kit import files, widgets
 from pvui.kit.i18n import md, tr
 
 
@@ -82,27 +79,9 @@ def corrections(study: Study) -> None:
             means = [Note("{month} {mean:.2f}", month=month, mean=mean) for month, mean in months]
             st.markdown(md("Its means, in kWh/m² a day: {means}.", means=means))
             widgets.small_print(understood.notes)
-        _acknowledge(answers.about_the_table(upload), is_settled=not upload.problem)
+        answers.acknowledge(answers.about_the_table(upload), is_settled=not upload.problem)
         answers.choices(upload)
-        if not isinstance(understood, MonthlyMeans):
-            _plane(study, upload)
+        if not isinstance(understood, MonthlyMeans) and not plane.is_asked_about(study, upload):
+            plane.form(study, upload)
         if not whereabouts.is_asked_about(upload):
             whereabouts.fields(upload, upload.site)
-
-
-def _plane(study: Study, upload: Upload) -> None:
-    is_settled = False
-    if upload.understood and not upload.problem:
-        with widgets.explained_errors(as_question=True):
-            if not is_too_short(study.weather, FEWEST_DAYS):
-                cached.harvest(study.weather, study.system)
-            is_settled = True
-    _acknowledge(answers.about_the_plane(upload), is_settled=is_settled)
-    answers.plane(upload)
-
-
-def _acknowledge(given: list[Note], *, is_settled: bool) -> None:
-    if given and is_settled:
-        st.success(md("The file is now read as you said: {answers}.", answers=given), icon=":material/check:")
-    elif given:
-        st.caption(md("Noted so far: {answers}.", answers=given))

@@ -15,7 +15,7 @@ from pvcore.quality.whereabouts import is_unplaced
 from pvcore.weather import SolarRecord
 from pvcore.weather.atlas import atlas
 from pvcore.weather.record import shows_clouds
-from pvui.data import charts, whereabouts
+from pvui.data import charts, plane, whereabouts
 from pvui.frame import needs
 from pvui.frame.state import use_atlas
 from pvui.frame.suited import is_too_short
@@ -75,6 +75,7 @@ def headline(study: Study) -> None:
 
 
 def _doubts(study: Study, notes: tuple[Note, ...]) -> None:
+    plane.question(study)
     whereabouts.question(study)
     others = (note for note in (*study.notes, *notes) if not is_unplaced([note]))
     widgets.cautions(*others, offer_remedy=False)

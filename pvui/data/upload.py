@@ -45,6 +45,7 @@ class Upload:
     """Where its user says that it was measured, if it does not say itself."""
     first_reading: Reading = Reading()
     """What came with a sample, and so is no answer of the user's."""
+    lacked_its_plane: bool = False
 
     @property
     def nbytes(self) -> int:

@@ -179,3 +179,12 @@ def test_what_is_handed_out_in_french_opens_in_french_excel_and_reads_back(visit
         )
     assert "time;GHI" in (tmp_path / "template.csv").read_text()
     expect(visitor.upload(tmp_path / "template.csv").answer).to_contain_text("27.20°N")
+
+
+def test_the_size_of_a_logged_array_is_asked_right_under_the_answer(visitor, tmp_path):
+    (tmp_path / "pv.csv").write_text(csv_text(2 * sunlight(20), "time,PV power (W)"))
+    visitor.open("data?place=Adrar").upload(tmp_path / "pv.csv")
+    question, answer = visitor.page.get_by_text("How large is the array").bounding_box(), visitor.answer
+    assert 0 < question["y"] - answer.bounding_box()["y"] - answer.bounding_box()["height"] < 60
+    visitor.enter("Size of the measured array (kWp)", "2,5").sees("as you said: an array of 2.5 kWp")
+    expect(visitor.go("Site").answer).to_contain_text("buy")
