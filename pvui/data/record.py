@@ -51,6 +51,7 @@ def headline(study: Study) -> None:
         ),
         *map(md, _pages_that_use_it(study.weather, record)),
     )
+    whereabouts.move(study)
     _doubts(study, summary.notes)
     total = (
         Note("{total:n} kWh", total=record.total_kwh)

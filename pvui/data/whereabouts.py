@@ -4,12 +4,13 @@ from functools import partial
 
 import streamlit as st
 
-from pvcore.project.study import Study
+from pvcore.project.study import Study, Weather
 from pvcore.quality.whereabouts import is_unplaced
 from pvcore.site import Site
 from pvui.data import upload as uploads
 from pvui.data.upload import Upload
 from pvui.frame import site_inputs
+from pvui.frame.state import own_site, update
 from pvui.kit.i18n import md, place
 
 
@@ -53,3 +54,14 @@ def fields(upload: Upload | None, site: Site) -> None:
         site_inputs.search(move)
     with right:
         site_inputs.coordinates(site, move)
+
+
+def move(study: Study) -> None:
+    """Say so if the file has taken the study to its own site."""
+    if (before := own_site()) == study.site:
+        return
+    with st.container(horizontal=True, vertical_alignment="center"):
+        moved = md("The study has moved from **{site}** to the site that the file names.", site=place(before))
+        st.markdown(moved, width="stretch")
+        back = md("Put the file aside, and go back to {site}", site=place(before))
+        st.button(back, icon=":material/undo:", on_click=update, kwargs={"weather": Weather(before)})

@@ -188,3 +188,11 @@ def test_the_size_of_a_logged_array_is_asked_right_under_the_answer(visitor, tmp
     assert 0 < question["y"] - answer.bounding_box()["y"] - answer.bounding_box()["height"] < 60
     visitor.enter("Size of the measured array (kWp)", "2,5").sees("as you said: an array of 2.5 kWp")
     expect(visitor.go("Site").answer).to_contain_text("buy")
+
+
+def test_a_file_that_moves_the_study_says_so_and_offers_the_way_back(visitor, tmp_path):
+    (tmp_path / "far.csv").write_text("# Latitude: 27.2\n# Longitude: 2.48\n" + csv_text(sunlight(2)))
+    visitor.open("data?place=Oran").upload(tmp_path / "far.csv").sees("The study has moved from Oran")
+    expect(visitor.press("go back to Oran").answer).to_contain_text(
+        "The weather at Oran comes from the atlas"
+    )
