@@ -69,7 +69,7 @@ def whole_years(site: Site, dates: Dates, ghi_wh_m2: Floats) -> Timeline:
     first_round = _years_since(timeline, dates[0]) < (len(kept_years) if from_atlas else span_years)
     borrowed = first_round & (measured_row != _NONE) & ~measured[row_of_year, calendar_slot(timeline)]
     notes = _counts(int(borrowed.sum()), len(dates) - int(measured.sum()), len(dates))
-    months = [MONTHS[month] for month in np.flatnonzero(lacking)]
+    months = [Note("every month")] if lacking.all() else [MONTHS[month] for month in np.flatnonzero(lacking)]
     if from_atlas:
         synthetic_wh_m2, note = _from_atlas(site, timeline, dates, ghi_wh_m2, months)
         return Timeline(timeline, measured_row, synthetic_wh_m2, (note, *notes_on_the_atlas(site), *notes))
