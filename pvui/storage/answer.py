@@ -12,6 +12,8 @@ from pvui.kit.i18n import md, number, tr
 from pvui.kit.plural_forms import plural_forms
 from pvui.storage.inputs import Result
 
+_NEARLY_ALL = 0.99
+
 
 def headline(found: Result) -> None:
     first, *_, last = found.analysis.predictions
@@ -34,12 +36,16 @@ def headline(found: Result) -> None:
         mean_wh = 1000 * found.analysis.kwh.mean()
         sentence = md(
             "This array's mean yield is {mean:,.0f} Wh a day, {share:p} of your {load:,.0f} Wh. To deliver "
-            "all of it, the rescaled range predicts **{kwh:n} kWh** of storage (**{days}**) for one year, "
-            "and {five_kwh:n} kWh ({five_days}) for five.",
+            "that whole yield, the rescaled range predicts **{kwh:n} kWh** of storage (**{days}** of yield) for "
+            "one year, and {five_kwh:n} kWh ({five_days}) for five.",
             mean=mean_wh,
             share=mean_wh / found.load_wh_day,
             **values,
         )
+        if mean_wh < _NEARLY_ALL * found.load_wh_day:
+            sentence += " " + md("No battery makes up the rest of your load.")
+    if found.energy.demand is not None:
+        sentence += " " + md("That includes your load's own seasons and variation.")
     widgets.answer(
         sentence,
         md("**Do not buy this battery.** An array with energy to spare needs far less: buy from the design."),
