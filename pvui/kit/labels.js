@@ -44,10 +44,13 @@ export function clearest(places, lines, taken) {
   return { ...places[faults.indexOf(least)], isClear: least === 0 };
 }
 
-/** Heights from the lowest label up, each raised just enough to clear the one before. */
-export function stacked(ys, lowestY, gapPx) {
+/** Heights from the lowest label up. The `anchor` stays if it can, and the others move just enough to clear. */
+export function stacked(ys, lowestY, gapPx, anchor = 0) {
   let below = lowestY + gapPx;
-  return ys.map((y) => {
+  const lowered = [...ys];
+  for (let index = anchor - 1; index >= 0; index--)
+    lowered[index] = Math.max(ys[index], lowered[index + 1] + gapPx);
+  return lowered.map((y) => {
     below = Math.min(y, below - gapPx);
     return below;
   });

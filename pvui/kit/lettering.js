@@ -47,6 +47,7 @@ export class Lettering {
       ends.map(({ y }) => y),
       top + height,
       CURVE_NAMES.linePx,
+      ends.findIndex(({ isTarget }) => isTarget),
     );
     for (const [index, { line, y, label, isTarget }] of ends.entries()) {
       const leader = [
@@ -54,7 +55,7 @@ export class Lettering {
         [right, y],
         [x - 2, ys[index]],
       ];
-      add(this.svg, "path", { d: pathOf(leader), class: "leader" });
+      add(this.svg, "path", { d: pathOf(leader), class: isTarget ? "leader target" : "leader" });
       add(this.svg, "text", { x, y: ys[index] + 4, class: `name ${isTarget ? "label" : "tick"}` }, label);
     }
   }

@@ -24,6 +24,11 @@ test("names that would overlap are raised, in their order", () => {
   assert.deepEqual(stacked([205, 198, 150, 149], 200, 14), [200, 186, 150, 136]);
 });
 
+test("the target's name stays level with its curve, as far as the frame allows", () => {
+  assert.deepEqual(stacked([156, 153, 150, 140], 200, 14, 2), [178, 164, 150, 136]);
+  assert.deepEqual(stacked([196, 193, 190], 200, 14, 2), [200, 186, 172]);
+});
+
 test("a curve's height where it leaves the frame", () => {
   const line = [
     [400, 90],
