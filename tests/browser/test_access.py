@@ -62,3 +62,13 @@ def test_the_pages_language_alone_sets_the_direction(browser, server, locale, co
     assert share == pytest.approx(0.9 if code == "ar" else 0.1, abs=0.03)  # 4 of 40.
     expect(track).to_have_css("scale", "-1 1" if code == "ar" else "none")
     visitor.context.close()
+
+
+def test_a_phones_menu_closes_on_the_page_that_is_chosen(browser, server):
+    visitor = Visitor(browser, server, 390, 800).open()
+    sidebar = visitor.page.get_by_test_id("stSidebar")
+    visitor.page.get_by_test_id("stExpandSidebarButton").click()
+    sidebar.get_by_role("link", name="Pumping").click()
+    expect(visitor.page.get_by_role("heading", level=1)).to_have_text("Pumping")
+    expect(sidebar).not_to_be_in_viewport()
+    visitor.settle().context.close()
