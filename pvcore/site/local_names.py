@@ -6,11 +6,13 @@ from pvcore.site.countries import country_names
 from pvcore.site.places import places
 from pvcore.site.spelling import exact_key
 
+_PAPERS_SITES_IN_ARABIC = {"Aïn Sefra": "عين الصفراء", "Tahifet": "تاهيفت", "Imehrou": "إمهرو"}
+
 
 @cache
 def _communes(language: str) -> dict[str, str]:
     arabic = {place.site.name: place.name_ar for place in reversed(places())}
-    return {"ar": arabic, "fr": {"Algiers": "Alger"}}.get(language, {})
+    return {"ar": arabic | _PAPERS_SITES_IN_ARABIC, "fr": {"Algiers": "Alger"}}.get(language, {})
 
 
 @cache

@@ -11,7 +11,7 @@ from pvcore.site.coordinates import parse_angle
 from pvcore.site.places import Place
 from pvcore.site.search import Match, search_places
 from pvui.frame.state import current_study, set_site
-from pvui.kit.i18n import escape_markdown, md, place, tr
+from pvui.kit.i18n import escape_markdown, md, place, separators, tr
 from pvui.kit.inputs import bound
 
 
@@ -76,7 +76,7 @@ def coordinates(site: Site, move: Callable[[Site], None] = set_site, key: str = 
         def apply(text: str) -> None:
             move(replace(site, **{field: parse_angle(text, axis)}, name=""))
 
-        shown = f"{getattr(site, field):.6g}"
+        shown = f"{getattr(site, field):.6g}".replace(".", separators()[0])
         bound(st.text_input, label, key + axis, shown, apply, help=escape_markdown(examples))
 
     left, right = st.columns(2)

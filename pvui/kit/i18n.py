@@ -24,6 +24,7 @@ _REGIONS = {"en": "en_GB", "fr": "fr_DZ", "ar": "ar_DZ"}
 # Algeria writes Latin digits and a decimal comma in Arabic too.
 _COMMA_DECIMALS = str.maketrans({",": "\u202f", ".": ","})
 _LEFT_TO_RIGHT, _OWN_DIRECTION, _END = "\u2066", "\u2068", "\u2069"
+_WRITTEN_PERCENT = re.compile(r"\d+(?:,\d+)?%(?![^{]*\})")
 
 _forced: ContextVar[str | None] = ContextVar("language", default=None)
 _sources: list[Callable[[], str]] = [lambda: "en"]
@@ -70,12 +71,17 @@ class Translator(Renderer):
         self.list_separator = "، " if self.code == "ar" else ", "
 
     def translate(self, template: str) -> str:
-        return self.marked_up(_catalogue(self.code).gettext(template))
+        return self._finished(_catalogue(self.code).gettext(template))
 
     def translate_plural(self, template: Plural, count: float) -> str:
         # Gettext counts whole things. French words 1.5 as it does 1, and the others as they do 100.
         whole = int(abs(count)) if count % 1 == 0 or (self.code == "fr" and abs(count) < 2) else 100
-        return self.marked_up(_catalogue(self.code).ngettext(template.singular, template, whole))
+        return self._finished(_catalogue(self.code).ngettext(template.singular, template, whole))
+
+    def _finished(self, translation: str) -> str:
+        if self.code == "ar":  # Or its sign would stand on the other side from that of a value beside it.
+            translation = _WRITTEN_PERCENT.sub(f"{_LEFT_TO_RIGHT}\\g<0>{_END}", translation)
+        return self.marked_up(translation)
 
     def marked_up(self, translation: str) -> str:
         return translation
