@@ -149,7 +149,8 @@ def _load_wh(row: Row) -> float:
     unit, value = unit_in(text) or unit_in(header), parse_cell(text, row.decimal_mark)
     if value is None or (not row.decimal_mark and _PADDED_OR_THOUSANDS.search(text)):
         raise ShamsError(
-            "“{text}” is not a plain daily load. Write it as 2500 or {example:g}, with no thousands separator.",
+            "“{text}” is not a plain daily load. Write it as 2500 or {example:g}, with no thousands "
+            "separator.",
             text=text,
             example=2.5,
         )

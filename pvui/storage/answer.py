@@ -36,8 +36,8 @@ def headline(found: Result) -> None:
         mean_wh = 1000 * found.analysis.kwh.mean()
         sentence = md(
             "This array's mean yield is {mean:,.0f} Wh a day, {share:p} of your {load:,.0f} Wh. To deliver "
-            "that whole yield, the rescaled range predicts **{kwh:n} kWh** of storage (**{days}** of yield) for "
-            "one year, and {five_kwh:n} kWh ({five_days}) for five.",
+            "that whole yield, the rescaled range predicts **{kwh:n} kWh** of storage (**{days}** of yield) "
+            "for one year, and {five_kwh:n} kWh ({five_days}) for five.",
             mean=mean_wh,
             share=mean_wh / found.load_wh_day,
             **values,
