@@ -30,7 +30,7 @@ def headline(study: Study) -> None:
         widgets.answer(
             md(
                 "The weather at {site} comes from **{origin}**, with {ghi:.2f} kWh/m² a day on the "
-                "horizontal. Bring measurements, and every page will use them instead.",
+                "horizontal. Bring measurements, and they will take its place.",
                 site=place(study.site),
                 origin=origin,
                 ghi=record.power_w.mean() * 0.024,
