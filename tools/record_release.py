@@ -34,6 +34,8 @@ EXAMPLES = {
 }
 """For each command that has ``--json``, arguments that bring out all its keys."""
 _INTERNAL = {
+    "pvcore.ShamsError": "afresh",
+    "pvcore.loggers.Reading": "columns stations",
     "pvcore.system.Load": "ac_share appliances hourly_kwh name of_profile pattern peak_to_mean peak_w "
     "profile_w rescaled start_to_mean",
     "pvcore.system.Appliance": "allowed may_run mean_w window_h",
