@@ -58,8 +58,10 @@ def limits(found: Result) -> None:
         years = max(found.ratios)
         lines[0] += " " + md(
             Plural(
-                "On this record, its prediction for {count} year is **{ratio:.1f} times** the real range.",
-                "On this record, its prediction for {count} years is **{ratio:.1f} times** the real range.",
+                "Over this record's years, a prediction for {count} year is typically **{ratio:.1f} times** "
+                "the real range.",
+                "Over this record's years, a prediction for {count} years is typically **{ratio:.1f} times** "
+                "the real range.",
             ),
             count=years,
             ratio=found.ratios[years],

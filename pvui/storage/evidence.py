@@ -19,7 +19,7 @@ def predictions(found: Result) -> None:
             tr("Years"): [str(row.years) for row in rows],
             tr("Range (kWh)"): [number(row.range_kwh) for row in rows],
             tr("Range (days)"): [number(row.days) for row in rows],
-            tr("Predicted ÷ real"): [
+            tr("Predicted ÷ real, median"): [
                 number(found.ratios[row.years], ".1f") if row.years in found.ratios else "–" for row in rows
             ],
             tr("Minimised (kWh)"): [number(row.minimised_kwh) for row in rows],

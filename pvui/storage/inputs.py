@@ -18,7 +18,7 @@ from pvcore.text import ASCII_DIGITS
 from pvcore.weather import SolarRecord
 from pvui.frame.state import update
 from pvui.kit import cached, refusals
-from pvui.kit.i18n import tr
+from pvui.kit.i18n import place, tr
 from pvui.kit.inputs import KEEP, bound, choice, number_field
 from pvui.kit.memory import remembered
 
@@ -177,7 +177,10 @@ def form(study: Study) -> Choice:
         for site in paper.PAPER_SITES:
             hint = tr("The paper's site and array, on the atlas: its own measurements were never published.")
             st.button(
-                tr("{site}, on the atlas", site=site.site.name), on_click=_use_preset, args=(site,), help=hint
+                tr("Move the study to {site}", site=place(site.site)),
+                on_click=_use_preset,
+                args=(site,),
+                help=hint,
             )
     return Choice(
         study.weather,

@@ -10,7 +10,7 @@ def test_from_the_atlas(visitor):
     page = (
         visitor.open("storage")
         .sees("does not extrapolate")
-        .press("Tahifet, on the atlas")
+        .press("Move the study to Tahifet")
         .sees("0.72 kWp tilted 10°")
         .page
     )
