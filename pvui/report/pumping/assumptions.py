@@ -55,7 +55,7 @@ def assumptions(
 
 
 def _need(study: Study, pumping: Pumping) -> Iterator[Assumption]:
-    source = EXAMPLE if pumping == EXAMPLE_WELL else ENTERED
+    source = EXAMPLE if pumping.water == EXAMPLE_WELL.water else ENTERED
     yield Assumption(tr("Water needed"), tr(words.need_phrase(study, pumping)), source)
     for one in pumping.water.consumers:
         label = tr("{kind}: litres a day each", kind=THIRSTS[one.kind].title)
@@ -64,11 +64,11 @@ def _need(study: Study, pumping: Pumping) -> Iterator[Assumption]:
 
 
 def _well(pumping: Pumping) -> Iterator[Assumption]:
-    well, pipe, source = pumping.well, pumping.pipe, EXAMPLE if pumping == EXAMPLE_WELL else ENTERED
-    yield from (figure(field, getattr(well, field.name), source) for field in fields.WELL)
+    well, pipe = pumping.well, pumping.pipe
+    yield from against(EXAMPLE_WELL.well, well, fields.WELL, EXAMPLE)
     if well.yield_m3_h:
         yield figure(fields.YIELD, well.yield_m3_h, ENTERED)
-    yield figure(fields.TANK_HEIGHT, pumping.tank.height_m, source)
+    yield from against(EXAMPLE_WELL.tank, pumping.tank, [fields.TANK_HEIGHT], EXAMPLE)
     yield figure(
         fields.PIPE_LENGTH, Head(pumping.lift_m, pipe).length_m, ENTERED if pipe.length_m else DEFAULT
     )

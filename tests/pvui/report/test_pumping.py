@@ -15,6 +15,7 @@ from pvcore.pumping.installation import EXAMPLE
 from pvcore.system import System
 from pvui.kit.i18n import LANGUAGES, speaking, tr
 from pvui.report import pump_report_html
+from pvui.report.pumping.assumptions import assumptions
 from pvui.report.pumping.sketch import sketch
 from tests.pvcore.pumping.sunpumps import TABLE
 from tests.pvcore.pumping.wells import GHARDAIA
@@ -92,3 +93,10 @@ def test_any_well_gets_a_report_or_a_message(pumping, target_lolp):
     assert not {"nan", "inf"} & set(
         " ".join(Read(pump_report_html(study, study.pump_duty(), design)).texts).split()
     )
+
+
+def test_only_what_was_changed_in_the_example_well_counts_as_entered():
+    pumping = replace(EXAMPLE, well=replace(EXAMPLE.well, depth_m=42.5))
+    study = Study(Weather(find_place("Adrar")), pumping=pumping)
+    rows = assumptions(study, pumping, study.balance().harvest, study.pump())["Well and pipe"]
+    assert [str(row.source) for row in rows[:3]] == ["Entered", "Example", "Example"]
