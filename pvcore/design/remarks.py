@@ -104,7 +104,13 @@ def _on_slips_in_a_data_sheet(kit: Kit) -> Iterator[Note]:
 
 def _on_the_array(wiring: Wiring) -> Iterator[Note]:
     kit, controllers, given = wiring.kit, wiring.controllers, wiring.kit.parts.module
-    if not given.is_open and None in (given.mpp_voltage_v, given.open_circuit_voltage_v):
+    if (given.mpp_voltage_v is None) != (given.open_circuit_voltage_v is None):
+        yield Note(
+            "Of the module's two voltages, {taken:g} V is only worked out from the one that you gave. Give "
+            "both from its data sheet, since they decide the strings.",
+            taken=kit.module.open_circuit_voltage_v if given.mpp_voltage_v else kit.module.mpp_voltage_v,
+        )
+    elif not given.is_open and given.mpp_voltage_v is None:
         yield Note(
             "The module is taken to work at {vmp:g} V and to reach {voc:g} V open, as is typical. Give its "
             "data sheet's voltages, since they decide the strings.",
