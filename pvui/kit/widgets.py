@@ -1,5 +1,6 @@
 """The pieces from which every page is laid out."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,9 +15,10 @@ from pvcore.quality.whereabouts import cautions_in_order, is_unplaced
 from pvcore.weather.trust import is_first_estimate
 from pvui.kit import refusals
 from pvui.kit.components import mount
-from pvui.kit.i18n import escape_markdown, md, tr, with_subscripts
+from pvui.kit.i18n import escape_markdown, is_right_to_left, md, tr, with_subscripts
 
 Figure = tuple[str, str] | tuple[str, str, Note]
+_ARABIC, _RIGHT_TO_LEFT = re.compile("[\u0621-\u064a]"), "\u200f"
 _CHART_CONFIG = {
     "displaylogo": False,
     "modeBarButtons": [["toImage", "resetScale2d"]],
@@ -115,7 +117,10 @@ def table(columns: dict[str, Any], **options: Any) -> None:
 
 
 def _cell(text: str) -> str:
-    return with_subscripts(escape_markdown(text))
+    """One that holds Arabic runs right to left, even if it starts with a figure and its unit."""
+    return _RIGHT_TO_LEFT * bool(is_right_to_left() and _ARABIC.search(text)) + with_subscripts(
+        escape_markdown(text)
+    )
 
 
 def folded(label: str, key: str, view: Callable[[], None], icon: str | None = None) -> None:

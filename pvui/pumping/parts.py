@@ -1,5 +1,6 @@
 """The second step: what is known of the pump, the tank and the modules."""
 
+import re
 from typing import Any
 
 import streamlit as st
@@ -10,7 +11,7 @@ from pvcore.project.study import Study
 from pvcore.pumping import Pump, PumpDesign
 from pvui.frame.state import current_study, update_part
 from pvui.kit import refusals
-from pvui.kit.i18n import md, tr
+from pvui.kit.i18n import Translator, md, tr
 from pvui.kit.inputs import bound
 from pvui.pumping.state import change, changer, well_of
 from pvui.report.fields import Field
@@ -65,7 +66,7 @@ def _table(pump: Pump) -> None:
         _read,
         height=150,
         max_chars=50_000,
-        placeholder=f"{tr('head (m), power (W), flow (L/min)')}\n14.1, 366, 50\n28.2, 286, 25\n28.2, 731, 59",
+        placeholder=_example_table(),
         help=tr(
             "Head, power and flow at each point, in columns or in rows, or a grid of flows by head and "
             "power. Empty it to go back to a generic pump."
@@ -89,3 +90,9 @@ def _read(text: str) -> None:
     changer("pump")(table=read.rows if read else ())
     st.session_state[_READ] = (text, read)
     refusals.discard_all("sheet.pump.", "sheet.check.pump.")
+
+
+def _example_table() -> str:
+    """It can serve the example well. Each title is set apart, as Arabic's columns run left to right."""
+    titles = map(Translator().text, re.split("[,،] ", tr("head (m), power (W), flow (L/min)")))
+    return ", ".join(titles) + "\n20, 700, 90\n30, 700, 58\n30, 1600, 135"
