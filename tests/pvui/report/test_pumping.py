@@ -12,6 +12,7 @@ from pvcore.project import Study, Weather
 from pvcore.pumping import Pipe, Pump, Pumping, Tank, Water, Well
 from pvcore.pumping.alternatives import tank_plane
 from pvcore.pumping.installation import EXAMPLE
+from pvcore.site import find_place
 from pvcore.system import System
 from pvui.kit.i18n import LANGUAGES, speaking, tr
 from pvui.report import pump_report_html
