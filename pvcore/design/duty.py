@@ -142,6 +142,9 @@ class Duty:
         """Wear is a cost and not a promise, so it takes the array's mean age and the load as entered."""
         efficiencies = self.brief.efficiencies(battery)
         if efficiencies not in self._cycling:
-            midlife = self.when_new(battery).with_sun((1 + self.aged_array_share) / 2)
-            self._cycling[efficiencies] = Cycling(midlife, self.inverter.idle_w(1) / 1000)
+            idle_kw = self.inverter.idle_w(1) / 1000
+            key = (efficiencies, self.brief.load_variation, self.as_entered.inverter_kw, idle_kw)
+            counted = self.balance.engine.kept(key, lambda: Cycling(self.when_new(battery), idle_kw))
+            share = self.brief.parts.controller.efficiency * (1 + self.aged_array_share) / 2
+            self._cycling[efficiencies] = counted.under(share * float(self.bus_kwh_per_kwp.mean()))
         return self._cycling[efficiencies]

@@ -1,5 +1,7 @@
 """How long a bank lasts: its rainflow cycles, each weighed by its depth (Miner's rule), against its years."""
 
+from copy import copy
+
 import numpy as np
 
 from pvcore.arrays import Floats, ratio
@@ -19,6 +21,7 @@ class Cycling:
 
     def __init__(self, condition: Condition, idle_kw: float) -> None:
         sun_kwh, draw_kwh = condition.sun_kwh_per_kwp.ravel(), condition.demand.draw_kwh.ravel() + idle_kw
+        self._sun_kwh = float(sun_kwh.mean())
         engine = Engine.of(sun_kwh, draw_kwh, condition.charge_eff, condition.discharge_eff)
         self._arrays_kwp = _ARRAYS_OVER_DRAW * draw_kwh.sum() / sun_kwh.sum()
         counts, totals_kwh = np.transpose(
@@ -26,6 +29,13 @@ class Cycling:
         )
         self._depths_kwh = ratio(totals_kwh, counts)
         self._cycles_a_year = counts * YEAR_DAYS / len(condition.dates)
+
+    def under(self, mean_sun_kwh_per_kwp: float) -> "Cycling":
+        """Under the same sun scaled to that hourly mean, other arrays make the same cycles."""
+        other = copy(self)
+        other._arrays_kwp = self._arrays_kwp * self._sun_kwh / mean_sun_kwh_per_kwp
+        other._sun_kwh = mean_sun_kwh_per_kwp
+        return other
 
     def cycles_a_year(self, pv_kwp: float, useful_kwh: float) -> float:
         """Equivalent full cycles: each counts for the share of the useful energy that it takes."""

@@ -5,7 +5,6 @@ mean daily load. In these terms a curve depends on neither the size of the load 
 """
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
@@ -98,9 +97,8 @@ def cheapest_point(engine: Engine, target_lolp: float, price_ratio: float) -> tu
     """The (C_A, C_S) of least ``price_ratio`` × C_A + C_S. The curve is convex, so bisection finds it."""
     c_a = _arrays_for(target_lolp)
 
-    @cache
     def c_s(step: int) -> float:
-        return engine.batteries(c_a[step], (target_lolp,))[0]
+        return engine.battery(float(c_a[step]), target_lolp)
 
     low, high = 0, len(c_a) - 1
     if c_s(high) > LARGEST_C_S:

@@ -1,7 +1,8 @@
 """Exact LOLP for every battery size from one pass over the record for each array size."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,6 +12,8 @@ from pvcore.messages import Note, Plural, ShamsError, require_between
 from pvcore.reliability import kernels
 
 _ARRAYS_A_BAND = 40
+_MOST_KEPT = 64
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +25,7 @@ class Engine:
     charge_eff: float
     discharge_eff: float
     demand: float
+    _kept: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
     def of(cls, pv: ArrayLike, load: ArrayLike, charge_eff: float, discharge_eff: float) -> "Engine":
@@ -53,6 +57,17 @@ class Engine:
             band = arrays[start : start + _ARRAYS_A_BAND]
             engine = self._for_arrays(band.min(), band.max())
             yield from ((engine, array) for array in band.tolist())
+
+    def kept(self, key: Hashable, work: Callable[[], Result]) -> Result:
+        """For a small result of these series that the next price or loss will want again."""
+        if (result := self._kept.get(key)) is None:
+            if len(self._kept) >= _MOST_KEPT:
+                self._kept.clear()
+            result = self._kept[key] = work()
+        return result
+
+    def battery(self, array: float, target: float) -> float:
+        return self.kept((array, target), lambda: self.batteries(array, (target,))[0])
 
     def depths(self, array: float) -> Floats:
         return kernels.discharge_depths(self.pv, self.load, float(array), self.charge_eff, self.discharge_eff)

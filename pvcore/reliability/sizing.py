@@ -1,8 +1,7 @@
 """From a site's yield and a load to kWp, kWh and cost."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -54,6 +53,12 @@ class Balance:
             system.inverter_eff,
         )
 
+    def dimmed(self, harvest: HourlyYield, system: System) -> "Balance":
+        """For a yield that differs by a factor alone. The engine is in C_A, so it is the same."""
+        other = replace(self, harvest=harvest, system=system)
+        vars(other).update(engine=self.engine, kwh_per_c_s=self.kwh_per_c_s)
+        return other
+
     @cached_property
     def kwh_per_c_s(self) -> float:
         return float(self.load_kwh.mean()) * 24
@@ -80,12 +85,7 @@ class Balance:
 
     def cheapest(self, target_lolp: float, prices: Prices) -> Sizing:
         require_target(target_lolp)
-        return self.at(*self._cheapest_point(target_lolp, self.price_ratio(prices)), prices)
-
-    @cached_property
-    def _cheapest_point(self) -> Callable[[float, float], tuple[float, float]]:
-        """A design asks for the one that its page has just shown."""
-        return lru_cache(1)(partial(cheapest_point, self.engine))
+        return self.at(*cheapest_point(self.engine, target_lolp, self.price_ratio(prices)), prices)
 
     def history(self, pv_kwp: float, battery_useful_kwh: float) -> History:
         system = self.system
