@@ -42,14 +42,26 @@ def exposure(weather: Weather, system: System) -> Exposure:
     return Exposure(record(weather), weather.site, system)
 
 
+def _with_usual_losses(weather: Weather, system: System) -> System:
+    """Dust and wiring only scale what an array yields, unless that was measured."""
+    if record(weather).quantity == "pv":
+        return system
+    return replace(system, dust_loss=System.dust_loss, wiring_loss=System.wiring_loss)
+
+
 @remembered
 def harvest(weather: Weather, system: System) -> HourlyYield:
-    return exposure(weather, system).harvest()
+    if (usual := _with_usual_losses(weather, system)) == system:
+        return exposure(weather, system).harvest()
+    found = harvest(weather, usual)
+    return replace(found, kwh_per_kwp=found.kwh_per_kwp * (system.delivered_share / usual.delivered_share))
 
 
 @remembered
 def _balance(weather: Weather, system: System, load: Load) -> Balance:
-    return Balance(harvest(weather, system), load, system)
+    if (usual := _with_usual_losses(weather, system)) == system:
+        return Balance(harvest(weather, system), load, system)
+    return _balance(weather, usual, load).dimmed(harvest(weather, system), system)
 
 
 def balance(study: Study) -> Balance:
