@@ -26,6 +26,7 @@ def measure(browser, command, folder):
             shown = page.get_by_role("link", name="The ideal sizes")
         times = [first_s, slider_ms(visitor, page.get_by_role("slider", name="Dust loss (%)"), shown)]
         if command == SHAMS_APP:
+            times.append(slider_ms(visitor, page.get_by_role("slider", name="Inverter loss (%)"), shown))
             visitor.go("LOLP curves")
             times.append(slider_ms(visitor, page.locator("input[name=budget]"), page.locator(".verdict")))
         visitor.context.close()
@@ -35,11 +36,13 @@ def measure(browser, command, folder):
 with chromium() as browser, tempfile.TemporaryDirectory() as empty:
     bare = one_line_app(empty)
     runs = [(measure(browser, SHAMS_APP, ROOT), measure(browser, bare, empty)) for _ in range(PAIRS)]
-    (first_s, sidebar_ms, budget_ms), (bare_s, bare_ms) = (
+    (first_s, sidebar_ms, inverter_ms, budget_ms), (bare_s, bare_ms) = (
         map(statistics.median, zip(*side, strict=True)) for side in zip(*runs, strict=True)
     )
     report("From the command to the first answer", first_s, "s")
     report("  over a one-line app's", first_s / bare_s, at_most=1.5)
-    report("A loss slider, which designs on 20 years again", sidebar_ms, "ms")
+    report("The dust slider, which designs on 20 years again", sidebar_ms, "ms")
     report("  over a one-line app's slider", sidebar_ms / bare_ms, at_most=1.5)
+    report("The inverter's loss, which leaves nothing to reuse", inverter_ms, "ms")
+    report("  over a one-line app's slider", inverter_ms / bare_ms, at_most=1.5)
     report("The budget slider, over a one-line app's", budget_ms / bare_ms, at_most=1.5)
