@@ -7,16 +7,12 @@ import os
 import platform
 import socket
 import sys
-from typing import Any
 
 from pvcore.messages import Note, ShamsError, require_between
 from pvui import APP_DIR
-from pvui.frame import warming
-from pvui.frame.turns import Turns
+from pvui.frame import patches, warming
 
 _WILDCARDS = ("0.0.0.0", "::")
-_RUNS_AT_ONCE, _LONGEST_TURN_S = 2, 1.0
-"""About half of a run is compiled loops, which leave the interpreter to one other."""
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD, _M_ARENA_MAX = -1, -3, -8
 _MALLOC_OPTIONS = {_M_ARENA_MAX: 1, _M_MMAP_THRESHOLD: 8 << 20, _M_TRIM_THRESHOLD: 64 << 20}
 """Each run is a new thread. With one heap for all, it reuses memory in place of asking for fresh pages."""
@@ -68,31 +64,6 @@ def _tune_for_many_visitors() -> None:
             ctypes.CDLL(None).mallopt(option, value)
 
 
-def _spare_streamlit_needless_work() -> None:
-    from streamlit import delta_generator, net_util
-    from streamlit.runtime.pages_manager import PagesManager
-
-    # Even with browser.serverAddress set, a request from a foreign origin makes it ask outside hosts.
-    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
-    # To learn whether it runs at a prompt, it would look up the path of every module, for 0.2 s.
-    vars(delta_generator).update(_use_warning_has_been_displayed=True)
-    # It would run the first deep link's script without app.py, and so ahead of the warm-up.
-    PagesManager.uses_pages_directory = False
-
-
-def _put_runs_in_order() -> None:
-    from streamlit.runtime.scriptrunner.script_runner import ScriptRunner
-
-    turns, run = Turns(_RUNS_AT_ONCE, _LONGEST_TURN_S), ScriptRunner._run_script
-
-    def in_turn(*arguments: Any) -> None:
-        warming.wait_for("frame")
-        with turns.turn():
-            run(*arguments)
-
-    ScriptRunner._run_script = in_turn  # type: ignore[method-assign, assignment]
-
-
 def serve(host: str, port: int, *, open_browser: bool) -> None:
     _require_free(host or "?", port)
     hosts = shared_hosts(host)
@@ -105,7 +76,7 @@ def serve(host: str, port: int, *, open_browser: bool) -> None:
     _tune_for_many_visitors()
     from streamlit.web import cli
 
-    _spare_streamlit_needless_work()
+    patches.spare_needless_work()
     options = {
         "server.address": host,
         "server.port": port,
@@ -113,6 +84,6 @@ def serve(host: str, port: int, *, open_browser: bool) -> None:
         "logger.hideWelcomeMessage": "true",
         **({} if open_browser else {"server.headless": "true"}),
     }
-    _put_runs_in_order()
+    patches.put_runs_in_order()
     warming.start()
     cli.main(["run", str(APP_DIR / "app.py"), *(f"--{name}={value}" for name, value in options.items())])
