@@ -19,6 +19,7 @@ from pvcore.project.study import Study
 from pvcore.project.version_1 import notes_on_the_load
 from pvcore.site import Site, find_place
 from pvcore.site.coordinates import parse_site
+from pvcore.site.places import places
 from pvcore.system.parameters import parse_horizon
 from pvcore.system.presets import PRESETS, preset_load
 from pvcore.typed import ReadsTwoWays, read_number, read_numbers, read_share, written
@@ -149,7 +150,9 @@ def from_query(query: Query, translate: Callable[[Note], str] = str) -> tuple[St
     """
     query = {key: text[:_LONGEST_VALUE] for key, text in query.items()}
     version, notes = _version(query)
-    entries, refused, questions = _at(find_place(DEFAULT_PLACE)), [], []
+    # A search would first index every commune's names.
+    usual = next(place.site for place in places() if place.site.name == DEFAULT_PLACE)
+    entries, refused, questions = _at(usual), [], []
     for key in filter(query.__contains__, _KEYS):
         try:
             changed = merged(entries, _entries_for(key, query))
