@@ -9,6 +9,7 @@ from typing import Any
 
 import streamlit as st
 
+from pvcore.loggers.samples import SAMPLES
 from pvcore.messages import Caution, Note
 from pvcore.project.file import parse_project
 from pvcore.project.study import Study, Weather
@@ -71,8 +72,6 @@ def own_site() -> Site:
 
 def site_for_the_atlas() -> Site:
     """The site in use, unless that is a sample's or one that the atlas lacks."""
-    from pvcore.loggers.samples import SAMPLES  # With it come all the readers, which most pages do without.
-
     weather = current_study().weather
     is_sample = weather.measured and any(weather.measured.name == sample.file_name for sample in SAMPLES)
     return weather.site if atlas().covers(weather.site) and not is_sample else own_site()

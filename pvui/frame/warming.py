@@ -2,6 +2,7 @@
 
 import gc
 import importlib
+import pkgutil
 import threading
 import time
 from typing import Literal
@@ -27,6 +28,7 @@ def _warm_up() -> None:
         _wait_for_the_server()
         importlib.import_module("pvui.frame.navigation")
         _stages["frame"].set()
+        _import_the_packages()
         _answer_the_first_page()
     finally:
         # All that was imported stays for good, so no collection need look at it again.
@@ -44,11 +46,18 @@ def _wait_for_the_server() -> None:
         time.sleep(_POLL_S)
 
 
+def _import_the_packages() -> None:
+    """Each imports its own modules, so visitors who entered it by two of them would lock each other."""
+    import pvcore
+
+    for package in (*(f"pvcore.{one.name}" for one in pkgutil.iter_modules(pvcore.__path__)), "pvui.report"):
+        importlib.import_module(package)
+
+
 def _answer_the_first_page() -> None:
     from pvcore.project import link
     from pvui.kit import cached
 
-    importlib.import_module("pvui.report")
     study, _ = link.from_query({})
     cached.cheapest(study)
     cached.design(study)
