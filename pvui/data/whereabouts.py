@@ -58,7 +58,8 @@ def fields(upload: Upload | None, site: Site) -> None:
 
 def move(study: Study) -> None:
     """Say so if the file has taken the study to its own site."""
-    if (before := own_site()) == study.site:
+    upload, before = uploads.current_upload(), own_site()
+    if not upload or upload.is_put_aside or before == study.site:
         return
     with st.container(horizontal=True, vertical_alignment="center"):
         moved = md("The study has moved from **{site}** to the site that the file names.", site=place(before))
