@@ -74,9 +74,10 @@ def test_every_wording_is_restored_and_a_sentence_is_known_by_its_text(words):
 
 
 def test_the_first_releases_notes_are_translated():
-    dark, capped = notes_of(json.loads((VERSION_1 / "measured-output.shams.json").read_bytes()))
+    dark, capped, unplaced = notes_of(json.loads((VERSION_1 / "measured-output.shams.json").read_bytes()))
     assert "pendant 2 jours" in said(dark, "fr") and "في يومين" in said(dark, "ar")
     assert isinstance(dark, Caution) and said(capped, "fr").startswith("La production d’un régulateur")
+    assert "n’indique pas le lieu" in said(unplaced, "fr")
 
 
 def test_a_phrase_in_an_old_note_is_translated_but_not_a_columns_name():
