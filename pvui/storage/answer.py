@@ -24,6 +24,7 @@ def headline(found: Result) -> None:
         "five_kwh": last.range_kwh,
         "five_days": in_days(last.days),
     }
+    falls_short = False
     if found.kwp_for_the_load:
         sentence = md(
             "For your {load:,.0f} Wh a day, from the {kwp:n} kWp whose mean yield just meets it, the "
@@ -42,10 +43,11 @@ def headline(found: Result) -> None:
             share=mean_wh / found.load_wh_day,
             **values,
         )
-        if mean_wh < _NEARLY_ALL * found.load_wh_day:
-            sentence += " " + md("No battery makes up the rest of your load.")
+        falls_short = mean_wh < _NEARLY_ALL * found.load_wh_day
     if found.energy.demand is not None:
         sentence += " " + md("That includes your load's own seasons and variation.")
+    if falls_short:
+        sentence += " " + md("No battery makes up the rest of your load.")
     widgets.answer(
         sentence,
         md("**Do not buy this battery.** An array with energy to spare needs far less: buy from the design."),
