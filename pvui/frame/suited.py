@@ -16,7 +16,8 @@ from pvui.kit.memory import remembered
 def study_for(page: str) -> Study:
     """Its cautions come first among its notes. The visitor's own study is not changed."""
     study = current_study()
-    weather, (used, needed, *_) = study.weather, needs.of(study, page)
+    weather, wanted = study.weather, needs.of(study, page)
+    used, needed = wanted.inputs, wanted.fewest_days
     cautions = [
         *(cautions_about(weather.monthly_kwh_m2_day) if needs.DATA in used else ()),
         *(cautions_about(study.load.name) if needs.LOAD in used else ()),

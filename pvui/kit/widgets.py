@@ -118,9 +118,8 @@ def table(columns: dict[str, Any], **options: Any) -> None:
 
 def _cell(text: str) -> str:
     """One that holds Arabic runs right to left, even if it starts with a figure and its unit."""
-    return _RIGHT_TO_LEFT * bool(is_right_to_left() and _ARABIC.search(text)) + with_subscripts(
-        escape_markdown(text)
-    )
+    mark = _RIGHT_TO_LEFT if is_right_to_left() and _ARABIC.search(text) else ""
+    return mark + with_subscripts(escape_markdown(text))
 
 
 def folded(label: str, key: str, view: Callable[[], None], icon: str | None = None) -> None:
